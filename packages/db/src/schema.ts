@@ -1,0 +1,182 @@
+import { sql, type SQL } from 'drizzle-orm';
+import {
+  bigint,
+  boolean,
+  date,
+  index,
+  integer,
+  jsonb,
+  pgEnum,
+  pgTable,
+  primaryKey,
+  smallint,
+  text,
+  timestamp,
+  uuid,
+} from 'drizzle-orm/pg-core';
+
+// Milliseconds, so that a time survives the trip through a JavaScript Date and a paging cursor.
+const time = (name: string) => timestamp(name, { withTimezone: true, precision: 3 });
+
+export const role = pgEnum('role', ['user', 'manager', 'admin']);
+
+export interface Passkey {
+  id: string;
+  name: string;
+  credentialId: string;
+  /** COSE, in base64url. */
+  publicKey: string;
+  counter: number;
+  transports: string[];
+  createdAt: string;
+  lastUsedAt: string | null;
+}
+
+/** Anyone may insert a row. After that its only writer is the user's Durable Object: see docs/architecture.md. */
+export const users = pgTable(
+  'users',
+  {
+    id: uuid('id').primaryKey().defaultRandom(),
+    /** The id that an imported user had, if it was not a UUID. */
+    externalId: text('external_id'),
+    email: text('email').notNull().unique(),
+    username: text('username').unique(),
+    name: text('name'),
+    role: role('role').notNull().default('user'),
+    disabled: boolean('disabled').notNull().default(false),
+    confirmedAt: time('confirmed_at'),
+    createdAt: time('created_at').notNull().defaultNow(),
+
+    /** Null until an invited or imported user sets a password. */
+    passwordHash: text('password_hash'),
+    /** New with each new password, and kept by a rehash. A new stamp ends the user's sessions. */
+    passwordStamp: uuid('password_stamp').notNull().defaultRandom(),
+    /** New with each new password or address. A link is live only while it carries the present one. */
+    linkStamp: uuid('link_stamp').notNull().defaultRandom(),
+    pendingEmail: text('pending_email'),
+    /** Names the request for `pendingEmail`, so that going back to an address does not revive its old link. */
+    pendingEmailStamp: uuid('pending_email_stamp'),
+    /** Asked for at sign-up, and claimed when the address is confirmed. */
+    pendingUsername: text('pending_username'),
+
+    /** Encrypted, as is `pendingTotpSecret`. */
+    totpSecret: text('totp_secret'),
+    pendingTotpSecret: text('pending_totp_secret'),
+    recoveryCodeHashes: jsonb('recovery_code_hashes').$type<string[]>().notNull().default([]),
+    passkeys: jsonb('passkeys').$type<Passkey[]>().notNull().default([]),
+    /** TOTP steps and challenges that were used, each with the time (ms) from which it would be refused anyway. */
+    spentProofs: jsonb('spent_proofs').$type<Record<string, number>>().notNull().default({}),
+
+    /** Raised by every write. A write names the version that it expects, so a late one misses. */
+    version: integer('version').notNull().default(1),
+    /** The last change that was applied, by which an object learns what became of a write with no reply. */
+    changeId: uuid('change_id'),
+  },
+  (table) => [
+    index('users_created_at').on(table.createdAt, table.id),
+    index('users_staff')
+      .on(table.role, table.createdAt, table.id)
+      .where(sql`${table.role} <> 'user'`),
+    index('users_disabled')
+      .on(table.createdAt, table.id)
+      .where(sql`${table.disabled}`),
+    index('users_unconfirmed')
+      .on(table.createdAt, table.id)
+      .where(sql`${table.confirmedAt} is null`),
+    index('users_search').using('gin', sql`${searchText()} gin_trgm_ops`),
+  ],
+);
+
+/** What the admin's search looks in. The collation folds the case of any script, whatever the database's locale. */
+export function searchText(): SQL {
+  return sql`lower((email || chr(10) || coalesce(username, '') || chr(10) || coalesce(name, '')) collate pg_c_utf8)`;
+}
+
+export const linkPurpose = pgEnum('link_purpose', ['reset', 'confirm', 'change_email']);
+
+export const links = pgTable(
+  'links',
+  {
+    /** SHA-256 of the token. */
+    tokenHash: text('token_hash').primaryKey(),
+    userId: uuid('user_id')
+      .notNull()
+      .references(() => users.id, { onDelete: 'cascade' }),
+    purpose: linkPurpose('purpose').notNull(),
+    /** Where it was sent. */
+    email: text('email').notNull(),
+    linkStamp: uuid('link_stamp').notNull(),
+    pendingEmailStamp: uuid('pending_email_stamp'),
+    createdAt: time('created_at').notNull().defaultNow(),
+    expiresAt: time('expires_at').notNull(),
+  },
+  (table) => [index('links_user_id').on(table.userId), index('links_expires_at').on(table.expiresAt)],
+);
+
+/** The audit log. It outlives the users that it names, and so holds no email address. */
+export const events = pgTable(
+  'events',
+  {
+    id: uuid('id').primaryKey(),
+    type: text('type').notNull(),
+    userId: uuid('user_id').notNull(),
+    actorId: uuid('actor_id'),
+    ip: text('ip'),
+    details: jsonb('details').$type<Record<string, string>>().notNull().default({}),
+    createdAt: time('created_at').notNull().defaultNow(),
+  },
+  (table) => [
+    index('events_created_at').on(table.createdAt, table.id),
+    index('events_user_id').on(table.userId, table.createdAt, table.id),
+    index('events_type').on(table.type, table.createdAt, table.id),
+  ],
+);
+
+export const todos = pgTable(
+  'todos',
+  {
+    id: uuid('id').primaryKey().defaultRandom(),
+    userId: uuid('user_id')
+      .notNull()
+      .references(() => users.id, { onDelete: 'cascade' }),
+    title: text('title').notNull(),
+    createdAt: time('created_at').notNull().defaultNow(),
+    updatedAt: time('updated_at').notNull().defaultNow(),
+  },
+  (table) => [index('todos_user_id').on(table.userId, table.createdAt, table.id)],
+);
+
+// Triggers keep the two tables below, so that the dashboard never counts a large table. A count is the sum over
+// `shard`, which spreads concurrent writers over several rows.
+
+export const userCounts = pgTable(
+  'user_counts',
+  {
+    role: role('role').notNull(),
+    disabled: boolean('disabled').notNull(),
+    confirmed: boolean('confirmed').notNull(),
+    secondFactor: boolean('second_factor').notNull(),
+    shard: smallint('shard').notNull(),
+    count: bigint('count', { mode: 'number' }).notNull(),
+  },
+  (table) => [
+    primaryKey({
+      name: 'user_counts_pkey',
+      columns: [table.role, table.disabled, table.confirmed, table.secondFactor, table.shard],
+    }),
+  ],
+);
+
+export const eventCounts = pgTable(
+  'event_counts',
+  {
+    day: date('day').notNull(),
+    type: text('type').notNull(),
+    shard: smallint('shard').notNull(),
+    count: bigint('count', { mode: 'number' }).notNull(),
+  },
+  (table) => [primaryKey({ name: 'event_counts_pkey', columns: [table.day, table.type, table.shard] })],
+);
+
+export type UserRow = typeof users.$inferSelect;
+export type LinkPurpose = (typeof linkPurpose.enumValues)[number];

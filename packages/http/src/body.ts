@@ -1,0 +1,89 @@
+import type * as z from 'zod';
+import { ApiError } from './errors.ts';
+import { validate } from './validate.ts';
+
+const MAX_BODY_BYTES = 64 * 1024;
+const FORM_BOOLEANS = new Map([
+  ['true', true],
+  ['1', true],
+  ['on', true],
+  ['false', false],
+  ['0', false],
+  ['off', false],
+  ['', false],
+]);
+
+type Fields = Record<string, unknown>;
+
+/**
+ * Reads a JSON or form body whose fields are flat or inside `wrapper` (`{"user": {…}}`, `user[email]=…`), and checks
+ * it against `schema`. Throws a 400, 413 or 422.
+ */
+export async function readBody<Schema extends z.ZodObject>(
+  request: Request,
+  schema: Schema,
+  wrapper: string,
+): Promise<z.output<Schema>> {
+  const text = await readText(request);
+  const isForm = /^application\/x-www-form-urlencoded/i.test(request.headers.get('Content-Type') ?? '');
+  return validate(schema, isForm ? formFields(text, schema, wrapper) : jsonFields(text, wrapper));
+}
+
+/** Refuses a body that says it is too large, also on a route that would never read it. */
+export function checkDeclaredLength(request: Request): void {
+  if (Number(request.headers.get('Content-Length')) > MAX_BODY_BYTES) throw new ApiError('body_too_large');
+}
+
+async function readText(request: Request): Promise<string> {
+  const reader = request.body?.getReader();
+  if (!reader) return '';
+  // The decoder drops a byte-order mark.
+  const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: false });
+  let [text, bytes] = ['', 0];
+  try {
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+      bytes += chunk.value.byteLength;
+      if (bytes > MAX_BODY_BYTES) break;
+      text += decoder.decode(chunk.value, { stream: true });
+    }
+    if (bytes <= MAX_BODY_BYTES) return text + decoder.decode();
+  } catch {
+    throw unreadable('The body is not complete UTF-8 text.');
+  }
+  throw new ApiError('body_too_large');
+}
+
+function jsonFields(text: string, wrapper: string): Fields {
+  let body: unknown;
+  try {
+    body = text.trim() ? JSON.parse(text) : {};
+  } catch {
+    throw unreadable('The body is not valid JSON. Send JSON, or a form as application/x-www-form-urlencoded.');
+  }
+  if (!isObject(body)) throw unreadable('The body must be a JSON object.');
+  const wrapped = body[wrapper];
+  return isObject(wrapped) ? { ...body, ...wrapped } : body;
+}
+
+function formFields(text: string, schema: z.ZodObject, wrapper: string): Fields {
+  try {
+    // URLSearchParams would turn bad escapes into U+FFFD, which makes different passwords equal.
+    decodeURIComponent(text.replace(/%(?![\da-f]{2})/gi, '%25'));
+  } catch {
+    throw unreadable('The form is not encoded as UTF-8.');
+  }
+  const form = new URLSearchParams(text);
+  const fields: Fields = {};
+  for (const [name, field] of Object.entries<z.ZodType>(schema.shape)) {
+    // The last one wins: a checkbox follows a hidden field that says "0".
+    const value = form.getAll(`${wrapper}[${name}]`).at(-1) ?? form.getAll(name).at(-1);
+    if (value === undefined) continue;
+    fields[name] = field.safeParse(true).success ? (FORM_BOOLEANS.get(value.toLowerCase()) ?? value) : value;
+  }
+  return fields;
+}
+
+const isObject = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const unreadable = (message: string) => new ApiError('bad_request', { message });

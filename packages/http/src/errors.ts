@@ -1,0 +1,73 @@
+/** Every error that the API gives: its stable code, its status and the sentence that it usually comes with. */
+export const ERRORS = {
+  bad_request: [400, 'The request could not be read.'],
+  own_account: [400, 'You cannot do this to your own account. Ask another admin.'],
+  unauthorized: [401, 'Sign in to continue.'],
+  invalid_credentials: [401, 'The email address, username or password is wrong.'],
+  invalid_csrf: [401, 'The CSRF token is missing or wrong.'],
+  invalid_link: [401, 'This link has expired or was already used. Ask for a new one.'],
+  second_factor_required: [401, 'Enter the code from your authenticator app, or a recovery code.'],
+  invalid_code: [401, 'This code is wrong or was already used.'],
+  invalid_challenge: [401, 'This sign-in has expired. Start again.'],
+  invalid_passkey: [401, 'This passkey was not accepted.'],
+  forbidden: [403, 'Your role does not allow this.'],
+  origin_not_allowed: [403, 'Requests from this origin are not allowed.'],
+  session_required: [403, 'An API key cannot do this. Sign in instead.'],
+  account_disabled: [403, 'This account is disabled. Contact an admin.'],
+  signup_closed: [403, 'Sign-up is closed. Ask an admin for an invitation.'],
+  email_unconfirmed: [403, 'Confirm your email address first.'],
+  admin_second_factor_required: [403, 'Turn on an authenticator app, then sign in with it or with a passkey.'],
+  not_found: [404, 'There is nothing here.'],
+  body_too_large: [413, 'The request body is over 64 KiB.'],
+  invalid: [422, 'A value is not acceptable.'],
+  last_admin: [422, 'This is the last admin. Make somebody else an admin first.'],
+  limit_reached: [422, 'There is no room for another one. Remove one first.'],
+  throttled: [429, 'Too many attempts. Try again later.'],
+  internal: [500, 'Something went wrong on our side.'],
+  unavailable: [503, 'The service is unavailable for the moment. Try again shortly.'],
+} as const;
+
+export type ErrorCode = keyof typeof ERRORS;
+
+export interface ErrorDetails {
+  /** Takes the place of the code's usual sentence. */
+  message?: string;
+  /** A sentence for each field that is at fault. */
+  fields?: Record<string, string>;
+  retryAfterSeconds?: number;
+  challenge?: string;
+}
+
+/** A refusal that the caller is told about. Anything else that is thrown is a fault of ours. */
+export class ApiError extends Error {
+  override readonly name = 'ApiError';
+  readonly code: ErrorCode;
+  readonly details: ErrorDetails;
+
+  constructor(code: ErrorCode, details: ErrorDetails = {}) {
+    super(details.message ?? ERRORS[code][1]);
+    this.code = code;
+    this.details = details;
+  }
+
+  get status() {
+    return ERRORS[this.code][0];
+  }
+}
+
+/** A 422 for one field. */
+export function invalid(field: string, message: string): ApiError {
+  return new ApiError('invalid', { message, fields: { [field]: message } });
+}
+
+const DEFAULT_RETRY_AFTER_SECONDS = 5;
+
+/** The reply for an error. It is the same for every request, so the request id goes in a header of its own. */
+export function errorResponse({ status, code, message, details }: ApiError): Response {
+  const headers = new Headers();
+  if (status === 401) headers.set('WWW-Authenticate', 'Bearer');
+  if (status === 429 || status === 503)
+    headers.set('Retry-After', String(details.retryAfterSeconds ?? DEFAULT_RETRY_AFTER_SECONDS));
+  const fields = details.fields ?? (status === 422 ? {} : undefined);
+  return Response.json({ error: message, code, fields, challenge: details.challenge }, { status, headers });
+}

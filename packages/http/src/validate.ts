@@ -1,0 +1,35 @@
+import type * as z from 'zod';
+import { ApiError } from './errors.ts';
+
+/** Checks a body's fields. One that is absent or of the wrong type is a 400, and any other objection a 422. */
+export function validate<Schema extends z.ZodObject>(
+  schema: Schema,
+  fields: Record<string, unknown>,
+): z.output<Schema> {
+  const result = schema.safeParse(fields);
+  if (result.success) return result.data;
+
+  const { issues } = result.error;
+  const misshapen = issues.find((issue) => issue.code === 'invalid_type');
+  if (misshapen) {
+    const name = misshapen.path.join('.');
+    if (fields[String(misshapen.path[0])] === undefined) throw missing(name);
+    throw new ApiError('bad_request', { message: `The field ${name} must be of type ${misshapen.expected}.` });
+  }
+  const sentences = issues.map(({ path, message }) => [String(path[0]), message]).reverse();
+  throw new ApiError('invalid', { message: issues[0]?.message, fields: Object.fromEntries(sentences) });
+}
+
+/** A 400 for a field that the request has to have. */
+export function missing(field: string): ApiError {
+  return new ApiError('bad_request', { message: `The field ${field} is missing.` });
+}
+
+/** Checks a query string. An empty parameter counts as absent, as a form's blank filter does. Throws a 400. */
+export function readQuery<Schema extends z.ZodObject>(url: string, schema: Schema): z.output<Schema> {
+  const given = [...new URL(url).searchParams].filter(([, value]) => value !== '');
+  const result = schema.safeParse(Object.fromEntries(given));
+  if (result.success) return result.data;
+  const message = result.error.issues.map(({ path, message }) => `Bad ${String(path[0])}: ${message}`).join(' ');
+  throw new ApiError('bad_request', { message });
+}

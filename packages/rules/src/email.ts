@@ -1,0 +1,32 @@
+import { hasControlCharacter, trim } from '@gatehouse/http/text';
+import type { Verdict } from './verdict.ts';
+
+const LOCAL_PART = /^[\w!#$%&'*+/=?^`{|}~-]+(\.[\w!#$%&'*+/=?^`{|}~-]+)*$/;
+const LABEL = /^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/;
+const MALFORMED = { problem: 'Enter an email address like name@example.com.' };
+
+/** The one spelling under which an address is stored, looked up, throttled and mailed. */
+export function normalizeEmail(typed: string): Verdict<string> {
+  const text = trim(typed);
+  if (hasControlCharacter(text)) return { problem: 'An email address cannot hold control characters.' };
+  const [local, domain, ...more] = text.split('@');
+  if (!local || !domain || more.length > 0) return MALFORMED;
+  // Before lower-casing, which would turn the Kelvin sign into an ASCII k.
+  if (/\P{ASCII}/u.test(local))
+    return {
+      problem:
+        'The part before the @ can only hold ASCII characters: no accents, other scripts or invisible characters.',
+    };
+  const host = toPunycode(domain);
+  if (!LOCAL_PART.test(local) || !host) return MALFORMED;
+  const value = `${local.toLowerCase()}@${host}`;
+  return local.length > 64 || value.length > 254 ? { problem: 'This email address is too long.' } : { value };
+}
+
+function toPunycode(domain: string): string | undefined {
+  // The URL parser would read these as a port, a path or an escape, and quietly give another host.
+  if (/[\s/\\?#:%[\]]/.test(domain)) return undefined;
+  const host = URL.parse(`http://${domain}`)?.hostname ?? '';
+  const labels = host.split('.');
+  return labels.length > 1 && labels.every((label) => LABEL.test(label)) && !/\.\d+$/.test(host) ? host : undefined;
+}

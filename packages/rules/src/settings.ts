@@ -1,0 +1,116 @@
+import { hasControlCharacter } from '@gatehouse/http/text';
+import * as z from 'zod';
+import { normalizeEmail } from './email.ts';
+
+const DAY = 86_400;
+
+/** A setting is text. `read` gives its value, or undefined when the text is not what `expected` says. */
+function setting<T>(expected: string, read: (text: string) => T | undefined) {
+  return z.string({ error: 'is not set' }).transform((text, context) => {
+    const value = read(text);
+    if (value !== undefined) return value;
+    context.addIssue({ code: 'custom', message: `must be ${expected}` });
+    return z.NEVER;
+  });
+}
+
+function whole(fallback: number, least = 1, most = 400 * DAY) {
+  const read = (text: string) => (/^\d+$/.test(text) && +text >= least && +text <= most ? +text : undefined);
+  return setting(`a whole number from ${least} to ${most}`, read).default(fallback);
+}
+
+function choice<const T extends string>(fallback: T, other: T) {
+  const either = setting(`${fallback} or ${other}`, (text) => [fallback, other].find((each) => each === text));
+  return either.optional().transform((value) => value ?? fallback);
+}
+
+function list<T>(read: (text: string) => T | undefined) {
+  return (text: string) => {
+    const items = text
+      .split(',')
+      .map((item) => item.trim())
+      .filter(Boolean)
+      .map(read);
+    return items.length > 0 && items.every((item) => item !== undefined) ? (items as [T, ...T[]]) : undefined;
+  };
+}
+
+const webUrl = (text: string) => (/^https?:\/\/\S+$/i.test(text) && URL.canParse(text) ? text : undefined);
+
+function origin(text: string): string | undefined {
+  const url = webUrl(text) ? new URL(text) : undefined;
+  return url?.href === `${url?.origin}/` ? url.origin : undefined;
+}
+
+function time(text: string): number | undefined {
+  const exact = z.iso.datetime({ offset: true }).safeParse(text).success || z.iso.date().safeParse(text).success;
+  return exact ? Date.parse(text) : undefined;
+}
+
+const keys = setting(
+  'keys of 32 random bytes in base64url, separated by commas',
+  list((text) => (/^[\w-]{43}$/.test(text) ? text : undefined)),
+);
+
+const schema = z.object({
+  APP_URL: setting('an origin like https://app.example.com', origin),
+  LINK_BASE_URL: setting('an http or https URL', (text) => webUrl(text)?.replace(/\/$/, '')).optional(),
+  ALLOWED_ORIGINS: setting<string[]>('origins like https://app.example.com, separated by commas', list(origin)).default(
+    [],
+  ),
+  PRODUCT_NAME: setting('one line of up to 60 characters', (text) =>
+    text.length > 60 || hasControlCharacter(text) ? undefined : text,
+  ).default('Gatehouse'),
+  MAIL_FROM: setting('an email address', (text) => normalizeEmail(text).value),
+
+  DATABASE_URL: setting('a postgres:// URL with a user and a database', (text) =>
+    /^postgres(ql)?:\/\/.+@.+\/.+/.test(text) && URL.canParse(text) ? text : undefined,
+  ),
+  NEON_HTTP_ENDPOINT: setting('an http or https URL', webUrl).optional(),
+  DATABASE_TIMEOUT_MS: whole(8000, 100, 25_000),
+
+  SIGNING_KEYS: keys,
+  MAC_KEYS: keys,
+  ENCRYPTION_KEYS: keys,
+
+  SIGNUP: choice('open', 'closed'),
+  EMAIL_CONFIRMATION: choice('optional', 'required'),
+  ADMIN_SECOND_FACTOR: choice('optional', 'required'),
+
+  ACCESS_TTL_SECONDS: whole(900),
+  SESSION_TTL_SECONDS: whole(DAY),
+  REMEMBER_TTL_SECONDS: whole(90 * DAY),
+  IDLE_TTL_SECONDS: whole(14 * DAY),
+  REFRESH_GRACE_SECONDS: whole(30, 0),
+  RESET_TTL_SECONDS: whole(DAY),
+  CONFIRM_TTL_SECONDS: whole(DAY),
+  SESSIONS_NOT_BEFORE: setting('an ISO time with a zone, like 2026-01-31T12:00:00Z', time).optional(),
+  AUDIT_RETENTION_DAYS: whole(365, 1, 36_500),
+
+  LIMIT_SIGNIN_PER_IDENTIFIER_AND_IP: whole(10),
+  LIMIT_SIGNIN_PER_IDENTIFIER: whole(100),
+  LIMIT_SIGNIN_PER_IP: whole(100),
+  LIMIT_PASSWORD_PER_USER: whole(10),
+  LIMIT_CODE_PER_USER: whole(10),
+  LIMIT_MAIL_PER_RECIPIENT: whole(5),
+  LIMIT_MAIL_PER_IP: whole(100),
+  LIMIT_SIGNUP_PER_IP: whole(20),
+});
+
+export type Settings = z.output<typeof schema>;
+export type SettingName = keyof Settings;
+
+export const SETTING_NAMES = Object.keys(schema.shape) as SettingName[];
+
+/** The settings that are lists of keys. Each key is 32 random bytes in base64url. */
+export const KEY_NAMES = ['SIGNING_KEYS', 'MAC_KEYS', 'ENCRYPTION_KEYS'] as const satisfies SettingName[];
+
+/** Reads the settings from variables. An empty one counts as not set. A problem names a setting, never its value. */
+export function parseSettings(
+  variables: object,
+): { settings: Settings; problems?: undefined } | { settings?: undefined; problems: string[] } {
+  const texts = SETTING_NAMES.map((name) => [name, String(Reflect.get(variables, name) ?? '').trim() || undefined]);
+  const result = schema.safeParse(Object.fromEntries(texts));
+  if (result.success) return { settings: result.data };
+  return { problems: result.error.issues.map(({ path, message }) => `${String(path[0])} ${message}`) };
+}

@@ -1,0 +1,18 @@
+import type { Role, User } from './user.ts';
+
+/** A service's question about a request that it received. */
+export interface CheckRequest {
+  method: string;
+  /** The request's `Authorization`, `Cookie` and `X-CSRF-Token`, under their lower-case names. */
+  headers: Record<string, string>;
+  /** The lowest role that may pass. */
+  role?: Role;
+}
+
+/** The user, or the error that `GET /api/verify` would give. */
+export type CheckResult = { ok: true; user: User } | { ok: false; status: number; code: string; error: string };
+
+/** A service binding to the `Checks` entrypoint of the Gatehouse Worker. */
+export interface ChecksBinding {
+  check(request: CheckRequest): Promise<CheckResult>;
+}

@@ -1,0 +1,5 @@
+export * from './access-token.ts';
+export type * from './checks.ts';
+export * from './credential.ts';
+export * from './csrf.ts';
+export * from './user.ts';

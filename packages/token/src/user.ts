@@ -1,0 +1,30 @@
+/** The roles, lowest first. */
+export const ROLES = ['user', 'manager', 'admin'] as const;
+
+export type Role = (typeof ROLES)[number];
+
+/** Whether `role` is `least` or higher. */
+export function hasRole(role: Role, least: Role): boolean {
+  if (!ROLES.includes(least)) throw new TypeError(`The role must be one of ${ROLES.join(', ')}.`);
+  return ROLES.indexOf(role) >= ROLES.indexOf(least);
+}
+
+/** A user as the API gives one. */
+export interface User {
+  id: string;
+  email: string;
+  role: Role;
+  name: string | null;
+  username: string | null;
+  confirmed: boolean;
+  disabled: boolean;
+  created_at: string;
+  /** An address that was asked for and is not confirmed yet. */
+  pending_email: string | null;
+  /** The id that an imported user had in the old system, if it was not a UUID. */
+  external_id: string | null;
+  /** Whether an authenticator app is on. */
+  totp: boolean;
+  /** How many passkeys the user has. */
+  passkeys: number;
+}
