@@ -37,6 +37,13 @@ catalogs:
       specifier: 4.6.7
       version: 4.6.7
 
+overrides:
+  drizzle-orm>@cloudflare/workers-types: '-'
+  drizzle-orm>@opentelemetry/api: '-'
+  drizzle-orm>@types/pg: '-'
+  drizzle-orm>kysely: '-'
+  drizzle-orm>pg: '-'
+
 importers:
 
   .:
@@ -103,7 +110,7 @@ importers:
         version: 2.15.1
       drizzle-orm:
         specifier: 'catalog:'
-        version: 0.45.4(@cloudflare/workers-types@5.20261211.1)(@neondatabase/serverless@1.2.2)
+        version: 0.45.4(@neondatabase/serverless@1.2.2)
       hono:
         specifier: 'catalog:'
         version: 5.0.3
@@ -126,6 +133,27 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 24.19.5
+
+  apps/todos:
+    dependencies:
+      '@gatehouse/db':
+        specifier: workspace:*
+        version: link:../../packages/db
+      '@gatehouse/http':
+        specifier: workspace:*
+        version: link:../../packages/http
+      '@gatehouse/token':
+        specifier: workspace:*
+        version: link:../../packages/token
+      drizzle-orm:
+        specifier: 'catalog:'
+        version: 0.45.4(@neondatabase/serverless@1.2.2)
+      hono:
+        specifier: 'catalog:'
+        version: 5.0.3
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   apps/web:
     dependencies:
@@ -168,7 +196,7 @@ importers:
         version: 1.2.2
       drizzle-orm:
         specifier: 'catalog:'
-        version: 0.45.4(@cloudflare/workers-types@5.20261208.1)(@neondatabase/serverless@1.2.2)
+        version: 0.45.4(@neondatabase/serverless@1.2.2)
     devDependencies:
       drizzle-kit:
         specifier: 0.31.11
@@ -1486,19 +1514,16 @@ packages:
     resolution: {integrity: sha512-NiM1YZpJ2UxyeE67DpDDZ+Tsw4YLX3trSlkNT7Tm9eKoUNb1LvaAaQzXgYQsWs+AQ9TUmmwMmBOCXuqqxUWKKQ==}
     peerDependencies:
       '@aws-sdk/client-rds-data': '>=3'
-      '@cloudflare/workers-types': '>=4'
       '@electric-sql/pglite': '>=0.2.0'
       '@libsql/client': '>=0.10.0'
       '@libsql/client-wasm': '>=0.10.0'
       '@neondatabase/serverless': '>=0.10.0'
       '@netlify/db': '>=0.4.0'
       '@op-engineering/op-sqlite': '>=2'
-      '@opentelemetry/api': ^1.4.1
       '@planetscale/database': '>=1.13'
       '@prisma/client': '*'
       '@tidbcloud/serverless': '*'
       '@types/better-sqlite3': '*'
-      '@types/pg': '*'
       '@types/sql.js': '*'
       '@upstash/redis': '>=1.34.7'
       '@vercel/postgres': '>=0.8.0'
@@ -1508,17 +1533,13 @@ packages:
       expo-sqlite: '>=14.0.0'
       gel: '>=2'
       knex: '*'
-      kysely: '*'
       mysql2: '>=2'
-      pg: '>=8'
       postgres: '>=3'
       prisma: '*'
       sql.js: '>=1'
       sqlite3: '>=5'
     peerDependenciesMeta:
       '@aws-sdk/client-rds-data':
-        optional: true
-      '@cloudflare/workers-types':
         optional: true
       '@electric-sql/pglite':
         optional: true
@@ -1532,8 +1553,6 @@ packages:
         optional: true
       '@op-engineering/op-sqlite':
         optional: true
-      '@opentelemetry/api':
-        optional: true
       '@planetscale/database':
         optional: true
       '@prisma/client':
@@ -1541,8 +1560,6 @@ packages:
       '@tidbcloud/serverless':
         optional: true
       '@types/better-sqlite3':
-        optional: true
-      '@types/pg':
         optional: true
       '@types/sql.js':
         optional: true
@@ -1562,11 +1579,7 @@ packages:
         optional: true
       knex:
         optional: true
-      kysely:
-        optional: true
       mysql2:
-        optional: true
-      pg:
         optional: true
       postgres:
         optional: true
@@ -3457,14 +3470,8 @@ snapshots:
       esbuild: 0.25.12
       tsx: 4.23.16
 
-  drizzle-orm@0.45.4(@cloudflare/workers-types@5.20261208.1)(@neondatabase/serverless@1.2.2):
+  drizzle-orm@0.45.4(@neondatabase/serverless@1.2.2):
     optionalDependencies:
-      '@cloudflare/workers-types': 5.20261208.1
-      '@neondatabase/serverless': 1.2.2
-
-  drizzle-orm@0.45.4(@cloudflare/workers-types@5.20261211.1)(@neondatabase/serverless@1.2.2):
-    optionalDependencies:
-      '@cloudflare/workers-types': 5.20261211.1
       '@neondatabase/serverless': 1.2.2
 
   dunder-proto@1.0.1:

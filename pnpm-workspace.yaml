@@ -26,3 +26,11 @@ allowBuilds:
   deno: true
   esbuild: true
   workerd: true
+
+# Each mix of Drizzle's optional peers would get a copy of its own, whose types and error classes do not match the others'.
+overrides:
+  'drizzle-orm>@cloudflare/workers-types': '-'
+  'drizzle-orm>@opentelemetry/api': '-'
+  'drizzle-orm>@types/pg': '-'
+  'drizzle-orm>kysely': '-'
+  'drizzle-orm>pg': '-'

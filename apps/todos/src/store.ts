@@ -1,0 +1,54 @@
+import { keyset, todos, users, type Database } from '@gatehouse/db';
+import type { Position } from '@gatehouse/http';
+import { and, eq, sql } from 'drizzle-orm';
+
+export const MAX_TODOS = 1000;
+
+export type Todo = typeof todos.$inferSelect;
+
+const owned = (userId: string, id: string) => and(eq(todos.userId, userId), eq(todos.id, id));
+
+export function listTodos(db: Database, userId: string, limit: number, position?: Position): Promise<Todo[]> {
+  const { order, after } = keyset(todos, 'oldest', position);
+  const following = and(eq(todos.userId, userId), after);
+  return db
+    .select()
+    .from(todos)
+    .where(following)
+    .orderBy(...order)
+    .limit(limit);
+}
+
+export async function findTodo(db: Database, userId: string, id: string): Promise<Todo | undefined> {
+  const [todo] = await db.select().from(todos).where(owned(userId, id));
+  return todo;
+}
+
+/** Gives undefined when the user has no room left. */
+export async function addTodo(db: Database, userId: string, title: string): Promise<Todo | undefined> {
+  // Later than every other todo of the user, so that two made in one millisecond keep their order.
+  const time = sql`greatest(clock_timestamp(), max(created_at) + interval '1 millisecond')`;
+  const row = sql`select gen_random_uuid(), ${userId}::uuid, ${title}, ${time}, ${time}
+    from ${todos} where user_id = ${userId} having count(*) < ${MAX_TODOS}`;
+  // The lock is a statement of its own: the count must begin after the previous holder has committed.
+  const [, [todo]] = await db.batch([
+    db.execute(sql`select pg_advisory_xact_lock(hashtextextended(${`todos of ${userId}`}, 0))`),
+    db.insert(todos).select(row).returning(),
+  ]);
+  return todo;
+}
+
+export async function renameTodo(db: Database, userId: string, id: string, title: string): Promise<Todo | undefined> {
+  const updatedAt = sql`greatest(now(), ${todos.updatedAt} + interval '1 millisecond')`;
+  const [todo] = await db.update(todos).set({ title, updatedAt }).where(owned(userId, id)).returning();
+  return todo;
+}
+
+export async function removeTodo(db: Database, userId: string, id: string): Promise<Todo | undefined> {
+  const [todo] = await db.delete(todos).where(owned(userId, id)).returning();
+  return todo;
+}
+
+export async function userExists(db: Database, id: string): Promise<boolean> {
+  return (await db.$count(users, eq(users.id, id))) > 0;
+}

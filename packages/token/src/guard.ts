@@ -1,0 +1,66 @@
+import type { Context, MiddlewareHandler } from 'hono';
+import { env } from 'hono/adapter';
+import { ROLES, type Role } from './user.ts';
+
+/** What both kinds of middleware can be told. */
+export interface GuardOptions {
+  /** The lowest role that may pass. */
+  role?: Role;
+  /** Gatehouse's `APP_URL`. The default is the variable `GATEHOUSE_URL`. */
+  url?: string;
+  /** How long to wait for Gatehouse before answering 503. The default is ten seconds. */
+  timeoutMs?: number;
+}
+
+export const DEFAULT_TIMEOUT_MS = 10_000;
+const RETRY_AFTER_SECONDS = '5';
+
+export interface Refusal {
+  ok: false;
+  status: number;
+  code: string;
+  error: string;
+}
+
+/** A reason why no verdict could be had, in words that are safe to log. */
+export class NoVerdict extends Error {}
+
+/** Makes middleware of a check. Whatever keeps the check from a verdict is a 503: nobody is let in or signed out. */
+export function guard<Caller>(
+  { role }: GuardOptions,
+  check: (c: Context) => Promise<{ ok: true; user: Caller } | Refusal>,
+): MiddlewareHandler<{ Variables: { user: Caller } }> {
+  if (role !== undefined && !ROLES.includes(role)) throw new TypeError(`The role must be one of ${ROLES.join(', ')}.`);
+  return async (c, next) => {
+    const result = await check(c).catch(unavailable);
+    if (!result.ok) return refuse(result);
+    c.set('user', result.user);
+    await next();
+  };
+}
+
+/** Gatehouse's origin. It never comes from the request, whose headers are the caller's to choose. */
+export function gatehouseOrigin(c: Context, { url }: GuardOptions): string {
+  const text: unknown = url ?? c.env?.GATEHOUSE_URL ?? env(c)?.GATEHOUSE_URL;
+  if (typeof text === 'string' && /^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text).origin;
+  throw new NoVerdict("set GATEHOUSE_URL, or the option `url`, to Gatehouse's http or https address");
+}
+
+function unavailable(error: unknown): Refusal {
+  // Another error's message may quote a header, and so a credential.
+  const reason = error instanceof NoVerdict ? error.message : error instanceof Error ? error.name : 'unknown';
+  console.error(JSON.stringify({ level: 'error', event: 'gatehouse_unavailable', reason }));
+  return {
+    ok: false,
+    status: 503,
+    code: 'unavailable',
+    error: 'Your sign-in cannot be checked now. Try again shortly.',
+  };
+}
+
+function refuse({ status, code, error }: Refusal): Response {
+  const headers = new Headers({ 'Cache-Control': 'no-store' });
+  if (status === 401) headers.set('WWW-Authenticate', 'Bearer');
+  if (status === 503) headers.set('Retry-After', RETRY_AFTER_SECONDS);
+  return Response.json({ error, code }, { status, headers });
+}
