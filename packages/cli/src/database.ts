@@ -1,0 +1,27 @@
+import { findPlace, isListening, localDefaults, readSecrets, withClient, type Variables } from '@gatehouse/local';
+import type pg from 'pg';
+
+/** DATABASE_URL, or else the database of the local stack at PORT and DATA_DIR. */
+export async function findDatabase(env: Variables = process.env): Promise<string> {
+  const given = env.DATABASE_URL?.trim();
+  if (given) {
+    if (/^postgres(ql)?:$/.test(URL.parse(given)?.protocol ?? '')) return given;
+    throw new Error('DATABASE_URL must be a postgres:// URL.');
+  }
+  const place = findPlace(env);
+  const secrets = readSecrets(place.dataDir);
+  if (!secrets) throw new Error(`DATABASE_URL is not set, and no local stack has run in ${place.dataDir}.`);
+  if (!(await isListening(place.ports.postgres))) {
+    throw new Error(`DATABASE_URL is not set, and no local stack is running with PORT=${place.ports.site}.`);
+  }
+  return localDefaults(place, secrets).DATABASE_URL;
+}
+
+/** Does some work on one connection to the database, which must have been migrated. */
+export async function withDatabase<T>(work: (client: pg.Client) => Promise<T>): Promise<T> {
+  return withClient(await findDatabase(), async (client) => {
+    const { rows } = await client.query(`select to_regclass('users') as users`);
+    if (!rows[0].users) throw new Error('This database has no Gatehouse tables. Run `gatehouse migrate` first.');
+    return work(client);
+  });
+}

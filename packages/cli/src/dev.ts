@@ -1,0 +1,69 @@
+import { once } from 'node:events';
+import { ADMIN_EMAIL, startStack, type Stack } from '@gatehouse/local';
+import { parseSettings } from '@gatehouse/rules';
+import type { Command } from 'commander';
+
+const HELP = `
+Environment:
+  PORT                the site's port; the next three are taken too (default: 8787)
+  DATA_DIR            where all state is kept (default: .data)
+  DEV_ADMIN_PASSWORD  the first admin's password (default: a random one)
+Any setting in the environment reaches the Workers.`;
+
+export function devCommand(program: Command): void {
+  program
+    .command('dev')
+    .description('run all of Gatehouse on this machine')
+    .option('--no-workers', 'start all but the Workers, and print the `wrangler dev` command for them')
+    .addHelpText('after', HELP)
+    .action(dev);
+}
+
+async function dev({ workers }: { workers: boolean }): Promise<void> {
+  const signal = interruption();
+  const interrupted = once(signal, 'abort');
+  try {
+    const stack = await startStack({ env: process.env, log: console.log, workers, signal });
+    console.log(welcome(stack, workers));
+    const ended = await Promise.race([stack.ended, interrupted]);
+    await stack.stop();
+    throw new Error(`${String(ended)} stopped, so the rest of the stack was stopped too.`);
+  } catch (error) {
+    // Ctrl-C reaches the children too, and their end is then no failure.
+    if (!signal.aborted) throw error;
+    console.log('Stopped.');
+  }
+}
+
+function interruption(): AbortSignal {
+  const controller = new AbortController();
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => controller.abort());
+  // Once nobody reads the output, as after `| head`, a crash would leave the children running.
+  process.stdout.on('error', () => controller.abort());
+  return controller.signal;
+}
+
+function welcome(stack: Stack, workers: boolean): string {
+  const problems = parseSettings(stack.settings).problems ?? [];
+  return [
+    '',
+    workers ? 'Gatehouse is running. Ctrl-C stops it.' : 'All but the Workers is running. Ctrl-C stops it.',
+    `  Site   ${stack.siteUrl}`,
+    `  Inbox  ${stack.inboxUrl}`,
+    `  Admin  ${ADMIN_EMAIL}, ${describePassword(stack.adminPassword)}`,
+    ...(workers
+      ? []
+      : ['', 'Start the Workers in another terminal:', `  npx wrangler ${stack.wranglerArgs.map(quote).join(' ')}`]),
+    ...problems.map((problem) => `\nBad setting: ${problem}. The API answers 503 until you mend it and start again.`),
+    '',
+  ].join('\n');
+}
+
+function describePassword(password?: string): string {
+  if (!password) return 'with the password that was last set (a reset link arrives in the inbox)';
+  return password === process.env.DEV_ADMIN_PASSWORD
+    ? 'with the password in DEV_ADMIN_PASSWORD'
+    : `password ${password}`;
+}
+
+const quote = (word: string) => (/^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);

@@ -1,0 +1,22 @@
+import { Command } from 'commander';
+import manifest from '../../../package.json' with { type: 'json' };
+import { devCommand } from './dev.ts';
+import { migrateCommand } from './migrate.ts';
+import { describeError, say } from './terminal.ts';
+import { usersCommand } from './users/index.ts';
+
+const program = new Command('gatehouse')
+  .description('Runs, deploys and looks after Gatehouse, a sign-in service for your own Cloudflare account.')
+  .version(manifest.version)
+  .configureOutput({ outputError: (text) => say(describeError(text.replace(/^error: /, ''))) });
+
+devCommand(program);
+migrateCommand(program);
+usersCommand(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  say(describeError(error));
+  process.exitCode = 1;
+}

@@ -1,0 +1,24 @@
+import { DrizzleQueryError } from 'drizzle-orm';
+
+/** Tells the person something, on stderr, which leaves stdout to a command's result. */
+export function say(line: string): void {
+  process.stderr.write(`${line}\n`);
+}
+
+/** Gives a function that shows how far long work has come, once a second at most, and nothing for quick work. */
+export function progress(): (line: string) => void {
+  let shownAt = performance.now();
+  return (line) => {
+    if (performance.now() - shownAt < 1000) return;
+    shownAt = performance.now();
+    say(line);
+  };
+}
+
+/** The one line that reports a failure. */
+export function describeError(error: unknown): string {
+  // Drizzle's own message holds the query's parameters.
+  const cause = error instanceof DrizzleQueryError ? error.cause : error;
+  const message = cause instanceof Error ? cause.message : String(cause);
+  return `error: ${message.trim().replace(/\s*[\p{Cc}\u2028\u2029]+\s*/gu, ' ')}`;
+}

@@ -1,0 +1,31 @@
+import { argon2, randomBytes } from 'node:crypto';
+import { promisify } from 'node:util';
+import { users, type UserRow } from '@gatehouse/db';
+import { ARGON2 } from '@gatehouse/rules';
+import { drizzle } from 'drizzle-orm/node-postgres';
+import { withClient } from './postgres/client.ts';
+
+/** The address and names must be in their normal forms already. */
+export type NewAccount = Pick<UserRow, 'email'> &
+  Partial<Pick<UserRow, 'role' | 'name' | 'username'>> & { password: string };
+
+/** Hashes as the API Worker does, with Node's own Argon2id. */
+export async function hashPassword(password: string, salt: Buffer = randomBytes(ARGON2.saltBytes)): Promise<string> {
+  const { memoryKiB: memory, passes, lanes: parallelism, hashBytes: tagLength } = ARGON2;
+  const message = password.normalize('NFC');
+  const hash = await promisify(argon2)('argon2id', { message, nonce: salt, memory, passes, parallelism, tagLength });
+  const encode = (bytes: Buffer) => bytes.toString('base64').replace(/=+$/, '');
+  return `$argon2id$v=19$m=${memory},t=${passes},p=${parallelism}$${encode(salt)}$${encode(hash)}`;
+}
+
+/** Inserts a confirmed user and gives their id, or undefined if the address or username is taken. */
+export async function createAccount(
+  databaseUrl: string,
+  { password, ...account }: NewAccount,
+): Promise<string | undefined> {
+  const row = { ...account, passwordHash: await hashPassword(password), confirmedAt: new Date() };
+  const [created] = await withClient(databaseUrl, (client) =>
+    drizzle(client).insert(users).values(row).onConflictDoNothing().returning({ id: users.id }),
+  );
+  return created?.id;
+}

@@ -1,0 +1,69 @@
+import { Hono } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import { timingSafeEqual } from 'hono/utils/buffer';
+import pg from 'pg';
+import { listen, LOOPBACK, type Listener } from '../network.ts';
+import { beginStatement, errorBody, execute, MAX_REQUEST_BYTES, requestSchema } from './protocol.ts';
+
+export interface Gateway extends Listener {
+  /** The value for NEON_HTTP_ENDPOINT. */
+  endpoint: string;
+}
+
+/** Speaks Neon's SQL-over-HTTP protocol for one database, to callers who know its connection string. */
+export async function startGateway({ port, databaseUrl }: { port: number; databaseUrl: string }): Promise<Gateway> {
+  const pool = new pg.Pool({ connectionString: databaseUrl, max: 40 });
+  // A lost connection fails the query in hand, and the pool replaces an idle one.
+  pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
+  const refusal = (message: string) => errorBody(new Error(message));
+
+  const app = new Hono()
+    .use(async (c, next) => {
+      if (c.req.header('Origin') !== undefined) return c.json(refusal('web pages may not call this gateway'), 403);
+      const offered = identityOf(c.req.header('Neon-Connection-String') ?? '');
+      if (offered && (await timingSafeEqual(offered, identityOf(databaseUrl) ?? ''))) return next();
+      return c.json(refusal('password authentication failed: this is not the connection string of this gateway'), 400);
+    })
+    .use(bodyLimit({ maxSize: MAX_REQUEST_BYTES, onError: (c) => c.json(refusal('request is too large'), 413) }))
+    .post('/sql', async (c) => c.json(await answer(pool, c.req.raw)))
+    .onError((error, c) => c.json(errorBody(error), 400));
+
+  const listener = await listen(port, app.fetch);
+  return {
+    port: listener.port,
+    endpoint: `http://${LOOPBACK}:${listener.port}/sql`,
+    async stop() {
+      await listener.stop();
+      // Not awaited: a query that waits for a lock would hold up the stop of the Postgres that ends it.
+      if (!pool.ending) void pool.end();
+    },
+  };
+}
+
+/** The parts of a connection string that say who connects to what. */
+function identityOf(connectionString: string): string | undefined {
+  const url = URL.parse(connectionString);
+  return url ? JSON.stringify([url.username, url.password, url.host, url.pathname]) : undefined;
+}
+
+async function answer(pool: pg.Pool, request: Request) {
+  const { data: body } = requestSchema.safeParse(await request.json());
+  if (!body) throw new Error('the body must be {query, params} or {queries}');
+  const client = await pool.connect();
+  try {
+    if ('query' in body) return await execute(client, body, request.headers);
+    await client.query(beginStatement(request.headers));
+    try {
+      const results = [];
+      for (const statement of body.queries) results.push(await execute(client, statement, request.headers));
+      await client.query('commit');
+      return { results };
+    } catch (error) {
+      await client.query('rollback').catch(() => {});
+      throw error;
+    }
+  } finally {
+    // No request may see a setting or lock of an earlier one. Inside a transaction this fails, and the connection goes.
+    client.query('discard all').then(() => client.release(), client.release);
+  }
+}

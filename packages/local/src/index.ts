@@ -1,0 +1,14 @@
+export * from './accounts.ts';
+export { ADMIN_EMAIL } from './first-admin.ts';
+export * from './gateway/server.ts';
+export * from './layout.ts';
+export { isListening, isLoopback } from './network.ts';
+export * from './postgres/client.ts';
+export * from './postgres/migrate.ts';
+export * from './postgres/server.ts';
+export * from './secrets.ts';
+export * from './settings.ts';
+export * from './stack.ts';
+export * from './workers/catalog.ts';
+export { buildWeb } from './workers/web-build.ts';
+export * from './workers/wrangler.ts';

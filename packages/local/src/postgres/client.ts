@@ -1,0 +1,19 @@
+import pg from 'pg';
+
+/** Does some work on one connection to Postgres. Neon takes such connections too, beside those over HTTP. */
+export async function withClient<T>(databaseUrl: string, work: (client: pg.Client) => Promise<T>): Promise<T> {
+  const client = new pg.Client({ connectionString: databaseUrl, connectionTimeoutMillis: 30_000 });
+  // A lost connection also fails the query in hand, which is where it is reported.
+  client.on('error', () => {});
+  try {
+    await client.connect();
+  } catch (cause) {
+    const { message, code } = cause as NodeJS.ErrnoException;
+    throw new Error(`Cannot connect to Postgres at ${client.host}:${client.port}: ${message || code}.`, { cause });
+  }
+  try {
+    return await work(client);
+  } finally {
+    await client.end();
+  }
+}

@@ -1,0 +1,55 @@
+import { randomBytes } from 'node:crypto';
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { KEY_NAMES } from '@gatehouse/rules';
+import * as z from 'zod';
+
+const schema = z.object({
+  version: z.literal(1),
+  keys: z.record(z.enum(KEY_NAMES), z.string()),
+  postgresPassword: z.string(),
+  /** The first admin's password, unless DEV_ADMIN_PASSWORD gave one. */
+  adminPassword: z.string(),
+});
+
+export type Secrets = z.infer<typeof schema>;
+
+export function generateKey(): string {
+  return randomBytes(32).toString('base64url');
+}
+
+/** One new key for each of the settings that are lists of keys. */
+export function generateKeys(): Secrets['keys'] {
+  return Object.fromEntries(KEY_NAMES.map((name) => [name, generateKey()])) as Secrets['keys'];
+}
+
+const fileIn = (dataDir: string) => join(dataDir, 'secrets.json');
+
+export function readSecrets(dataDir: string): Secrets | undefined {
+  const file = fileIn(dataDir);
+  if (!existsSync(file)) return undefined;
+  const text = readFileSync(file, 'utf8');
+  try {
+    return schema.parse(JSON.parse(text));
+  } catch {
+    // The parser's own message would quote the file.
+    throw new Error(`${file} is damaged or from a newer Gatehouse. Restore it, or choose another DATA_DIR.`);
+  }
+}
+
+export function createSecrets(dataDir: string): Secrets {
+  const secrets: Secrets = {
+    version: 1,
+    keys: generateKeys(),
+    postgresPassword: generateKey(),
+    adminPassword: randomBytes(12).toString('hex'),
+  };
+  writePrivately(fileIn(dataDir), JSON.stringify(secrets, null, 2));
+  return secrets;
+}
+
+/** Writes a file that only its owner can read, whole or not at all. */
+export function writePrivately(file: string, text: string): void {
+  writeFileSync(`${file}.new`, text, { mode: 0o600, flush: true });
+  renameSync(`${file}.new`, file);
+}

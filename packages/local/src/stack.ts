@@ -1,0 +1,122 @@
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { parseSettings } from '@gatehouse/rules';
+import { ensureAdmin } from './first-admin.ts';
+import { startGateway } from './gateway/server.ts';
+import { startInbox } from './inbox/server.ts';
+import { findPlace, type Place, type Variables } from './layout.ts';
+import { tryLock } from './lock.ts';
+import { isListening, isLoopback } from './network.ts';
+import { migrate } from './postgres/migrate.ts';
+import { startPostgres } from './postgres/server.ts';
+import { createSecrets, readSecrets } from './secrets.ts';
+import { localDefaults, pickSettings, secretTexts, type SettingTexts } from './settings.ts';
+import { writeDevConfigs } from './workers/dev-config.ts';
+import { startDevServer } from './workers/dev-server.ts';
+import { buildWeb, watchWeb } from './workers/web-build.ts';
+
+export interface StackOptions {
+  /** PORT, DATA_DIR, DEV_ADMIN_PASSWORD and any settings. */
+  env: Variables;
+  /** Hears of progress, and each line that the Workers log. */
+  log?(line: string): void;
+  /** With `false`, everything but `wrangler dev` starts. */
+  workers?: boolean;
+  /** Gives up a start that is under way. */
+  signal?: AbortSignal;
+}
+
+export interface Stack extends Place {
+  siteUrl: string;
+  inboxUrl: string;
+  databaseUrl: string;
+  settings: SettingTexts;
+  /** The first admin's password, unless it has been changed. */
+  adminPassword?: string;
+  wranglerArgs: string[];
+  /** Settles with the name of the first process that ends. */
+  ended: Promise<string>;
+  stop(): Promise<void>;
+}
+
+/** Starts the whole product on this machine. If that fails, what had started is stopped again. */
+export async function startStack({ env, log = () => {}, workers = true, signal }: StackOptions): Promise<Stack> {
+  const place = findPlace(env);
+  const { dataDir, ports } = place;
+  await using parts = new AsyncDisposableStack();
+  const keep = <Part extends { stop(): Promise<void> }>(part: Part) => {
+    parts.defer(() => part.stop());
+    signal?.throwIfAborted();
+    return part;
+  };
+
+  parts.use(await claim(place));
+  const secrets = readSecrets(dataDir) ?? createSecrets(dataDir);
+  const settings = { ...localDefaults(place, secrets), ...pickSettings(env) };
+  await buildWeb(log, signal);
+
+  log('Starting Postgres…');
+  const password = secrets.postgresPassword;
+  const postgres = keep(await startPostgres({ dir: join(dataDir, 'postgres'), port: ports.postgres, password }));
+  const endings = [postgres.ended.then(() => 'Postgres')];
+  const { DATABASE_URL } = settings;
+  const databaseUrl = parseSettings({ ...localDefaults(place, secrets), DATABASE_URL }).problems
+    ? postgres.url
+    : DATABASE_URL;
+  const adminPassword = await prepareDatabase(databaseUrl, env.DEV_ADMIN_PASSWORD || secrets.adminPassword, log);
+  keep(await startGateway({ port: ports.gateway, databaseUrl }));
+
+  // The inbox stops before wrangler, so that it can fetch the last mail.
+  const wrangler = parts.use(new AsyncDisposableStack());
+  keep(await startInbox({ port: ports.inbox, sitePort: ports.site, file: join(dataDir, 'inbox.sqlite') }));
+  parts.use(watchWeb(log));
+  const wranglerArgs = writeDevConfigs(place, settings);
+  if (workers) {
+    log('Starting the Workers…');
+    const server = startDevServer({ args: wranglerArgs, dataDir, secrets: secretTexts(settings), log });
+    wrangler.defer(server.stop);
+    endings.push(server.ended.then(() => 'wrangler'));
+    const failed = await Promise.race([server.ready, ...endings, ...(signal ? [once(signal, 'abort')] : [])]);
+    signal?.throwIfAborted();
+    if (failed) throw new Error(`The stack did not start, because ${failed} stopped.`);
+  }
+
+  const running = parts.move();
+  return {
+    ...place,
+    siteUrl: `http://localhost:${ports.site}`,
+    inboxUrl: `http://localhost:${ports.inbox}`,
+    databaseUrl,
+    settings,
+    adminPassword,
+    wranglerArgs,
+    ended: Promise.race(endings),
+    stop: () => running.disposeAsync(),
+  };
+}
+
+async function claim({ dataDir, ports }: Place): Promise<Disposable> {
+  for (const [part, port] of Object.entries(ports)) {
+    if (await isListening(port)) {
+      throw new Error(
+        `Port ${port} (${part}) is in use. Stop what holds it, or set PORT to the first of four free ports.`,
+      );
+    }
+  }
+  const held = tryLock(join(dataDir, 'lock'));
+  if (!held) throw new Error(`Another stack is running on ${dataDir}. Stop it, or set DATA_DIR to another folder.`);
+  return held;
+}
+
+/** Migrates and makes the first admin. Gives the password back if it opens that account. */
+async function prepareDatabase(url: string, password: string, log: (line: string) => void) {
+  const { hostname } = new URL(url);
+  // A DATABASE_URL left over in the shell may be production's, which must not gain an admin this way.
+  if (!isLoopback(hostname)) {
+    log(`DATABASE_URL names ${hostname}, which is not this machine, so it gets no migrations and no admin.`);
+    return undefined;
+  }
+  const applied = await migrate(url);
+  if (applied > 0) log(`Migrations applied: ${applied}.`);
+  return (await ensureAdmin(url, password)) ? password : undefined;
+}

@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { SETTING_NAMES, type SettingName } from '@gatehouse/rules';
+import { parse } from 'smol-toml';
+import { ROOT } from '../layout.ts';
+
+export interface Worker {
+  id: 'auth' | 'todos' | 'web';
+  /** From the root. */
+  configPath: string;
+  /** All that it is told. Only the API Worker has keys, and the front door has no database. */
+  settings: readonly SettingName[];
+}
+
+/** Each Worker binds only to those before it. The last is the front door. */
+export const WORKERS: readonly Worker[] = [
+  { id: 'auth', configPath: 'wrangler.toml', settings: SETTING_NAMES },
+  {
+    id: 'todos',
+    configPath: 'apps/todos/wrangler.toml',
+    settings: ['APP_URL', 'ALLOWED_ORIGINS', 'DATABASE_URL', 'NEON_HTTP_ENDPOINT', 'DATABASE_TIMEOUT_MS'],
+  },
+  { id: 'web', configPath: 'apps/web/wrangler.toml', settings: ['APP_URL'] },
+];
+
+/** The part of a wrangler configuration that Gatehouse reads or changes. */
+export interface WorkerConfig {
+  name: string;
+  main: string;
+  assets?: { directory: string };
+  alias?: Record<string, string>;
+  vars?: Record<string, string>;
+  queues?: { producers?: { queue: string }[]; consumers?: { queue: string; dead_letter_queue?: string }[] };
+  [field: string]: unknown;
+}
+
+/** A Worker's configuration with absolute paths, so that a copy of it works from any folder. */
+export function readWorkerConfig({ configPath }: Worker): WorkerConfig {
+  const file = join(ROOT, configPath);
+  const config = parse(readFileSync(file, 'utf8')) as unknown as WorkerConfig;
+  const absolute = (path: string) => resolve(dirname(file), path);
+  config.main = absolute(config.main);
+  if (config.assets) config.assets.directory = absolute(config.assets.directory);
+  for (const [name, target] of Object.entries(config.alias ?? {})) {
+    if (config.alias && target.startsWith('.')) config.alias[name] = absolute(target);
+  }
+  return config;
+}

@@ -1,0 +1,28 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Place } from '../layout.ts';
+import { LOOPBACK } from '../network.ts';
+import { writePrivately } from '../secrets.ts';
+import { splitSettings, type SettingTexts } from '../settings.ts';
+import { readWorkerConfig, WORKERS } from './catalog.ts';
+
+/**
+ * Copies each Worker's configuration into DATA_DIR with its settings, and gives the arguments for wrangler. Wrangler
+ * works beside the configuration, so stacks that share a checkout share no file, and no secret is an argument.
+ */
+export function writeDevConfigs({ dataDir, ports }: Place, settings: SettingTexts): string[] {
+  const files = WORKERS.toReversed().map((worker) => {
+    const dir = join(dataDir, 'workers', worker.id);
+    mkdirSync(dir, { recursive: true, mode: 0o700 });
+    const config = readWorkerConfig(worker);
+    const { plain, secret } = splitSettings(settings, worker.settings);
+    const dev = { ip: LOOPBACK, port: ports.site, inspector_ip: LOOPBACK };
+    const copy = { ...config, minify: false, vars: { ...config.vars, ...plain }, dev };
+    // Nothing escapes a quote in this format. Of the secrets only a URL can hold one, and there %27 means the same.
+    const lines = Object.entries(secret).map(([name, value]) => `${name}='${value.replaceAll("'", '%27')}'\n`);
+    writePrivately(join(dir, '.dev.vars'), lines.join(''));
+    writePrivately(join(dir, 'wrangler.json'), JSON.stringify(copy, null, 2));
+    return join(dir, 'wrangler.json');
+  });
+  return ['dev', ...files.flatMap((file) => ['-c', file]), '--persist-to', join(dataDir, 'objects')];
+}

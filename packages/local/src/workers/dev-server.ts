@@ -1,0 +1,58 @@
+import { spawn } from 'node:child_process';
+import { mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { supervise } from '../child.ts';
+import { presentLine } from './output.ts';
+import { QUIET_WRANGLER, wranglerScript } from './wrangler.ts';
+
+export interface DevServerOptions {
+  args: string[];
+  dataDir: string;
+  /** Texts that must not be shown. */
+  secrets: string[];
+  log(line: string): void;
+}
+
+export interface DevServer {
+  /** Settles once the Workers answer. */
+  ready: Promise<void>;
+  ended: Promise<unknown>;
+  stop(): Promise<void>;
+}
+
+/** Runs `wrangler dev`. */
+export function startDevServer({ args, dataDir, secrets, log }: DevServerOptions): DevServer {
+  const scratch = join(dataDir, 'tmp');
+  rmSync(scratch, { recursive: true, force: true });
+  mkdirSync(scratch, { mode: 0o700 });
+  const child = spawn(process.execPath, [wranglerScript(), ...args, '--inspector-port', '0'], {
+    cwd: scratch,
+    stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    env: {
+      ...process.env,
+      ...QUIET_WRANGLER,
+      // At `debug` wrangler prints whole requests, and above `log` it drops the Workers' own lines.
+      WRANGLER_LOG: 'log',
+      // The inbox reads mail through the explorer. The traces would keep every URL on disk.
+      X_LOCAL_EXPLORER: 'true',
+      X_LOCAL_OBSERVABILITY: 'false',
+      // With a shared registry, a Worker could bind to its namesake in another stack.
+      WRANGLER_REGISTRY_PATH: join(scratch, 'registry'),
+      TMPDIR: scratch,
+      CLOUDFLARE_ENV: undefined,
+    },
+  });
+  for (const stream of [child.stdout, child.stderr]) {
+    if (!stream) continue;
+    createInterface(stream).on('line', (line) => {
+      const shown = presentLine(line, secrets);
+      if (shown) log(shown);
+    });
+  }
+  const { ended, stop } = supervise(child);
+  const ready = new Promise<void>((resolve) => {
+    child.on('message', (message) => String(message).includes('DEV_SERVER_READY') && resolve());
+  });
+  return { ready, ended, stop: () => stop('SIGTERM') };
+}

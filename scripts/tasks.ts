@@ -1,0 +1,71 @@
+// What the npm scripts do. Until `install` has run, nothing here may import a dependency.
+import { join } from 'node:path';
+import { runIfStale } from '../packages/local/src/freshness.ts';
+import { ROOT } from '../packages/local/src/layout.ts';
+import { run } from './run.ts';
+
+const CHECKS: Record<string, string[]> = {
+  Formatting: ['exec', 'prettier', '--check', '--log-level=warn', '.'],
+  ESLint: ['exec', 'eslint', '--max-warnings=0', '.'],
+  Types: ['--recursive', '--include-workspace-root', '--no-bail', '--workspace-concurrency=2', 'typecheck'],
+  Tests: ['exec', 'vitest', 'run'],
+};
+
+function install(): Promise<void> {
+  return runIfStale({
+    name: 'install',
+    inputs: ['pnpm-lock.yaml', 'pnpm-workspace.yaml', 'package.json', '{apps,packages}/*/package.json'],
+    output: 'node_modules/.modules.yaml',
+    run() {
+      console.error('Installing dependencies…');
+      // On stderr, since stdout belongs to the task. CI keeps pnpm from asking questions.
+      const env = { ...process.env, CI: 'true' };
+      return run('pnpm', ['install', '--frozen-lockfile', '--prod=false'], { stdio: ['ignore', 2, 2], env });
+    },
+  });
+}
+
+/** Runs every check, so that one run shows all that is wrong. With arguments, runs just vitest with those. */
+async function test(args: string[]): Promise<void> {
+  if (args.length > 0) return run('pnpm', ['exec', 'vitest', 'run', ...args]);
+  const failed: string[] = [];
+  for (const [name, command] of Object.entries(CHECKS)) {
+    console.log(`\n── ${name}`);
+    await run('pnpm', command).catch(() => failed.push(name));
+  }
+  if (failed.length > 0) throw new Error(`These checks failed: ${failed.join(', ')}.`);
+  console.log('\nAll checks passed.');
+}
+
+/** Becomes a script of the checkout, so that signals and the exit status are its own. */
+async function become(script: string, args: string[]): Promise<void> {
+  const path = join(ROOT, script);
+  process.argv = [process.execPath, path, ...args];
+  await import(path);
+}
+
+function gatehouse(args: string[]): Promise<void> {
+  // npm runs scripts at the root, but a path that somebody typed starts where they were.
+  process.chdir(process.env.INIT_CWD ?? '.');
+  process.env.DATA_DIR ||= join(ROOT, '.data');
+  return become('packages/cli/src/main.ts', args);
+}
+
+const TASKS: Record<string, (args: string[]) => Promise<void>> = {
+  gatehouse,
+  test,
+  bench: (args) => become('packages/bench/src/main.ts', args),
+  pnpm: (args) => run('pnpm', args),
+};
+
+const [name = '', ...args] = process.argv.slice(2);
+try {
+  const task = TASKS[name];
+  if (!task) throw new Error(`The tasks are ${Object.keys(TASKS).join(', ')}.`);
+  // pnpm is how a lockfile that has fallen behind gets mended, so it cannot wait for an install.
+  if (name !== 'pnpm') await install();
+  await task(args);
+} catch (error) {
+  console.error(`error: ${(error as Error).message}`);
+  process.exitCode = 1;
+}
