@@ -223,6 +223,8 @@ importers:
         specifier: ^8.23.1
         version: 8.23.1
 
+  packages/client: {}
+
   packages/db:
     dependencies:
       '@neondatabase/serverless':
@@ -237,7 +239,7 @@ importers:
         version: 0.31.11
 
   packages/http:
-    dependencies:
+    devDependencies:
       hono:
         specifier: 'catalog:'
         version: 5.0.3
@@ -296,12 +298,13 @@ importers:
 
   packages/token:
     dependencies:
+      jose:
+        specifier: ^6.3.1
+        version: 6.3.1
+    devDependencies:
       hono:
         specifier: 'catalog:'
         version: 5.0.3
-      jose:
-        specifier: 'catalog:'
-        version: 6.3.1
 
 packages:
 

@@ -1,0 +1,73 @@
+import { noSession, type Credentials } from './credentials.ts';
+import { GatehouseError } from './errors.ts';
+import { bodyOf, type Transport } from './transport.ts';
+
+export interface Tokens {
+  access_token: string;
+  refresh_token: string;
+}
+
+/** Where a bearer client keeps its tokens. It is read for every request, so clients can share one. */
+export interface TokenStore {
+  get(): Tokens | undefined | Promise<Tokens | undefined>;
+  /** Undefined means that the session is over. */
+  set(tokens: Tokens | undefined): void | Promise<void>;
+}
+
+/** Keeps tokens for as long as the page or process lives. */
+export function memoryTokens(tokens?: Tokens): TokenStore {
+  return { get: () => tokens, set: (next) => void (tokens = next) };
+}
+
+interface TextStorage {
+  getItem(key: string): string | null;
+  setItem(key: string, value: string): void;
+  removeItem(key: string): void;
+}
+
+/** Keeps tokens in `localStorage` or the like. Any script on the page can read them there. */
+export function storedTokens(storage: TextStorage, key = 'gatehouse'): TokenStore {
+  return {
+    get() {
+      try {
+        const { version, access_token, refresh_token } = JSON.parse(storage.getItem(key) ?? '{}');
+        return version === 1 ? { access_token, refresh_token } : undefined;
+      } catch {
+        return undefined;
+      }
+    },
+    set: (tokens) =>
+      tokens ? storage.setItem(key, JSON.stringify({ version: 1, ...tokens })) : storage.removeItem(key),
+  };
+}
+
+export function bearerCredentials({ request, send }: Transport, store: TokenStore): Credentials {
+  async function obtain(path: string, body: object): Promise<void> {
+    const reply = await bodyOf<Partial<Tokens> | null>(await send(request('POST', path, body)));
+    const { access_token, refresh_token } = reply ?? {};
+    // Good tokens must not be overwritten by whatever a proxy answers.
+    if (!access_token || !refresh_token) throw new GatehouseError('bad_reply', "The server's reply held no tokens.");
+    await store.set({ access_token, refresh_token });
+  }
+
+  async function headers(): Promise<Record<string, string>> {
+    const tokens = await store.get();
+    return tokens ? { Authorization: `Bearer ${tokens.access_token}` } : {};
+  }
+
+  return {
+    headers,
+    signIn: (body) => obtain('/tokens', body),
+    signedUp: (_, { email, password }) => obtain('/tokens', { email, password }),
+    async refresh() {
+      const tokens = await store.get();
+      if (!tokens) throw noSession();
+      await obtain('/tokens/refresh', { refresh_token: tokens.refresh_token });
+    },
+    async renewedSince(sent) {
+      const { Authorization } = await headers();
+      return Authorization !== undefined && Authorization !== sent.Authorization;
+    },
+    forget: async () => store.set(undefined),
+  };
+}

@@ -1,0 +1,25 @@
+import type { Api } from '../api.ts';
+import { path } from '../transport.ts';
+import type { AdminEvent, Paging, Role, Session, Stats, Todo, User } from '../types.ts';
+
+type UserFilter = { q?: string; role?: Role; status?: 'active' | 'disabled' | 'unconfirmed' };
+
+export function adminRoutes({ signed, list }: Api) {
+  const user = (id: string) => path`/admin/users/${id}`;
+  return {
+    users: {
+      list: (query?: Paging & UserFilter) => list<User>('/admin/users', query),
+      invite: (body: { email: string; name?: string; role?: Role }) => signed<User>('POST', '/admin/users', body),
+      get: async (id: string) => signed<User>('GET', user(id)),
+      update: async (id: string, body: { role?: Role; disabled?: boolean }) => signed<User>('PATCH', user(id), body),
+      delete: async (id: string) => signed<'ok'>('DELETE', user(id)),
+      sessions: async (id: string) => signed<Session[]>('GET', `${user(id)}/sessions`),
+      endSessions: async (id: string) => signed<'ok'>('DELETE', `${user(id)}/sessions`),
+      mailPasswordReset: async (id: string) => signed<'ok'>('POST', `${user(id)}/password_resets`),
+      removeFactors: async (id: string) => signed<'ok'>('DELETE', `${user(id)}/factors`),
+      todos: async (id: string, query?: Paging) => list<Todo>(`${user(id)}/todos`, query),
+    },
+    events: (query?: Paging & { user_id?: string; type?: string }) => list<AdminEvent>('/admin/events', query),
+    stats: () => signed<Stats>('GET', '/admin/stats'),
+  };
+}

@@ -1,0 +1,131 @@
+export type Role = 'user' | 'manager' | 'admin';
+
+export interface User {
+  id: string;
+  email: string;
+  role: Role;
+  name: string | null;
+  username: string | null;
+  confirmed: boolean;
+  disabled: boolean;
+  created_at: string;
+  pending_email: string | null;
+  external_id: string | null;
+  totp: boolean;
+  passkeys: number;
+}
+
+export interface Site {
+  name: string;
+  signup: 'open' | 'closed';
+  email_confirmation: 'optional' | 'required';
+  admin_second_factor: 'optional' | 'required';
+}
+
+export interface Session {
+  id: string;
+  current: boolean;
+  device: string;
+  ip: string | null;
+  location: string | null;
+  created_at: string;
+  last_seen_at: string;
+}
+
+export interface ApiKey {
+  id: string;
+  name: string;
+  created_at: string;
+  expires_at: string | null;
+  last_used_at: string | null;
+}
+
+export interface Passkey {
+  id: string;
+  name: string;
+  created_at: string;
+  last_used_at: string | null;
+}
+
+/** For `PublicKeyCredential.parseCreationOptionsFromJSON`. Pass it on whole: it has more fields than these. */
+export interface PasskeyCreationOptions {
+  challenge: string;
+  rp: { id: string; name: string };
+  user: { id: string; name: string; displayName: string };
+  pubKeyCredParams: { type: 'public-key'; alg: number }[];
+}
+
+/** For `PublicKeyCredential.parseRequestOptionsFromJSON`. */
+export interface PasskeyRequestOptions {
+  challenge: string;
+  rpId: string;
+}
+
+export interface AuditEvent {
+  id: string;
+  type: string;
+  actor_id: string | null;
+  user_id: string;
+  ip: string | null;
+  details: Record<string, string>;
+  created_at: string;
+}
+
+export interface AdminEvent extends AuditEvent {
+  user_email: string | null;
+  actor_email: string | null;
+}
+
+export interface Stats {
+  users: number;
+  admins: number;
+  managers: number;
+  disabled: number;
+  unconfirmed: number;
+  second_factor: number;
+  days: { day: string; signups: number; signins: number; failures: number }[];
+}
+
+export interface Todo {
+  id: string;
+  title: string;
+  user_id: string;
+  created_at: string;
+  updated_at: string;
+}
+
+export type LiveEvent = { type: 'signed_out'; reason: string } | { type: 'access_flushed' };
+
+export interface Paging {
+  limit?: number;
+  /** The `next` of the page before. */
+  cursor?: string;
+}
+
+export interface Page<Item> {
+  items: Item[];
+  /** The cursor of the following page, if there is one. */
+  next: string | undefined;
+}
+
+export interface NewPassword {
+  password: string;
+  password_confirmation: string;
+}
+
+export interface CurrentPassword {
+  current_password: string;
+}
+
+export interface SignUp extends NewPassword {
+  email: string;
+  name?: string;
+  username?: string;
+}
+
+export type SignIn = { remember_me?: boolean } & (
+  | { email: string; password: string }
+  | { username: string; password: string }
+  | { challenge: string; code: string }
+  | { passkey: object }
+);
