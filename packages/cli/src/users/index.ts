@@ -1,5 +1,9 @@
 import type { Command } from 'commander';
+import { exportCommand } from './export/command.ts';
+import { importCommand } from './import/command.ts';
 
 export function usersCommand(program: Command): void {
-  program.command('users').description('create, import and export accounts');
+  const users = program.command('users').description('create, import and export accounts');
+  importCommand(users);
+  exportCommand(users);
 }

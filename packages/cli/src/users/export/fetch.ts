@@ -1,0 +1,24 @@
+import type { ClientBase } from 'pg';
+import { PORTABLE_COLUMNS, type PortableUser } from './format.ts';
+
+const BATCH_ROWS = 5000;
+
+type StoredUser = Omit<PortableUser, 'created_at' | 'confirmed_at'> & { created_at: Date; confirmed_at: Date | null };
+
+/** Every user as of one moment, oldest first, in batches that are never empty. */
+export async function* fetchUsers(client: ClientBase): AsyncIterable<PortableUser[]> {
+  await client.query('begin read only');
+  await client.query(
+    `declare outgoing cursor for select ${PORTABLE_COLUMNS.join(', ')} from users order by created_at, id`,
+  );
+  for (;;) {
+    const { rows } = await client.query<StoredUser>(`fetch ${BATCH_ROWS} from outgoing`);
+    if (rows.length === 0) break;
+    yield rows.map((row) => ({
+      ...row,
+      confirmed_at: row.confirmed_at?.toISOString() ?? null,
+      created_at: row.created_at.toISOString(),
+    }));
+  }
+  await client.query('commit');
+}

@@ -1,0 +1,60 @@
+import type { Passkey } from '@gatehouse/db';
+import type { Role } from '@gatehouse/token';
+
+/** The column that marks a row as ours, and the version of the format that it holds. */
+export const VERSION_COLUMN = 'gatehouse_export';
+export const VERSION = 1;
+
+/** What moves in and out of `users`, under the names of its columns. Times are ISO 8601. */
+export interface PortableUser {
+  id: string;
+  external_id: string | null;
+  email: string;
+  username: string | null;
+  name: string | null;
+  role: Role;
+  disabled: boolean;
+  confirmed_at: string | null;
+  created_at: string;
+  password_hash: string | null;
+  pending_username: string | null;
+  totp_secret: string | null;
+  recovery_code_hashes: string[];
+  passkeys: Passkey[];
+}
+
+export const PORTABLE_COLUMNS = [
+  'id',
+  'external_id',
+  'email',
+  'username',
+  'name',
+  'role',
+  'disabled',
+  'confirmed_at',
+  'created_at',
+  'password_hash',
+  'pending_username',
+  'totp_secret',
+  'recovery_code_hashes',
+  'passkeys',
+] as const satisfies (keyof PortableUser)[];
+
+export function hasSecondFactor(user: Pick<PortableUser, 'totp_secret' | 'passkeys'>): boolean {
+  return user.totp_secret !== null || user.passkeys.length > 0;
+}
+
+export const SECOND_FACTOR_NEEDS =
+  'Authenticator apps work only under the same ENCRYPTION_KEYS, and passkeys only on the same host in APP_URL.';
+
+// Apostrophes in front count too. Otherwise a name that really starts with '= would come back without its own.
+const FORMULA = /^'*[=+\-@\t\r\n＝＋－＠]/;
+
+/** Keeps a spreadsheet from running a cell. */
+export function guardFormula(cell: string): string {
+  return FORMULA.test(cell) ? `'${cell}` : cell;
+}
+
+export function unguardFormula(cell: string): string {
+  return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
+}

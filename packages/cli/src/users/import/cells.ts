@@ -1,0 +1,96 @@
+import { trim } from '@gatehouse/http/text';
+import type { Verdict } from '@gatehouse/rules';
+import { unguardFormula } from '../export/format.ts';
+import { printable, shown, type Row, type Table } from '../tables/table.ts';
+import { COLUMNS, type Field } from './columns.ts';
+
+/** How psql, MySQL and Supabase's dashboard write a missing value. */
+const NULL_WORDS = new Set(['NULL', 'null', '\\N']);
+
+/** One row as its fields see it. What cannot be read is added to `problems`, so that a row names all of its faults. */
+export interface Cells {
+  /** Whether Gatehouse exported the row. */
+  ours: boolean;
+  problems: string[];
+  /** The text of the field's first column, or '' if it has none. */
+  text(field: Field): string;
+  /** Reads the field's first column, unless it is blank. */
+  first<T>(field: Field, read: (text: string) => Verdict<T>): T | undefined;
+  /** Reads each of the field's columns that is not blank. */
+  all<T>(field: Field, read: (text: string, key: string) => Verdict<T>): T[];
+}
+
+/** The keys of the columns that a table has for each field. */
+export type Layout = Record<Field, string[]>;
+
+export function layoutOf(table: Table): Layout {
+  const present = (keys: string[]) => keys.filter((key) => table.columns.has(key));
+  const layout = Object.fromEntries(Object.entries(COLUMNS).map(([field, keys]) => [field, present(keys)])) as Layout;
+  // In a join with Better Auth's account table, `id` may be the account's.
+  if (table.columns.has('providerid') && table.columns.has('userid')) layout.id = ['userid'];
+  // Every row of a CSV file has every column, so there the first hides the others. JSON objects can differ.
+  if (table.format === 'csv')
+    for (const field of ['id', 'email', 'createdAt', 'confirmedAt'] as const) layout[field].splice(1);
+  return layout;
+}
+
+export function cellText(table: Table, row: Row, key: string, ours = false): string {
+  const text = trim(row.cells.get(key) ?? '');
+  if (table.format === 'json') return text;
+  if (ours) return unguardFormula(text);
+  return NULL_WORDS.has(text) ? '' : text;
+}
+
+export function cellsOf(table: Table, layout: Layout, row: Row): Cells {
+  const ours = layout.version.some((key) => cellText(table, row, key));
+  const problems: string[] = [];
+
+  function readKeys<T>(keys: string[], read: (text: string, key: string) => Verdict<T>): T[] {
+    return keys.flatMap((key) => {
+      const text = cellText(table, row, key, ours);
+      if (!text) return [];
+      const verdict = read(text, key);
+      if (verdict.problem === undefined) return [verdict.value];
+      const value = isSecret(key, layout) ? '' : ` ${shown(text)}`;
+      problems.push(`${printable(table.columns.get(key) ?? key)}${value}: ${verdict.problem}`);
+      return [];
+    });
+  }
+
+  const firstKey = (field: Field) => layout[field].find((key) => row.cells.has(key)) ?? '';
+  return {
+    ours,
+    problems,
+    text: (field) => cellText(table, row, firstKey(field), ours),
+    first: (field, read) => readKeys([firstKey(field)], read)[0],
+    all: (field, read) => readKeys(layout[field], read),
+  };
+}
+
+/** A refused hash may well be a password in the clear, so no message repeats these. */
+function isSecret(key: string, layout: Layout): boolean {
+  return [layout.hash, layout.accounts, layout.totpSecret, layout.recoveryCodes].some((keys) => keys.includes(key));
+}
+
+/** A keyword or number in one spelling: lower case, normal width, and 1 for 1.0. */
+export function keyword(text: string): string {
+  return trim(text)
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/^(\d+)\.0+$/, '$1');
+}
+
+export function readFlag(text: string): Verdict<boolean> {
+  const word = keyword(text);
+  if (['true', 't', 'yes', 'y', '1'].includes(word)) return { value: true };
+  if (['false', 'f', 'no', 'n', '0'].includes(word)) return { value: false };
+  return { problem: 'Write true or false.' };
+}
+
+export function readJsonCell(text: string): Verdict<unknown> {
+  try {
+    return { value: JSON.parse(text) };
+  } catch {
+    return { problem: 'This is not valid JSON.' };
+  }
+}

@@ -1,0 +1,77 @@
+import { Option, type Command } from 'commander';
+import type { ClientBase } from 'pg';
+import { withDatabase } from '../../database.ts';
+import { progress, say } from '../../terminal.ts';
+import { counted, figure } from '../counting.ts';
+import { readUserFile, type ReadOptions } from './read.ts';
+import { conflictsOf, describeComparison, describeFile, describeProblems, describeSample } from './report.ts';
+import type { Entry, Problem } from './rows.ts';
+import { insertStaged, stage } from './store.ts';
+import { DATE_ORDERS } from './times.ts';
+
+interface ImportOptions extends ReadOptions {
+  dryRun?: boolean;
+}
+
+export function importCommand(users: Command): void {
+  users
+    .command('import')
+    .description('add the users in a CSV or JSON file, all of them or none')
+    .argument('<file>', 'a table from Rails, Devise, Supabase, Better Auth or `gatehouse users export`')
+    .option('--dry-run', 'show what was understood, and import nothing')
+    .option('--accounts <file>', "Better Auth's account table, which holds its passwords")
+    .option('--role <old=new>', 'what a role of the old system becomes (may be repeated)', collect)
+    .option('--drop-second-factors', 'import users without the second factors that they had')
+    .option('--encoding <name>', 'for a file that is not UTF-8, UTF-16 or Windows-1252')
+    .addOption(new Option('--date-order <order>', 'how to read dates like 03/04/2024').choices(DATE_ORDERS))
+    .action(importUsers);
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+async function importUsers(path: string, options: ImportOptions): Promise<void> {
+  const show = progress();
+  const file = await readUserFile(path, options, (done, total) =>
+    show(`Checked ${figure(done)} of ${counted(total, 'row')}.`),
+  );
+  // Counts that leave out the bad rows would mislead, unless somebody has asked to see how far the reading got.
+  if (file.problems.length === 0 || options.dryRun) print(describeFile(file));
+  if (options.dryRun) print(describeSample(file.entries));
+  if (file.problems.length > 0) refuse([...file.problems, ...(await findConflicts(file.entries))]);
+
+  const added = await withDatabase((client) => addUsers(client, file.entries, options, show));
+  const users = counted(added, 'user');
+  console.log(
+    options.dryRun ? `Would import ${users}. This was a dry run, so nothing has changed.` : `Imported ${users}.`,
+  );
+}
+
+async function addUsers(client: ClientBase, entries: Entry[], { dryRun }: ImportOptions, show: (line: string) => void) {
+  const total = counted(entries.length, 'user');
+  const comparison = await stage(client, entries, (done) => show(`Sent ${figure(done)} of ${total}.`));
+  refuse(conflictsOf(comparison));
+  print(describeComparison(comparison));
+  if (dryRun) return comparison.fresh.length;
+
+  const ticker = setInterval(() => show('Postgres is adding the users.'), 2000);
+  await insertStaged(client).finally(() => clearInterval(ticker));
+  return comparison.fresh.length;
+}
+
+/** So that one run names every row to mend. The file's own faults matter more than a database that is away. */
+function findConflicts(entries: Entry[]): Promise<Problem[]> {
+  return withDatabase(async (client) => conflictsOf(await stage(client, entries))).catch(() => []);
+}
+
+function refuse(problems: Problem[]): void {
+  if (problems.length === 0) return;
+  describeProblems(problems).forEach(say);
+  const rows = counted(new Set(problems.map(({ place }) => place)).size, 'row');
+  throw new Error(`Nothing was imported. Mend or remove the ${rows} named above, and run it again.`);
+}
+
+function print(lines: string[]): void {
+  for (const line of lines) console.log(line);
+}

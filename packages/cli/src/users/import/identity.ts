@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto';
+import { hasControlCharacter, isUuid } from '@gatehouse/http/text';
+import { normalizeName, type Verdict } from '@gatehouse/rules';
+import { readJsonCell, type Cells } from './cells.ts';
+
+export function readId(text: string): Verdict<string> {
+  if (/^\d[.,]\d+E\+\d+$/.test(text)) {
+    return { problem: 'A spreadsheet has rounded this id. Import the file as it was exported, without opening it.' };
+  }
+  if (hasControlCharacter(text) || text.length > 255) return { problem: 'An id is one line of up to 255 characters.' };
+  return { value: text };
+}
+
+export function asUuid(id: string | undefined): string | undefined {
+  return id && isUuid(id) ? id.toLowerCase() : undefined;
+}
+
+/**
+ * The id of a user who brings no UUID. The same row always gets the same one, so a second run knows its users even after
+ * they have changed their address or been deleted. The salted hash among `facts` keeps an id from betraying the address.
+ */
+export function derivedId(facts: (string | null | undefined)[]): string {
+  const hex = createHash('sha256').update(JSON.stringify(facts)).digest('hex');
+  // The two 8s are the version and the variant of a custom UUID (RFC 9562).
+  return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-8$3-8$4-$5');
+}
+
+/** From a column for the whole name, else from its parts, else from Supabase's metadata. */
+export function readName(cells: Cells): string | null {
+  const whole = cells.all('name', normalizeName).find(Boolean);
+  if (whole) return whole;
+  const parts = [cells.first('firstName', normalizeName), cells.first('lastName', normalizeName)];
+  const joined = normalizeName(parts.join(' '));
+  if (joined.problem) cells.problems.push(joined.problem);
+  return joined.value ?? cells.first('metadata', readMetadataName) ?? null;
+}
+
+/** Users can write their own metadata, so nothing but a name is taken from it. */
+function readMetadataName(text: string): Verdict<string | null> {
+  const metadata = readJsonCell(text);
+  if (metadata.problem !== undefined) return metadata;
+  const get = (key: string) => {
+    const value: unknown = Reflect.get(Object(metadata.value), key);
+    return typeof value === 'string' ? value : '';
+  };
+  return normalizeName(
+    get('full_name') || get('name') || get('display_name') || `${get('first_name')} ${get('last_name')}`,
+  );
+}

@@ -1,0 +1,112 @@
+import { parseHash } from '@gatehouse/rules';
+import { hasSecondFactor, SECOND_FACTOR_NEEDS, type PortableUser } from '../export/format.ts';
+import { figure } from '../counting.ts';
+import { printable, shown } from '../tables/table.ts';
+import { POWER_KEYS } from './columns.ts';
+import type { UserFile } from './read.ts';
+import type { Entry, Problem } from './rows.ts';
+import type { Comparison } from './store.ts';
+
+const MOST_NAMED = 20;
+const MOST_PROBLEMS = 200;
+const SAMPLE_USERS = 10;
+
+/** A line that counts and names some rows, or no line if there are none. */
+function listing(label: string, names: string[]): string[] {
+  if (names.length === 0) return [];
+  const more = names.length > MOST_NAMED ? '; …' : '';
+  return [`${label}: ${figure(names.length)} (${names.slice(0, MOST_NAMED).join('; ')}${more})`];
+}
+
+const places = (entries: Entry[]) => entries.map(({ place }) => place);
+const emails = (entries: Entry[]) => entries.map(({ user }) => user.email);
+
+/** What was understood of a file. It names everybody who gets power, and holds no hash. */
+export function describeFile(file: UserFile): string[] {
+  const where = (test: (user: PortableUser) => boolean) => file.entries.filter(({ user }) => test(user));
+  const withFactor = where(hasSecondFactor).length;
+  return [
+    `Read as ${file.description}.`,
+    ...describeColumns(file),
+    `Users: ${figure(file.entries.length)}`,
+    ...describePasswords(file.entries),
+    ...listing('Admins', emails(where(({ role }) => role === 'admin'))),
+    ...listing('Managers', emails(where(({ role }) => role === 'manager'))),
+    ...listing('Disabled', places(where(({ disabled }) => disabled))),
+    ...listing('Address not confirmed', places(where((user) => !user.confirmed_at))),
+    ...listing('No password, so they need a reset', places(where((user) => !user.password_hash))),
+    ...listing('Second factor dropped', places(file.entries.filter((entry) => entry.losesSecondFactor))),
+    ...(withFactor ? [`With a second factor: ${figure(withFactor)}. ${SECOND_FACTOR_NEEDS}`] : []),
+    ...listing('Left out as deleted', file.leftOut.deleted),
+    ...listing('Left out as anonymous', file.leftOut.anonymous),
+  ];
+}
+
+function describeColumns({ columns, layout }: UserFile): string[] {
+  const read = new Set(Object.values(layout).flat());
+  const line = (label: string, test: (key: string) => boolean) => {
+    const names = [...columns].filter(([key]) => test(key)).map(([, name]) => printable(name));
+    return names.length > 0 ? [`${label}: ${names.join(', ')}`] : [];
+  };
+  return [
+    ...line('Columns read', (key) => read.has(key)),
+    ...line('Columns ignored', (key) => !read.has(key)),
+    ...line('Only a column named role gives a role, so these give none', (key) => POWER_KEYS.includes(key)),
+  ];
+}
+
+function schemeOf({ password_hash: hash }: PortableUser): string | undefined {
+  return hash ? parseHash(hash).value?.scheme : undefined;
+}
+
+function describePasswords(entries: Entry[]): string[] {
+  const groups = [...Map.groupBy(entries, ({ user }) => schemeOf(user))].filter(([scheme]) => scheme);
+  const counts = groups.map(([scheme, group]) => `${figure(group.length)} ${scheme}`);
+  return counts.length > 0 ? [`Passwords: ${counts.join(', ')}`] : [];
+}
+
+/** The first users, as they would be stored. */
+export function describeSample(entries: Entry[]): string[] {
+  return entries.slice(0, SAMPLE_USERS).map(({ place, user, broughtUuid }) => {
+    const facts = [
+      user.email,
+      user.name && shown(user.name),
+      user.username && `username ${user.username}`,
+      broughtUuid && `id ${user.id}`,
+      user.external_id && `external id ${shown(user.external_id)}`,
+      user.role,
+      user.disabled && 'disabled',
+      schemeOf(user) ?? 'no password',
+      `created ${user.created_at}`,
+      user.confirmed_at ? `confirmed ${user.confirmed_at}` : 'not confirmed',
+    ];
+    return `  ${place}: ${facts.filter(Boolean).join(', ')}`;
+  });
+}
+
+export function describeComparison({ matched, sharingExternalId }: Comparison): string[] {
+  return [
+    ...listing('Already here, and left as they are', places([...matched.present, ...matched.presentAndEnabled])),
+    ...listing(
+      'Disabled in the file but not here, so disable them in the dashboard',
+      emails(matched.presentAndEnabled),
+    ),
+    ...listing('Admins here already, who keep their present id, password and second factor', emails(matched.adminHere)),
+    ...listing('Left out because they were deleted from this Gatehouse', places(matched.deletedHere)),
+    ...listing('New, though an account with another address has the same external id', places(sharingExternalId)),
+  ];
+}
+
+export function conflictsOf({ matched }: Comparison): Problem[] {
+  const taken = (place: string, what: string) => ({ place, text: `${what} already belongs to another account here.` });
+  return [
+    ...matched.emailTaken.map(({ place, user }) => taken(place, `The address ${user.email}`)),
+    ...matched.usernameTaken.map(({ place, user }) => taken(place, `The username ${user.username}`)),
+  ];
+}
+
+export function describeProblems(problems: Problem[]): string[] {
+  const lines = problems.slice(0, MOST_PROBLEMS).map(({ place, text }) => `${place}: ${text}`);
+  const more = problems.length - lines.length;
+  return more > 0 ? [...lines, `… and ${figure(more)} more.`] : lines;
+}
