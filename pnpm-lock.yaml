@@ -195,6 +195,12 @@ importers:
         specifier: 'catalog:'
         version: 4.173.1(@types/node@24.19.5)(vitest@5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)))
 
+  packages/bench:
+    dependencies:
+      '@gatehouse/local':
+        specifier: workspace:*
+        version: link:../local
+
   packages/cli:
     dependencies:
       '@gatehouse/db':
