@@ -1,4 +1,12 @@
-import { findPlace, isListening, localDefaults, readSecrets, withClient, type Variables } from '@gatehouse/local';
+import {
+  findPlace,
+  isListening,
+  localDefaults,
+  pendingMigrations,
+  readSecrets,
+  withClient,
+  type Variables,
+} from '@gatehouse/local';
 import type pg from 'pg';
 
 /** DATABASE_URL, or else the database of the local stack at PORT and DATA_DIR. */
@@ -18,10 +26,12 @@ export async function findDatabase(env: Variables = process.env): Promise<string
 }
 
 /** Does some work on one connection to the database, which must have been migrated. */
-export async function withDatabase<T>(work: (client: pg.Client) => Promise<T>): Promise<T> {
-  return withClient(await findDatabase(), async (client) => {
-    const { rows } = await client.query(`select to_regclass('users') as users`);
-    if (!rows[0].users) throw new Error('This database has no Gatehouse tables. Run `gatehouse migrate` first.');
-    return work(client);
+export async function withDatabase<T>(work: (client: pg.Client, url: string) => Promise<T>): Promise<T> {
+  const url = await findDatabase();
+  return withClient(url, async (client) => {
+    if ((await pendingMigrations(client)) > 0) {
+      throw new Error("This database's tables are missing or out of date. Run `gatehouse migrate` first.");
+    }
+    return work(client, url);
   });
 }

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { ADMIN_EMAIL, startStack, type Stack } from '@gatehouse/local';
 import { parseSettings } from '@gatehouse/rules';
 import type { Command } from 'commander';
+import { interruption } from './terminal.ts';
 
 const HELP = `
 Environment:
@@ -33,14 +34,6 @@ async function dev({ workers }: { workers: boolean }): Promise<void> {
     if (!signal.aborted) throw error;
     console.log('Stopped.');
   }
-}
-
-function interruption(): AbortSignal {
-  const controller = new AbortController();
-  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, () => controller.abort());
-  // Once nobody reads the output, as after `| head`, a crash would leave the children running.
-  process.stdout.on('error', () => controller.abort());
-  return controller.signal;
 }
 
 function welcome(stack: Stack, workers: boolean): string {

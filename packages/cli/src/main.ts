@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
+import { deployCommand } from './deploy/index.ts';
 import { devCommand } from './dev.ts';
 import { migrateCommand } from './migrate.ts';
 import { describeError, say } from './terminal.ts';
@@ -11,6 +12,7 @@ const program = new Command('gatehouse')
   .configureOutput({ outputError: (text) => say(describeError(text.replace(/^error: /, ''))) });
 
 devCommand(program);
+deployCommand(program);
 migrateCommand(program);
 usersCommand(program);
 

@@ -7,7 +7,10 @@ export function migrateCommand(program: Command): void {
     .command('migrate')
     .description("bring the database's tables up to date")
     .action(async () => {
-      const applied = await migrate(await findDatabase());
-      console.log(applied > 0 ? `Migrations applied: ${applied}.` : 'The database is up to date.');
+      console.log(describeMigrations(await migrate(await findDatabase())));
     });
+}
+
+export function describeMigrations(applied: number): string {
+  return applied > 0 ? `Migrations applied: ${applied}.` : 'The database is up to date.';
 }

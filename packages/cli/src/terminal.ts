@@ -22,3 +22,13 @@ export function describeError(error: unknown): string {
   const message = cause instanceof Error ? cause.message : String(cause);
   return `error: ${message.trim().replace(/\s*[\p{Cc}\u2028\u2029]+\s*/gu, ' ')}`;
 }
+
+/** Turns Ctrl-C and its like into a signal, for a command that has something to clean up. */
+export function interruption(): AbortSignal {
+  const controller = new AbortController();
+  const stop = () => controller.abort(new Error('Interrupted.'));
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(name, stop);
+  // Once nobody reads the output, as after `| head`, a crash would leave the children running.
+  process.stdout.on('error', stop);
+  return controller.signal;
+}

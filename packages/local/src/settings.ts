@@ -27,7 +27,7 @@ export function localDefaults({ ports }: Place, secrets: Secrets) {
 }
 
 /** The named settings, apart by whether they may be shown. */
-export function splitSettings(settings: SettingTexts, names: readonly SettingName[]) {
+export function splitSettings(settings: SettingTexts, names: readonly SettingName[] = SETTING_NAMES) {
   const pick = (secret: boolean) =>
     pickSettings(
       settings,

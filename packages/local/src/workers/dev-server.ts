@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { supervise } from '../child.ts';
 import { presentLine } from './output.ts';
-import { QUIET_WRANGLER, wranglerScript } from './wrangler.ts';
+import { wranglerEnvironment, wranglerScript } from './wrangler.ts';
 
 export interface DevServerOptions {
   args: string[];
@@ -30,17 +30,13 @@ export function startDevServer({ args, dataDir, secrets, log }: DevServerOptions
     cwd: scratch,
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     env: {
-      ...process.env,
-      ...QUIET_WRANGLER,
-      // At `debug` wrangler prints whole requests, and above `log` it drops the Workers' own lines.
-      WRANGLER_LOG: 'log',
+      ...wranglerEnvironment(),
       // The inbox reads mail through the explorer. The traces would keep every URL on disk.
       X_LOCAL_EXPLORER: 'true',
       X_LOCAL_OBSERVABILITY: 'false',
       // With a shared registry, a Worker could bind to its namesake in another stack.
       WRANGLER_REGISTRY_PATH: join(scratch, 'registry'),
       TMPDIR: scratch,
-      CLOUDFLARE_ENV: undefined,
     },
   });
   for (const stream of [child.stdout, child.stderr]) {

@@ -1,0 +1,73 @@
+import { existsSync } from 'node:fs';
+import { buildWeb, migrate, SECRET_NAMES, type SettingTexts } from '@gatehouse/local';
+import type { Command } from 'commander';
+import { describeMigrations } from '../migrate.ts';
+import { interruption } from '../terminal.ts';
+import { describePlan, makePlan, type Plan, type PlannedWorker } from './plan.ts';
+import { keyFile, missingSecrets } from './secrets.ts';
+import { readDeploySettings } from './settings.ts';
+import { openWrangler, type Wrangler } from './wrangler.ts';
+
+const HELP = `
+Environment:
+  APP_URL       the site's origin, on a domain in your Cloudflare account
+  DATABASE_URL  Neon's connection string
+  MAIL_FROM     the sender, on a domain that is set up for Email Sending
+Any other setting in the environment is deployed too. Sign in with \`npx wrangler login\`,
+or set CLOUDFLARE_API_TOKEN and CLOUDFLARE_ACCOUNT_ID.`;
+
+export function deployCommand(program: Command): void {
+  program
+    .command('deploy')
+    .description('deploy to your Cloudflare account, or update what is there')
+    .option('--dry-run', 'print the plan and bundle the Workers, without asking Cloudflare or the database')
+    .addHelpText('after', HELP)
+    .action(deploy);
+}
+
+async function deploy({ dryRun = false }: { dryRun?: boolean }): Promise<void> {
+  const { settings, missing } = readDeploySettings(process.env, dryRun);
+  const plan = makePlan(settings);
+  console.log(describePlan(plan, missing));
+
+  const signal = interruption();
+  using wrangler = openWrangler(signal);
+  await buildWeb(console.log, signal);
+  for (const { config } of plan.workers) console.log(`Bundled ${config.name}: ${await wrangler.bundle(config)}`);
+  if (!dryRun) return carryOut(plan, wrangler);
+  if (missing.length > 0) console.log(`A real deploy also needs ${missing.join(', ')}.`);
+  console.log('This was a dry run, and nothing was changed.');
+}
+
+/** Each step does only what is still undone, so after a failure the whole can be run again. */
+async function carryOut(plan: Plan, wrangler: Wrangler): Promise<void> {
+  const uploads = [];
+  for (const worker of plan.workers) uploads.push({ worker, secrets: await secretsFor(worker, plan, wrangler) });
+  for (const queue of plan.queues) {
+    console.log((await wrangler.ensureQueue(queue)) ? `Created the queue ${queue}.` : `The queue ${queue} is there.`);
+  }
+  // Before the code, which may need the new tables.
+  console.log(describeMigrations(await migrate(plan.settings.DATABASE_URL)));
+  for (const { worker, secrets } of uploads) {
+    console.log(`Deploying ${worker.config.name}…`);
+    await wrangler.deploy(worker.config, secrets);
+  }
+
+  const { APP_URL } = plan.settings;
+  console.log(`\nGatehouse is deployed at ${APP_URL}.`);
+  const keys = keyFile(plan.settings);
+  if (existsSync(keys))
+    console.log(`  Move ${keys} to your password manager: Cloudflare cannot show these keys again.`);
+  console.log('  If there is no admin yet: gatehouse users create you@example.com --role admin');
+  console.log(`  To check it: gatehouse doctor ${APP_URL}`);
+}
+
+async function secretsFor(worker: PlannedWorker, { settings }: Plan, wrangler: Wrangler): Promise<SettingTexts> {
+  const needed = worker.settings.filter((name) => SECRET_NAMES.includes(name));
+  if (needed.length === 0) return {};
+  const secrets = missingSecrets(worker, await wrangler.secretNames(worker.config), settings);
+  for (const name of needed) {
+    console.log(`${worker.config.name} ${name in secrets ? 'will get' : 'keeps its own'} ${name}.`);
+  }
+  return secrets;
+}

@@ -1,0 +1,69 @@
+import { readWorkerConfig, splitSettings, WORKERS, type Worker, type WorkerConfig } from '@gatehouse/local';
+import type { DeploySettings } from './settings.ts';
+
+export interface PlannedWorker extends Worker {
+  config: WorkerConfig;
+}
+
+export interface Plan {
+  settings: DeploySettings;
+  queues: string[];
+  /** In the order of deployment. */
+  workers: PlannedWorker[];
+}
+
+export function makePlan(settings: DeploySettings): Plan {
+  const workers = WORKERS.map((worker) => {
+    const config = readWorkerConfig(worker);
+    return {
+      ...worker,
+      config: {
+        ...config,
+        vars: { ...config.vars, ...splitSettings(settings, worker.settings).plain },
+        // A deploy from a shell that lacks SIGNUP or SESSIONS_NOT_BEFORE must not undo them.
+        keep_vars: true,
+        preview_urls: false,
+        ...(worker.id === 'web' ? publicAddress(config.name, settings.APP_URL) : { workers_dev: false }),
+      },
+    };
+  });
+  return { settings, workers, queues: [...new Set(workers.flatMap(({ config }) => queuesOf(config)))] };
+}
+
+function publicAddress(name: string, appUrl: string) {
+  const { hostname } = new URL(appUrl);
+  if (!hostname.endsWith('.workers.dev')) {
+    return { workers_dev: false, routes: [{ pattern: hostname, custom_domain: true }] };
+  }
+  const [first, ...rest] = hostname.split('.');
+  if (first === name && rest.length === 3) return { workers_dev: true };
+  throw new Error(`On workers.dev, APP_URL must be https://${name}.YOUR-SUBDOMAIN.workers.dev.`);
+}
+
+function queuesOf({ queues: { producers = [], consumers = [] } = {} }: WorkerConfig): string[] {
+  const deadLetters = consumers.flatMap((consumer) => consumer.dead_letter_queue ?? []);
+  return [...[...producers, ...consumers].map(({ queue }) => queue), ...deadLetters];
+}
+
+export function describePlan({ settings, queues, workers }: Plan, missing: string[]): string {
+  const database = new URL(settings.DATABASE_URL);
+  const shown = (name: string, value: string) => (missing.includes(name) ? `<${name}>` : value);
+  const { plain } = splitSettings(settings);
+  const steps = [
+    'Bundle every Worker.',
+    'Make the secrets that are missing, and keep those that are there.',
+    `Create the queues that are missing: ${queues.join(', ')}.`,
+    `Migrate the database at ${shown('DATABASE_URL', database.host + database.pathname)}.`,
+    ...workers.map(({ id, config }) => {
+      const address = id === 'web' ? `public at ${shown('APP_URL', settings.APP_URL)}` : 'with no public address';
+      return `Deploy ${config.name}, ${address}.`;
+    }),
+  ];
+  return [
+    'Plan',
+    ...steps.map((step, index) => `  ${index + 1}. ${step}`),
+    'Settings (any other keeps its deployed value, or its default)',
+    ...Object.entries(plain).map(([name, value]) => `  ${name}=${shown(name, value)}`),
+    '',
+  ].join('\n');
+}

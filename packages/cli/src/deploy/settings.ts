@@ -1,0 +1,36 @@
+import { generateKeys, isLoopback, pickSettings, type SettingTexts, type Variables } from '@gatehouse/local';
+import { parseSettings, type SettingName } from '@gatehouse/rules';
+
+/** What a deploy must be told, each with a stand-in that lets a dry run go on without it. */
+const REQUIRED = {
+  APP_URL: 'https://auth.example.com',
+  MAIL_FROM: 'gatehouse@example.com',
+  DATABASE_URL: 'postgres://user@db.example.com/gatehouse',
+} satisfies SettingTexts;
+
+export type DeploySettings = SettingTexts & typeof REQUIRED;
+
+/** Reads the settings for production, and throws one error that names all that is wrong with them. */
+export function readDeploySettings(env: Variables, dryRun: boolean): { settings: DeploySettings; missing: string[] } {
+  const given = pickSettings(env);
+  const missing = Object.keys(REQUIRED).filter((name) => !given[name as SettingName]);
+  const settings = { ...REQUIRED, ...given };
+  const parsed = parseSettings({ ...generateKeys(), ...settings });
+  const problems = [
+    ...(dryRun ? [] : missing.map((name) => `${name} is not set`)),
+    ...(parsed.problems ?? productionProblems(settings)),
+  ];
+  if (!parsed.settings || problems.length > 0) throw new Error(`${problems.join('; ')}.`);
+  return { settings: { ...settings, APP_URL: parsed.settings.APP_URL }, missing };
+}
+
+/** What the Workers would accept, but could not work with on Cloudflare. */
+function* productionProblems({ APP_URL, DATABASE_URL, NEON_HTTP_ENDPOINT }: DeploySettings): Iterable<string> {
+  const { protocol, port, hostname } = new URL(APP_URL);
+  if (protocol !== 'https:' || port || !/\.[a-z][a-z\d-]+$/.test(hostname)) {
+    yield 'APP_URL must be https and a domain name, with no port';
+  }
+  if (isLoopback(new URL(NEON_HTTP_ENDPOINT ?? DATABASE_URL).hostname)) {
+    yield `${NEON_HTTP_ENDPOINT ? 'NEON_HTTP_ENDPOINT' : 'DATABASE_URL'} names this machine, which Cloudflare cannot reach`;
+  }
+}

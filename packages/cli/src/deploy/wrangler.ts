@@ -1,0 +1,60 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { runWrangler, WranglerError, type SettingTexts, type WorkerConfig } from '@gatehouse/local';
+
+/** What a deploy asks of wrangler. It works in a private folder, where it finds no `.env` or project of the user's. */
+export function openWrangler(signal: AbortSignal) {
+  const dir = mkdtempSync(join(tmpdir(), 'gatehouse-deploy-'));
+  const run = (args: string[], shown = false) => runWrangler(args, { cwd: dir, shown, signal });
+  const save = (name: string, value: object) => {
+    writeFileSync(join(dir, name), JSON.stringify(value), { mode: 0o600 });
+    return join(dir, name);
+  };
+  const configArgs = (config: WorkerConfig) => ['--config', save(`${config.name}.json`, config)];
+
+  return {
+    /** Gives the bundle's size. */
+    async bundle(config: WorkerConfig): Promise<string> {
+      const output = await run(['deploy', '--dry-run', ...configArgs(config)]);
+      return /Total Upload: (.+)/.exec(output)?.[1] ?? 'size unknown';
+    },
+
+    async secretNames({ name }: WorkerConfig): Promise<string[]> {
+      try {
+        const output = await run(['secret', 'list', '--name', name, '--format', 'json']);
+        const secrets: { name: string }[] = JSON.parse(output.slice(output.search(/^\[/m)));
+        return secrets.map((secret) => secret.name);
+      } catch (error) {
+        // Any other failure must stop the deploy: taken for "no secrets", it would replace every key.
+        if (says(error, `Worker "${name}" not found`)) return [];
+        throw error;
+      }
+    },
+
+    /** Tells whether the queue had to be created. */
+    async ensureQueue(name: string): Promise<boolean> {
+      try {
+        await run(['queues', 'info', name]);
+        return false;
+      } catch (error) {
+        if (!says(error, `Queue "${name}" does not exist`)) throw error;
+      }
+      await run(['queues', 'create', name]);
+      return true;
+    },
+
+    /** Secrets go up with the code, so that no version runs without them. */
+    async deploy(config: WorkerConfig, secrets: SettingTexts): Promise<void> {
+      const secretArgs = Object.keys(secrets).length > 0 ? ['--secrets-file', save('secrets.json', secrets)] : [];
+      // On the user's terminal, because only there does wrangler ask before it takes over a domain that is in use.
+      await run(['deploy', ...configArgs(config), ...secretArgs], true);
+    },
+
+    [Symbol.dispose]: () => rmSync(dir, { recursive: true, force: true }),
+  };
+}
+
+export type Wrangler = ReturnType<typeof openWrangler>;
+
+const says = (error: unknown, text: string) => error instanceof WranglerError && error.message.includes(text);

@@ -1,0 +1,50 @@
+import { role as roles, type UserRow } from '@gatehouse/db';
+import { createAccount } from '@gatehouse/local';
+import { normalizeEmail, normalizeName, normalizeUsername, passwordProblem, type Verdict } from '@gatehouse/rules';
+import { Option, type Command } from 'commander';
+import { withDatabase } from '../database.ts';
+import { readPassword } from './password-input.ts';
+
+interface Options {
+  role: UserRow['role'];
+  name?: string;
+  username?: string;
+  password?: string | true;
+}
+
+export function createCommand(users: Command): void {
+  users
+    .command('create')
+    .description('add one confirmed account, such as the first admin')
+    .argument('<email>', "the account's address")
+    .addOption(new Option('--role <role>', 'its role').choices(roles.enumValues).default('user'))
+    .option('--name <name>', "the person's name")
+    .option('--username <username>', 'a username to sign in with')
+    // Known only so that the refusal can explain itself without quoting the password.
+    .addOption(new Option('-p, --password [password]').hideHelp())
+    .allowExcessArguments()
+    .addHelpText('after', '\nThe password is asked for at a terminal, and otherwise read from stdin.')
+    .action(create);
+}
+
+async function create(address: string, options: Options, command: Command): Promise<void> {
+  if (options.password !== undefined || command.args.length > 1) {
+    throw new Error('Give the address alone. The password is never an argument: it is asked for, or read from stdin.');
+  }
+  const email = accept(normalizeEmail(address));
+  const name = accept(normalizeName(options.name ?? ''));
+  const username = accept(normalizeUsername(options.username ?? ''));
+  const password = await readPassword();
+  const problem = passwordProblem(password, email);
+  if (problem) throw new Error(problem);
+
+  const { role } = options;
+  const id = await withDatabase((_client, url) => createAccount(url, { email, name, username, role, password }));
+  if (!id) throw new Error(`There is already an account with this address${username ? ' or username' : ''}.`);
+  console.log(`Created the ${role} ${email}, with the id ${id}.`);
+}
+
+function accept<T>(verdict: Verdict<T>): T {
+  if (verdict.problem !== undefined) throw new Error(verdict.problem);
+  return verdict.value;
+}
