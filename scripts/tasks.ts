@@ -55,6 +55,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   gatehouse,
   test,
   bench: (args) => become('packages/bench/src/main.ts', args),
+  build: () => become('scripts/build-package.ts', []),
   pnpm: (args) => run('pnpm', args),
 };
 

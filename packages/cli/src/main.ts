@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { deployCommand } from './deploy/index.ts';
 import { devCommand } from './dev.ts';
+import { doctorCommand } from './doctor/index.ts';
 import { migrateCommand } from './migrate.ts';
 import { describeError, say } from './terminal.ts';
 import { usersCommand } from './users/index.ts';
@@ -13,6 +14,7 @@ const program = new Command('gatehouse')
 
 devCommand(program);
 deployCommand(program);
+doctorCommand(program);
 migrateCommand(program);
 usersCommand(program);
 

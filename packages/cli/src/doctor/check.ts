@@ -1,0 +1,18 @@
+export interface Fault {
+  problem: string;
+  remedy: string;
+}
+
+export interface Check {
+  /** What holds when the check passes. */
+  name: string;
+  /** When it fails, the checks of the site that follow could only repeat it. */
+  vital?: boolean;
+  run(): Promise<Fault | undefined>;
+}
+
+/** Why a request or a look-up failed, in a word or two. */
+export function reasonOf(error: unknown): string {
+  const { code, message } = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
+  return typeof code === 'string' ? code : message;
+}

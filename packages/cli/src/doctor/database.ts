@@ -1,0 +1,25 @@
+import { pendingMigrations, withClient } from '@gatehouse/local';
+import type pg from 'pg';
+import type { Check, Fault } from './check.ts';
+
+export function databaseCheck(url: string): Check {
+  return {
+    name: 'The database is up to date and has an admin',
+    run: () =>
+      withClient(url, examine).catch((error: Error) => ({
+        problem: error.message,
+        remedy: "Compare DATABASE_URL with the connection string in Neon's console.",
+      })),
+  };
+}
+
+async function examine(client: pg.Client): Promise<Fault | undefined> {
+  const pending = await pendingMigrations(client);
+  if (pending > 0) return { problem: `Migrations not applied: ${pending}.`, remedy: 'Run `gatehouse migrate`.' };
+  const { rows } = await client.query(`select from users where role = 'admin' and not disabled limit 1`);
+  if (rows.length > 0) return undefined;
+  return {
+    problem: 'There is no enabled admin.',
+    remedy: 'Run `gatehouse users create you@example.com --role admin`.',
+  };
+}

@@ -1,0 +1,6 @@
+// npm runs this before it packs, and when it installs from git: both need dist/. pnpm runs it after each install in
+// the checkout, which needs nothing. It is known by its own path, since npm inherits the user agent of a pnpm above it.
+if (!/pnpm[^/\\]*$/.test(process.env.npm_execpath ?? '') || process.env.npm_command === 'pack') {
+  process.argv.splice(2, Infinity, 'build');
+  await import('./toolchain.js');
+}
