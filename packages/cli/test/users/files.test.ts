@@ -43,6 +43,9 @@ test.each(
     'JSON with a mark, in UTF-16': utf16(`\ufeff${JSON.stringify(OBJECTS)}`),
     'a JSON list under "users"': JSON.stringify({ total: 2, users: OBJECTS }),
     'one JSON object a line': lines(...OBJECTS.map((object) => JSON.stringify(object))),
+    'MongoDB’s ids and times': JSON.stringify(
+      OBJECTS.map(({ id, created_at, ...rest }) => ({ _id: { $oid: id }, created_at: { $date: created_at }, ...rest })),
+    ),
     'a comment and a last comma in JSON': `// users\n${JSON.stringify(OBJECTS).replace(/]$/, ',]')}`,
   }),
 )('a file with %s gives the same users as a clean one', async (_, content) => {
@@ -105,6 +108,11 @@ describe('a problem names its place', () => {
     const objects = [{ email: 'a@example.com' }, { email: 'nobody' }];
     expect(await problemsIn(JSON.stringify(objects, null, 2))).toEqual([expect.stringMatching(/^line 5: /)]);
     expect(await problemsIn(JSON.stringify(objects))).toEqual([expect.stringMatching(/^line 1, entry 2: /)]);
+  });
+
+  test('in a JSON object with a name that is not text', async () => {
+    const problems = await problemsIn('[{"email": "a@example.com", "name": {"first": "Ada"}}]');
+    expect(problems).toEqual([expect.stringMatching(/^line 1: name .*not a list or an object/)]);
   });
 
   test('in a JSON object with a key twice', async () => {

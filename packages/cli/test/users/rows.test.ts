@@ -10,6 +10,7 @@ describe('roles', () => {
     ['0', 'user'],
     ['1', 'manager'],
     ['2.0', 'admin'],
+    ['1E+00', 'manager'],
     [' Admin', 'admin'],
     ['', 'user'],
     ['authenticated', 'user'],
@@ -80,6 +81,7 @@ describe('ids', () => {
   test('a UUID is kept, and any other id becomes the external id', async () => {
     expect(await userWith({ id: UUID.toUpperCase() })).toMatchObject({ id: UUID, external_id: null });
     expect(await userWith({ id: '007' })).toMatchObject({ external_id: '007' });
+    expect(await userWith({ id: '12.0' })).toMatchObject({ external_id: '12' });
   });
 
   test('the new id cannot be worked out from the address and the old id', async () => {

@@ -7,6 +7,9 @@ import { COLUMNS, type Field } from './columns.ts';
 /** How psql, MySQL and Supabase's dashboard write a missing value. */
 const NULL_WORDS = new Set(['NULL', 'null', '\\N']);
 
+const NESTING_KEYS = [COLUMNS.metadata, COLUMNS.accounts, COLUMNS.recoveryCodes, COLUMNS.passkeys].flat();
+const NOT_PLAIN = { problem: 'This has to be one value, not a list or an object.' };
+
 /** One row as its fields see it. What cannot be read is added to `problems`, so that a row names all of its faults. */
 export interface Cells {
   /** Whether Gatehouse exported the row. */
@@ -49,7 +52,7 @@ export function cellsOf(table: Table, layout: Layout, row: Row): Cells {
     return keys.flatMap((key) => {
       const text = cellText(table, row, key, ours);
       if (!text) return [];
-      const verdict = read(text, key);
+      const verdict = row.nested?.includes(key) && !NESTING_KEYS.includes(key) ? NOT_PLAIN : read(text, key);
       if (verdict.problem === undefined) return [verdict.value];
       const value = isSecret(key, layout) ? '' : ` ${shown(text)}`;
       problems.push(`${printable(table.columns.get(key) ?? key)}${value}: ${verdict.problem}`);
@@ -77,7 +80,7 @@ export function keyword(text: string): string {
   return trim(text)
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/^(\d+)\.0+$/, '$1');
+    .replace(/^\d+(\.\d+)?(e[+-]\d+)?$/, (number) => String(Number(number)));
 }
 
 export function readFlag(text: string): Verdict<boolean> {

@@ -4,11 +4,12 @@ import { normalizeName, type Verdict } from '@gatehouse/rules';
 import { readJsonCell, type Cells } from './cells.ts';
 
 export function readId(text: string): Verdict<string> {
-  if (/^\d[.,]\d+E\+\d+$/.test(text)) {
+  if (/^\d[.,]\d+e\+\d+$/i.test(text)) {
     return { problem: 'A spreadsheet has rounded this id. Import the file as it was exported, without opening it.' };
   }
   if (hasControlCharacter(text) || text.length > 255) return { problem: 'An id is one line of up to 255 characters.' };
-  return { value: text };
+  // Tools such as pandas write the id 12 as 12.0.
+  return { value: text.replace(/^(\d+)\.0+$/, '$1') };
 }
 
 export function asUuid(id: string | undefined): string | undefined {

@@ -21,7 +21,7 @@ function listing(label: string, names: string[]): string[] {
 const places = (entries: Entry[]) => entries.map(({ place }) => place);
 const emails = (entries: Entry[]) => entries.map(({ user }) => user.email);
 
-/** What was understood of a file. It names everybody who gets power, and holds no hash. */
+/** What was understood of a file. It shows who gets power, and holds no hash. */
 export function describeFile(file: UserFile): string[] {
   const where = (test: (user: PortableUser) => boolean) => file.entries.filter(({ user }) => test(user));
   const withFactor = where(hasSecondFactor).length;

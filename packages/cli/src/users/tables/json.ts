@@ -85,9 +85,17 @@ function toTable(values: Value[]): Table {
       keys.set(name, key);
       if (!table.columns.has(key)) table.columns.set(key, name);
       if (row.cells.has(key)) table.repeated.add(key);
-      row.cells.set(key, member === null || typeof member === 'string' ? (member ?? '') : JSON.stringify(member));
+      const plain = unwrap(member);
+      const isNested = plain !== null && typeof plain === 'object';
+      if (isNested) (row.nested ??= []).push(key);
+      row.cells.set(key, isNested ? JSON.stringify(plain) : String(plain ?? ''));
     }
     table.rows.push(row);
   }
   return table;
+}
+
+/** MongoDB's export wraps ids and times in objects. */
+function unwrap(value: Value): Value {
+  return value instanceof JsonObject ? (value.members.get('$oid') ?? value.members.get('$date') ?? value) : value;
 }

@@ -4,6 +4,8 @@ export interface Row {
   place: string;
   /** Text by column key. A value that JSON nests is JSON text, as it would be in a CSV file. */
   cells: Map<string, string>;
+  /** The keys of those nested values. */
+  nested?: string[];
   /** Why the cells cannot be trusted. */
   problem?: string;
 }
