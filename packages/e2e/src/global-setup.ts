@@ -1,0 +1,33 @@
+import { chmod, mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { generateKey, migrate, startPostgres, withClient } from '@gatehouse/local';
+import type { TestProject } from 'vitest/node';
+import { databaseUrl, TEMPLATE } from './database.ts';
+import { freePort } from './ports.ts';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    /** Holds the bundles, the Postgres cluster and each system's storage. */
+    runDir: string;
+    postgresUrl: string;
+  }
+}
+
+/** Starts the one Postgres that every system of this run has its database in. */
+export default async function setup(project: TestProject) {
+  const runDir = await mkdtemp(join(tmpdir(), 'gatehouse-e2e-'));
+  // When the tests run as root, Postgres runs as another user, who has to get through this folder.
+  await chmod(runDir, 0o711);
+  const dir = join(runDir, 'postgres');
+  const postgres = await startPostgres({ dir, port: await freePort(), password: generateKey() });
+  await withClient(postgres.url, (client) => client.query(`create database ${TEMPLATE}`));
+  await migrate(databaseUrl(postgres.url, TEMPLATE));
+  project.provide('runDir', runDir);
+  project.provide('postgresUrl', postgres.url);
+
+  return async () => {
+    await postgres.stop();
+    await rm(runDir, { recursive: true, force: true, maxRetries: 3 });
+  };
+}

@@ -1,0 +1,11 @@
+export { generateKey as newKey, hashPassword, ROOT } from '@gatehouse/local';
+export { newEmail, newPassword, twice } from './accounts.ts';
+export { Device, newAddress } from './device.ts';
+export { openLive } from './live.ts';
+export { linkToken, type Mail } from './mailbox.ts';
+export { freePort } from './ports.ts';
+export type { Reply } from './send.ts';
+export { mentioning, statement, writingUser, type Fault, type Match } from './sql-proxy.ts';
+export { System, useSystem, type Account, type User } from './system.ts';
+export { sleep, until } from './until.ts';
+export * from './expectations.ts';

@@ -1,0 +1,20 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+export { sleep };
+
+type Absent = undefined | null | false;
+
+/** Asks `look` again and again until it has something, and names `what` if it never does. */
+export async function until<T>(
+  what: string,
+  look: () => T | Absent | Promise<T | Absent>,
+  timeoutMs = 30_000,
+): Promise<T> {
+  const deadline = Date.now() + timeoutMs;
+  for (let pauseMs = 5; Date.now() < deadline; pauseMs = Math.min(pauseMs * 1.5, 100)) {
+    const found = await look();
+    if (found !== undefined && found !== null && found !== false) return found;
+    await sleep(pauseMs);
+  }
+  throw new Error(`Gave up waiting for ${what}.`);
+}

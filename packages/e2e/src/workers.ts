@@ -1,0 +1,56 @@
+import { join } from 'node:path';
+import { WORKERS, type Worker } from '@gatehouse/local';
+import { convertV4MiniflareOptions, Log, LogLevel, Miniflare, type V4WorkerOptions } from 'miniflare';
+import { bundled } from './bundles.ts';
+import { MAIL_PROVIDER, type Mailbox } from './mailbox.ts';
+
+export const AUTH = 'gatehouse-auth';
+
+/** Settings by name. An undefined one is not set. */
+export type Variables = Record<string, string | number | undefined>;
+
+/** `api`: the API Worker alone. `site`: the front door, with the API and todos behind it. */
+export type Shape = 'api' | 'site';
+
+export interface Plan {
+  shape: Shape;
+  port: number;
+  runDir: string;
+  storageDir: string;
+  variables: Variables;
+  mail: Mailbox;
+  extraWorkers: V4WorkerOptions[];
+  onLog(line: string): void;
+}
+
+/** Starts workerd with the bundles that a deploy would upload. */
+export async function startWorkers(plan: Plan): Promise<Miniflare> {
+  // Miniflare serves the first Worker on its port, and the front door is last in the catalog.
+  const wanted = WORKERS.filter(({ id }) => plan.shape === 'site' || id === 'auth').reverse();
+  const workers = await Promise.all(wanted.map((worker) => configured(worker, plan)));
+  const miniflare = new Miniflare(
+    convertV4MiniflareOptions({
+      host: '127.0.0.1',
+      port: plan.port,
+      cf: { city: 'Lyon', country: 'FR' },
+      log: new Log(LogLevel.NONE),
+      handleStructuredLogs: ({ message }) => plan.onLog(message),
+      resourcePersistencePath: join(plan.storageDir, 'state'),
+      resourceTmpPath: join(plan.storageDir, 'tmp'),
+      unsafeInspectDurableObjects: true,
+      workers: [...workers, ...plan.extraWorkers, plan.mail.provider(workers[0]?.compatibilityDate)],
+    }),
+  );
+  await miniflare.ready;
+  return miniflare;
+}
+
+async function configured(worker: Worker, { runDir, variables }: Plan): Promise<V4WorkerOptions> {
+  const { email, ...options } = await bundled(worker, runDir);
+  const set = worker.settings.filter((name) => variables[name] !== undefined);
+  return {
+    ...options,
+    bindings: { ...options.bindings, ...Object.fromEntries(set.map((name) => [name, String(variables[name])])) },
+    serviceBindings: { ...options.serviceBindings, ...(worker.id === 'auth' && { EMAIL: MAIL_PROVIDER }) },
+  };
+}
