@@ -1,0 +1,44 @@
+import Bowser from 'bowser';
+import ipaddr from 'ipaddr.js';
+import type { Visit } from './route.ts';
+
+/** Only `CF-Connecting-IP` counts: Cloudflare sets it, whereas a client writes `X-Forwarded-For` itself. */
+function addressOf({ c }: Visit) {
+  const header = c.req.header('CF-Connecting-IP') ?? '';
+  return ipaddr.isValid(header) ? ipaddr.process(header) : undefined;
+}
+
+export function clientIp(visit: Visit): string | null {
+  return addressOf(visit)?.toString() ?? null;
+}
+
+/** What throttles count by. One IPv6 subscriber has a whole /64. */
+export function clientNetwork(visit: Visit): string {
+  const address = addressOf(visit);
+  if (address instanceof ipaddr.IPv6) return address.parts.slice(0, 4).join(':');
+  return address?.toString() ?? 'unknown';
+}
+
+/** Where a session was opened, for its owner to recognise. */
+export interface Whereabouts {
+  device: string;
+  ip: string | null;
+  location: string | null;
+}
+
+export function whereabouts(visit: Visit): Whereabouts {
+  const { city, country } = (visit.c.req.raw.cf ?? {}) as { city?: string; country?: string };
+  return {
+    device: deviceName(visit.c.req.header('User-Agent')?.slice(0, 400)),
+    ip: clientIp(visit),
+    location: [city, country].filter(Boolean).join(', ') || null,
+  };
+}
+
+function deviceName(userAgent: string | undefined): string {
+  if (!userAgent) return 'Unknown device';
+  const parser = Bowser.getParser(userAgent, true);
+  // An app or a script names itself first, as in "curl/8.5.0".
+  const program = (userAgent.startsWith('Mozilla/') ? parser.getBrowserName() : /^[\w. -]+/.exec(userAgent)?.[0]) ?? '';
+  return [program.slice(0, 40).trim(), parser.getOSName()].filter(Boolean).join(' on ') || 'Unknown device';
+}

@@ -1,0 +1,43 @@
+import { hasControlCharacter, trim } from '@gatehouse/http';
+import { normalizeEmail, normalizeName, normalizeUsername, type Verdict } from '@gatehouse/rules';
+import { ROLES } from '@gatehouse/token';
+import * as z from 'zod';
+
+/** A text field that is put in its normal form by one of the shared rules. */
+function ruled<T>(normalize: (typed: string) => Verdict<T>) {
+  return z.string().transform((typed, context) => {
+    const { value, problem } = normalize(typed);
+    if (problem !== undefined) context.addIssue({ code: 'custom', message: problem });
+    return value as T;
+  });
+}
+
+export const email = ruled(normalizeEmail);
+/** For a form that has a field for an address and one for a username, and sends both. */
+export const emailOrBlank = ruled<string | null>((typed) =>
+  typed === '' ? { value: null } : normalizeEmail(typed),
+).nullish();
+export const name = ruled(normalizeName).nullish();
+export const username = ruled(normalizeUsername).nullish();
+
+/** What a user calls an API key or a passkey. */
+export const label = ruled<string>((typed) => {
+  const { value, problem } = normalizeName(typed);
+  return value ? { value } : { problem: problem ?? 'Give it a name.' };
+});
+
+// Text first, so that a role of the wrong type is a 400 and an unknown one a 422.
+export const role = z
+  .string()
+  .pipe(z.enum(ROLES, 'The role must be user, manager or admin.'))
+  .meta({ enum: [...ROLES] });
+
+export const currentPassword = { current_password: z.string() };
+export const newPassword = { password: z.string(), password_confirmation: z.string() };
+
+/** Text to look for in a list. */
+export const searchText = ruled<string>((typed) => {
+  const value = trim(typed).normalize('NFC');
+  if (hasControlCharacter(value)) return { problem: 'It cannot hold control characters.' };
+  return value.length > 254 ? { problem: 'It has 254 characters at most.' } : { value };
+});

@@ -1,0 +1,37 @@
+import { ROLES, type User } from '@gatehouse/token';
+import * as z from 'zod';
+
+export const OK = 'ok' as const;
+export const ok = z.literal(OK);
+
+export const id = z.string().meta({ format: 'uuid' });
+export const time = z.string().meta({ format: 'date-time' });
+
+export const user = z.object({
+  id,
+  email: z.string(),
+  role: z.enum(ROLES),
+  name: z.string().nullable(),
+  username: z.string().nullable(),
+  confirmed: z.boolean(),
+  disabled: z.boolean(),
+  created_at: time,
+  pending_email: z.string().nullable(),
+  external_id: z.string().nullable(),
+  totp: z.boolean(),
+  passkeys: z.int(),
+}) satisfies z.ZodType<User>;
+
+export const csrf = z.object({ csrf: z.string() });
+
+export const session = z.object({
+  id,
+  current: z.boolean(),
+  device: z.string(),
+  ip: z.string().nullable(),
+  location: z.string().nullable(),
+  created_at: time,
+  last_seen_at: time,
+});
+
+export const iso = (ms: number) => new Date(ms).toISOString();

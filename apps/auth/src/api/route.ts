@@ -1,0 +1,88 @@
+import { ApiError, isUuid, readBody, readQuery, type ConventionsEnv } from '@gatehouse/http';
+import { isUnsafeMethod } from '@gatehouse/token';
+import type { Context } from 'hono';
+import type * as z from 'zod';
+import { runtimeOf, type Env, type Runtime } from '../runtime.ts';
+import { authenticate, authenticateSession, type Caller, type SessionCaller } from '../sessions/authenticate.ts';
+
+export interface AppEnv extends ConventionsEnv {
+  Bindings: Env;
+}
+
+/** Who may call a route. `user` and the higher roles take an API key too, and `session` does not. */
+export type Access = 'public' | 'session' | 'user' | 'manager' | 'admin';
+
+/** A route's contract. It checks the requests, and the OpenAPI document is made from it. */
+export interface Spec {
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  path: string;
+  summary: string;
+  access: Access;
+  body?: z.ZodObject;
+  query?: z.ZodObject;
+  reply: z.ZodType;
+  status?: 201;
+  /** Another status that means success, with its body if it has one. */
+  also?: { status: number; summary: string; reply?: z.ZodType };
+}
+
+/** One request, as the functions behind a route see it. */
+export interface Visit {
+  c: Context<AppEnv>;
+  runtime: Runtime;
+}
+
+type Parsed<Schema> = Schema extends z.ZodObject ? z.output<Schema> : undefined;
+
+interface Call<S extends Spec> extends Visit {
+  caller: S['access'] extends 'public' ? undefined : S['access'] extends 'session' ? SessionCaller : Caller;
+  body: Parsed<S['body']>;
+  query: Parsed<S['query']>;
+  /** The path's `:id`, a UUID in lower case. */
+  id: S['path'] extends `${string}:id${string}` ? string : undefined;
+}
+
+export interface Route {
+  spec: Spec;
+  handler: (c: Context<AppEnv>) => Promise<Response>;
+}
+
+/** Declares a route. `handle` runs once the caller and the input have passed, and gives the reply's body. */
+export function route<const S extends Spec>(
+  spec: S,
+  handle: (call: Call<S>) => Promise<z.input<S['reply']> | Response>,
+): Route {
+  const hasId = spec.path.includes(':id');
+
+  async function answer(c: Context<AppEnv>) {
+    const runtime = runtimeOf(c.env);
+    const request = c.req.raw;
+    const caller = await admit(runtime, request, spec.access);
+    const id = hasId ? readId(c) : undefined;
+    const query = spec.query && readQuery(request.url, spec.query);
+    const body = spec.body && (await readBody(request, spec.body, 'user'));
+    const reply = await handle({ c, runtime, caller, id, query, body } as Call<S>);
+    return reply instanceof Response ? reply : c.json(reply as object, spec.status);
+  }
+
+  function answerToTheEnd(c: Context<AppEnv>) {
+    const answered = answer(c);
+    // A client that leaves must not cancel a change midway, or escape the audit log.
+    c.executionCtx.waitUntil(answered.catch(() => undefined));
+    return answered;
+  }
+
+  return { spec, handler: isUnsafeMethod(spec.method) ? answerToTheEnd : answer };
+}
+
+function admit(runtime: Runtime, request: Request, access: Access) {
+  if (access === 'public') return undefined;
+  return access === 'session' ? authenticateSession(runtime, request) : authenticate(runtime, request, access);
+}
+
+function readId(c: Context<AppEnv>): string {
+  const id = c.req.param('id') ?? '';
+  if (!isUuid(id)) throw new ApiError('not_found');
+  // Postgres reads both cases as one user, but they would name two objects.
+  return id.toLowerCase();
+}

@@ -1,0 +1,13 @@
+import { invalid } from '@gatehouse/http';
+import { passwordProblem } from '@gatehouse/rules';
+
+/** Throws a 422 unless a new password will do for the account at `email`, and was typed the same twice. */
+export function checkNewPassword(
+  { password, password_confirmation }: { password: string; password_confirmation: string },
+  email: string,
+): void {
+  const problem = passwordProblem(password, email);
+  if (problem) throw invalid('password', problem);
+  if (password.normalize('NFC') !== password_confirmation.normalize('NFC'))
+    throw invalid('password_confirmation', 'The two passwords are not the same.');
+}

@@ -1,0 +1,61 @@
+import * as z from 'zod';
+import * as fields from '../api/fields.ts';
+import { OK, ok, user } from '../api/replies.ts';
+import { route } from '../api/route.ts';
+import { authenticate } from '../sessions/authenticate.ts';
+
+const site = z.object({
+  name: z.string(),
+  signup: z.enum(['open', 'closed']),
+  email_confirmation: z.enum(['optional', 'required']),
+  admin_second_factor: z.enum(['optional', 'required']),
+});
+
+export const serviceRoutes = [
+  route(
+    {
+      method: 'GET',
+      path: '/verify',
+      summary: 'Check the credential of a request that a service received',
+      access: 'public',
+      query: z.object({ role: fields.role.optional() }),
+      reply: user,
+    },
+    async ({ c, runtime, query }) => {
+      const method = c.req.header('X-Forwarded-Method') || 'GET';
+      const caller = await authenticate(runtime, { method, headers: c.req.raw.headers }, query.role);
+      c.header('X-User-Id', caller.user.id);
+      c.header('X-User-Role', caller.user.role);
+      return caller.user;
+    },
+  ),
+
+  route(
+    {
+      method: 'GET',
+      path: '/jwks',
+      summary: 'The public keys of access tokens',
+      access: 'public',
+      reply: z.object({ keys: z.array(z.looseObject({})) }),
+    },
+    async ({ c, runtime }) => {
+      c.header('Cache-Control', 'public, max-age=300');
+      return { keys: (await runtime.accessTokens.publicKeys()).map((key) => ({ ...key })) };
+    },
+  ),
+
+  route(
+    { method: 'GET', path: '/site', summary: 'The settings that a front end needs', access: 'public', reply: site },
+    async ({ runtime: { settings } }) => ({
+      name: settings.PRODUCT_NAME,
+      signup: settings.SIGNUP,
+      email_confirmation: settings.EMAIL_CONFIRMATION,
+      admin_second_factor: settings.ADMIN_SECOND_FACTOR,
+    }),
+  ),
+
+  route(
+    { method: 'GET', path: '/health', summary: 'Whether the settings parse', access: 'public', reply: ok },
+    async () => OK,
+  ),
+];

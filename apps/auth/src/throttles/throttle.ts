@@ -1,0 +1,56 @@
+import { ApiError, type ErrorCode } from '@gatehouse/http';
+import { atBest } from '../api/at-best.ts';
+import type { Visit } from '../api/route.ts';
+import { explain, reach } from '../failure.ts';
+import { sha256 } from '../keys/bytes.ts';
+import type { Limit } from './limits.ts';
+import type { ThrottleObject } from './object.ts';
+
+const WRONG_GUESSES: ErrorCode[] = ['invalid_credentials', 'invalid_code', 'invalid_passkey'];
+
+/** Runs a check of a password, code or passkey. It is counted before it runs, and stays counted only if it was wrong. */
+export async function limitGuesses<T>(visit: Visit, limits: Limit[], guess: () => Promise<T>): Promise<T> {
+  const giveBack = await reserve(visit, limits);
+  let wrong = false;
+  try {
+    return await guess();
+  } catch (error) {
+    wrong = error instanceof ApiError && WRONG_GUESSES.includes(error.code);
+    throw error;
+  } finally {
+    if (!wrong) await giveBack();
+  }
+}
+
+/** Runs work that is counted however it ends, unless the fault is ours. */
+export async function limitUses<T>(visit: Visit, limits: Limit[], work: () => Promise<T>): Promise<T> {
+  const giveBack = await reserve(visit, limits);
+  try {
+    return await work();
+  } catch (error) {
+    if (explain(error).status >= 500) await giveBack();
+    throw error;
+  }
+}
+
+/** Reserves an attempt under every limit, or under none, and gives the function that takes it back. */
+async function reserve(visit: Visit, limits: Limit[]): Promise<() => Promise<unknown>> {
+  const reserved: (() => Promise<void>)[] = [];
+  const giveBack = () =>
+    atBest(visit, 'attempt_not_given_back', Promise.all(reserved.map((undo) => reach('throttle', undo()))));
+  try {
+    // In order, narrowest first: attempts that one limit refuses must not crowd out others under the next.
+    for (const { subject, counters } of limits) {
+      const id = crypto.randomUUID();
+      // Hashed, since what was typed as a username is now and then a password.
+      const object = visit.runtime.env.THROTTLES.getByName(await sha256(subject)) as unknown as ThrottleObject;
+      const waitMs = await reach('throttle', object.reserve(id, counters));
+      if (waitMs > 0) throw new ApiError('throttled', { retryAfterSeconds: Math.ceil(waitMs / 1000) });
+      reserved.push(() => object.giveBack(id));
+    }
+  } catch (error) {
+    await giveBack();
+    throw error;
+  }
+  return giveBack;
+}
