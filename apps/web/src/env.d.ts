@@ -11,7 +11,7 @@ interface Env {
 }
 
 interface Request {
-  readonly cf?: object;
+  readonly cf?: { timezone?: string };
 }
 
 interface RequestInit {
@@ -20,4 +20,5 @@ interface RequestInit {
 
 declare module 'cloudflare:workers' {
   export const env: Env;
+  export function waitUntil(work: Promise<unknown>): void;
 }

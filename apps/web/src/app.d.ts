@@ -1,0 +1,17 @@
+import type { Api } from '#lib/server/api.ts';
+import type { Site } from '#lib/types.ts';
+
+declare global {
+  namespace App {
+    interface Locals {
+      api: Api;
+    }
+    interface PageData {
+      site: Site;
+      /** Where Cloudflare takes the visitor to be. The browser knows better once it runs our script. */
+      timeZone: string;
+      /** Differs for each rendering of a page, which tells a double click from a second submission. */
+      rendering: string;
+    }
+  }
+}

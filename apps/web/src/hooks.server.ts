@@ -1,0 +1,34 @@
+import { errorFields, log } from '@gatehouse/http';
+import type { Handle, HandleServerError } from '@sveltejs/kit/hooks';
+import { createApi } from '#lib/server/api.ts';
+import { answerOnce } from '#lib/server/double-submit.ts';
+
+const HEADERS = {
+  // Any page may be private, set a cookie or have a link's token in its address.
+  'Cache-Control': 'no-store',
+  // With `no-referrer`, browsers post forms with `Origin: null`, which fails SvelteKit's CSRF check.
+  'Referrer-Policy': 'same-origin',
+  'X-Content-Type-Options': 'nosniff',
+  'X-Frame-Options': 'DENY',
+  'Cross-Origin-Opener-Policy': 'same-origin',
+};
+
+export const handle: Handle = ({ event, resolve }) =>
+  answerOnce(event.request, async () => {
+    const api = (event.locals.api = createApi(event.request));
+    const response = await resolve(event);
+    const { headers } = response;
+    // Done here so that redirects and error pages carry them too: a refresh token that is dropped ends its session.
+    for (const cookie of api.newCookies()) headers.append('Set-Cookie', cookie);
+    for (const [name, value] of Object.entries(HEADERS)) headers.set(name, value);
+    if (!headers.has('Content-Security-Policy'))
+      headers.set('Content-Security-Policy', "default-src 'none'; frame-ancestors 'none'");
+    if (event.url.protocol === 'https:') headers.set('Strict-Transport-Security', 'max-age=31536000');
+    if (response.status === 503) headers.set('Retry-After', '5');
+    return response;
+  });
+
+/** Logs the route's pattern and where the error was thrown. A URL or a message could hold a link's token. */
+export const handleError: HandleServerError = ({ kind, error, event }) => {
+  if (kind === 'unknown') log('error', 'page_failed', { route: event.route.id ?? undefined, ...errorFields(error) });
+};

@@ -1,0 +1,107 @@
+<!-- @component A button that asks first. Without JavaScript it posts, and the page comes back with the dialog open. -->
+<script lang="ts">
+  import { page } from '$app/state';
+  import { untrack, type Snippet } from 'svelte';
+  import { actionUrl } from './action-url.ts';
+  import Form from './Form.svelte';
+  import { formId } from './result.ts';
+
+  interface Props {
+    action: string;
+    item?: string;
+    /** The text of the button that opens the dialog. */
+    opener: string;
+    /** Completes the opener's name for a screen reader where a list has many alike. */
+    subject?: string;
+    look?: string;
+    title: string;
+    /** The text of the button that goes ahead. */
+    confirm: string;
+    danger?: boolean;
+    children: Snippet;
+    ondone?: () => void;
+  }
+
+  let { action, item, opener, subject, look, title, confirm, danger = false, children, ondone }: Props = $props();
+
+  const id = $props.id();
+  const posted = () => page.form?.form === formId(action, item) && Boolean(page.form.asking || page.form.error);
+  let open = $state(untrack(posted));
+  let dialog = $state<HTMLDialogElement>();
+
+  function ask(event: SubmitEvent) {
+    event.preventDefault();
+    open = true;
+  }
+
+  // Only a script can make a dialog modal, which keeps the focus inside it and lets Escape close it.
+  $effect(() => {
+    dialog?.removeAttribute('open');
+    dialog?.showModal();
+  });
+
+  function done() {
+    dialog?.close();
+    ondone?.();
+  }
+</script>
+
+<form method="POST" action={actionUrl(page.url, action)} onsubmit={ask}>
+  <input type="hidden" name="ask" value="first" />
+  {#if item}<input type="hidden" name="id" value={item} />{/if}
+  <button class={['button', look, { danger }]} aria-haspopup="dialog">
+    {opener}{#if subject}<span class="unseen">: {subject}</span>{/if}
+  </button>
+</form>
+
+{#if open}
+  <dialog open aria-labelledby={id} bind:this={dialog} onclose={() => (open = false)}>
+    <h2 {id}>{title}</h2>
+    <Form {action} {item} ondone={done}>
+      {@render children()}
+      {#snippet buttons()}
+        <button class={['button primary', { danger }]}>{confirm}</button>
+        <button class="button" formmethod="dialog">Cancel</button>
+      {/snippet}
+    </Form>
+  </dialog>
+{/if}
+
+<style>
+  dialog {
+    position: fixed;
+    inset: 0;
+    z-index: 10;
+    width: min(28rem, 100vw - 2rem);
+    max-width: none;
+    height: fit-content;
+    max-height: calc(100dvh - 2rem);
+    margin: auto;
+    padding: 1.5rem;
+    overflow: auto;
+    border: 1px solid var(--line);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    color: var(--text);
+    font-size: 0.875rem;
+    text-align: start;
+    /* A shadow, since a dialog that is open without JavaScript has no backdrop. */
+    box-shadow:
+      var(--shadow-high),
+      0 0 0 100vmax var(--scrim);
+  }
+  dialog::backdrop {
+    background: none;
+  }
+  h2 {
+    margin-block-end: 0.5rem;
+    font-size: 1.0625rem;
+  }
+  dialog :global(.form > p) {
+    color: var(--muted);
+  }
+  dialog :global(.buttons) {
+    flex-direction: row-reverse;
+    margin-block-start: 0.25rem;
+  }
+</style>

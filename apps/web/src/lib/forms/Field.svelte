@@ -1,0 +1,120 @@
+<!-- @component A labelled input, or a select if it has `options`, with its hint and its error. -->
+<script lang="ts">
+  import Eye from '@lucide/svelte/icons/eye';
+  import EyeOff from '@lucide/svelte/icons/eye-off';
+  import { untrack, type Snippet } from 'svelte';
+  import type { HTMLInputAttributes } from 'svelte/elements';
+  import { script } from '#lib/browser.svelte.ts';
+  import { getForm } from './context.ts';
+
+  interface Props extends HTMLInputAttributes {
+    label: string;
+    name: string;
+    value?: string | null;
+    hint?: string;
+    optional?: boolean;
+    /** A text for each value. */
+    options?: Record<string, string>;
+    /** Stands at the end of the label's line. */
+    aside?: Snippet;
+  }
+
+  let { label, name, type = 'text', value, hint, optional = false, options, aside, ...input }: Props = $props();
+
+  const id = $props.id();
+  const form = getForm();
+  const problem = $derived(form.result?.fields?.[name]);
+  const described = $derived({
+    'aria-invalid': problem ? true : undefined,
+    'aria-describedby': problem || hint ? `${id}-note` : undefined,
+  });
+  // A phone must not capitalise or correct these, and a spell checker must not be sent a password that is shown.
+  const verbatim = $derived(
+    type !== 'text' || ['email', 'username', 'code'].includes(name)
+      ? ({ autocapitalize: 'none', autocorrect: 'off', spellcheck: false } as const)
+      : ({ dir: 'auto' } as const),
+  );
+
+  const fromServer = () => form.result?.values?.[name] ?? value ?? '';
+  let text = $state(untrack(fromServer));
+  let shown = $state(false);
+  untrack(() => form.fieldNames.push(name));
+
+  $effect(() => {
+    const sent = form.sent?.get(name);
+    // Whatever was typed while the answer was on its way stays.
+    untrack(() => sent === text && (text = fromServer()));
+  });
+</script>
+
+<div class="field">
+  <div class="heading">
+    <label for={id}>{label}</label>
+    {#if optional}<span class="muted small" aria-hidden="true">Optional</span>{/if}
+  </div>
+  <div class="control">
+    {#if options}
+      <select {id} {name} {...described} bind:value={text}>
+        {#each Object.entries(options) as [option, words] (option)}<option value={option}>{words}</option>{/each}
+      </select>
+    {:else}
+      <input
+        {id}
+        {name}
+        type={shown ? 'text' : type}
+        class={{ revealable: type === 'password' }}
+        required={!optional}
+        {...verbatim}
+        {...described}
+        {...input}
+        bind:value={text}
+      />
+    {/if}
+    {#if type === 'password' && script.ready}
+      <button type="button" class="button quiet icon" onclick={() => (shown = !shown)}>
+        {#if shown}<EyeOff />{:else}<Eye />{/if}
+        <span class="unseen">{shown ? 'Hide' : 'Show'} {label.toLowerCase()}</span>
+      </button>
+    {/if}
+  </div>
+  {#if aside}<div class="aside small">{@render aside()}</div>{/if}
+  {#if problem}
+    <p id="{id}-note" class="problem small" role="alert">{problem}</p>
+  {:else if hint}
+    <p id="{id}-note" class="muted small">{hint}</p>
+  {/if}
+</div>
+
+<style>
+  .field {
+    position: relative;
+    display: grid;
+    gap: 0.375rem;
+    align-content: start;
+    min-width: 0;
+  }
+  .heading {
+    display: flex;
+    justify-content: space-between;
+    align-items: baseline;
+  }
+  .control {
+    position: relative;
+  }
+  .revealable {
+    padding-inline-end: 2.5rem;
+  }
+  .control button {
+    position: absolute;
+    inset: 50% 0.1875rem auto auto;
+    translate: 0 -50%;
+  }
+  /* It follows the input in the markup, so that Tab goes from one field straight to the next. */
+  .aside {
+    position: absolute;
+    inset: 0 0 auto auto;
+  }
+  .problem {
+    color: var(--danger);
+  }
+</style>

@@ -1,0 +1,88 @@
+<!-- @component A POST form that works as plain HTML, and without a page load where JavaScript runs. -->
+<script lang="ts">
+  import { applyAction, enhance, type SubmitFunction } from '$app/forms';
+  import { goto } from '$app/navigation';
+  import { page } from '$app/state';
+  import { tick, type Snippet } from 'svelte';
+  import Alert from '#lib/ui/Alert.svelte';
+  import { actionUrl } from './action-url.ts';
+  import { setForm } from './context.ts';
+  import { formId, type FormResult } from './result.ts';
+  import { beginSubmission } from './submissions.ts';
+
+  interface Props {
+    /** The name of the page's action, or the path of another page. */
+    action?: string;
+    /** The list item that the form is for. It is posted as `id`. */
+    item?: string;
+    class?: string;
+    element?: HTMLFormElement;
+    children?: Snippet;
+    buttons?: Snippet;
+    /** Runs in the browser once the action has succeeded. */
+    ondone?: () => void;
+  }
+
+  let { action, item, class: className = 'form', element = $bindable(), children, buttons, ondone }: Props = $props();
+
+  let pending = $state(false);
+  let unreachable = $state(false);
+  let sent = $state.raw<FormData>();
+  const fieldNames: string[] = [];
+  const result = $derived<FormResult | undefined>(page.form?.form === formId(action, item) ? page.form : undefined);
+
+  setForm({
+    get result() {
+      return result;
+    },
+    get sent() {
+      return sent;
+    },
+    fieldNames,
+  });
+
+  function generalError(): string | undefined {
+    if (unreachable) return 'The server could not be reached. Check your connection and try again.';
+    const atFault = Object.entries(result?.fields ?? {});
+    return atFault.length > 0 ? atFault.find(([name]) => !fieldNames.includes(name))?.[1] : result?.error;
+  }
+
+  const submit: SubmitFunction = ({ cancel, formData }) => {
+    if (pending) return cancel();
+    [pending, unreachable] = [true, false];
+    const endSubmission = beginSubmission();
+    return async ({ result: outcome, update }) => {
+      try {
+        // An error page would throw away what was typed.
+        if (outcome.type === 'error') return void (unreachable = true);
+        if (outcome.type !== 'redirect') await update({ reset: false });
+        else if (new URL(outcome.location, location.href).pathname !== page.url.pathname) await applyAction(outcome);
+        else await goto(outcome.location, { replace: true, reset: false, refreshAll: true });
+        sent = formData;
+        if (outcome.type !== 'failure') return ondone?.();
+        await tick();
+        element?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
+      } finally {
+        pending = false;
+        endSubmission();
+      }
+    };
+  };
+</script>
+
+<!-- `novalidate`: the API judges every value, and its sentences stand beside the fields. -->
+<form
+  method="POST"
+  action={actionUrl(page.url, action)}
+  class={className}
+  aria-busy={pending}
+  novalidate
+  use:enhance={submit}
+  bind:this={element}
+>
+  <input type="hidden" name="rendering" value={page.data.rendering} />
+  {#if item}<input type="hidden" name="id" value={item} />{/if}
+  {@render children?.()}
+  {#if generalError()}<Alert tone="danger">{generalError()}</Alert>{/if}
+  {#if buttons}<div class="buttons">{@render buttons()}</div>{/if}
+</form>

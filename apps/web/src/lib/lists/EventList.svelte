@@ -1,0 +1,49 @@
+<script lang="ts">
+  import ScrollText from '@lucide/svelte/icons/scroll-text';
+  import type { AuditEvent } from '#lib/types.ts';
+  import Empty from '#lib/ui/Empty.svelte';
+  import Row from '#lib/ui/Row.svelte';
+  import Time from '#lib/ui/Time.svelte';
+  import { describeEvent } from './event-kinds.ts';
+
+  interface Props {
+    events: AuditEvent[];
+    /** Set where the events are of many users. */
+    nameUsers?: boolean;
+    empty?: string;
+  }
+
+  let { events, nameUsers = false, empty = 'Sign-ins and changes will be listed here.' }: Props = $props();
+</script>
+
+<!-- An address is null once its account is deleted, and absent from a user's own events. -->
+{#snippet account(id: string | null, email: string | null | undefined)}
+  {#if email}<a href="/admin/users/{id}">{email}</a>
+  {:else if email === undefined}an admin
+  {:else}{id ? 'a deleted account' : 'an unknown account'}{/if}
+{/snippet}
+
+{#if events.length === 0}
+  <Empty icon={ScrollText} title="No events">{empty}</Empty>
+{:else}
+  <ul class="divided">
+    {#each events as event (event.id)}
+      {@const { name, icon, tone } = describeEvent(event)}
+      {@const byAnother = event.actor_id !== null && event.actor_id !== event.user_id}
+      {#snippet details()}
+        {#if nameUsers}<span>{@render account(event.user_id, event.user_email)}</span>{/if}
+        {#if byAnother}<span>by {@render account(event.actor_id, event.actor_email)}</span>{/if}
+        {#if event.ip}<span>from {event.ip}</span>{/if}
+      {/snippet}
+      <Row as="li" {icon} {tone} title={name} details={nameUsers || byAnother || event.ip ? details : undefined}>
+        <span class="muted small"><Time at={event.created_at} /></span>
+      </Row>
+    {/each}
+  </ul>
+{/if}
+
+<style>
+  a {
+    color: inherit;
+  }
+</style>

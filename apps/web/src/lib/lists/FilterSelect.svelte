@@ -1,0 +1,24 @@
+<script lang="ts">
+  interface Props {
+    label: string;
+    name: string;
+    value: string | undefined;
+    /** The text of the choice that filters nothing. */
+    any: string;
+    options: Record<string, string>;
+  }
+
+  let { label, name, value, any, options }: Props = $props();
+</script>
+
+<select {name} aria-label={label} value={value ?? ''}>
+  <option value="">{any}</option>
+  {#each Object.entries(options) as [option, words] (option)}<option value={option}>{words}</option>{/each}
+</select>
+
+<style>
+  select {
+    width: auto;
+    max-width: 100%;
+  }
+</style>

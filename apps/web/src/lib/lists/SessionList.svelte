@@ -1,0 +1,29 @@
+<script lang="ts">
+  import Monitor from '@lucide/svelte/icons/monitor';
+  import Smartphone from '@lucide/svelte/icons/smartphone';
+  import type { Snippet } from 'svelte';
+  import type { Session } from '#lib/types.ts';
+  import Row from '#lib/ui/Row.svelte';
+  import Time from '#lib/ui/Time.svelte';
+
+  let { sessions, controls }: { sessions: Session[]; controls?: Snippet<[Session]> } = $props();
+
+  const thisOneFirst = $derived(sessions.toSorted((a, b) => Number(b.current) - Number(a.current)));
+</script>
+
+<ul class="divided">
+  {#each thisOneFirst as session (session.id)}
+    <Row
+      as="li"
+      icon={/iOS|iPhone|Android/.test(session.device) ? Smartphone : Monitor}
+      title={session.device}
+      badge={session.current ? { text: 'This device', tone: 'accent' } : undefined}
+    >
+      {#snippet details()}
+        {[session.location, session.ip].filter(Boolean).join(' · ') || 'Place unknown'}<br />
+        Last active <Time at={session.last_seen_at} /> · since <Time at={session.created_at} show="date" />
+      {/snippet}
+      {@render controls?.(session)}
+    </Row>
+  {/each}
+</ul>

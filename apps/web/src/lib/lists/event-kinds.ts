@@ -1,0 +1,70 @@
+import type { Role } from '@gatehouse/token';
+import KeyRound from '@lucide/svelte/icons/key-round';
+import Lock from '@lucide/svelte/icons/lock';
+import LogIn from '@lucide/svelte/icons/log-in';
+import LogOut from '@lucide/svelte/icons/log-out';
+import Mail from '@lucide/svelte/icons/mail';
+import Shield from '@lucide/svelte/icons/shield';
+import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+import UserPlus from '@lucide/svelte/icons/user-plus';
+import UserRound from '@lucide/svelte/icons/user-round';
+import UserX from '@lucide/svelte/icons/user-x';
+import type { Component } from 'svelte';
+import type { AuditEvent } from '#lib/types.ts';
+import { ROLE_NAMES } from '#lib/words.ts';
+
+interface EventKind {
+  name: string;
+  icon: Component;
+  tone?: 'success' | 'warning' | 'danger' | 'accent';
+}
+
+export const EVENT_KINDS: Record<string, EventKind> = {
+  signed_up: { name: 'Signed up', icon: UserPlus, tone: 'success' },
+  invited: { name: 'Invited', icon: UserPlus, tone: 'success' },
+  signed_in: { name: 'Signed in', icon: LogIn },
+  sign_in_failed: { name: 'Sign-in failed', icon: TriangleAlert, tone: 'warning' },
+  signed_out: { name: 'Signed out', icon: LogOut },
+  session_ended: { name: 'Device signed out', icon: LogOut },
+  signed_out_everywhere: { name: 'Signed out everywhere', icon: LogOut },
+  refresh_token_reused: { name: 'Session ended on suspicion of theft', icon: TriangleAlert, tone: 'danger' },
+  password_reset_mailed: { name: 'Reset link sent', icon: Mail },
+  password_reset: { name: 'Password reset', icon: Lock, tone: 'accent' },
+  password_changed: { name: 'Password changed', icon: Lock, tone: 'accent' },
+  email_change_requested: { name: 'New email address requested', icon: Mail },
+  email_changed: { name: 'Email address changed', icon: Mail, tone: 'accent' },
+  email_confirmed: { name: 'Email address confirmed', icon: Mail },
+  profile_changed: { name: 'Profile changed', icon: UserRound },
+  role_changed: { name: 'Role changed', icon: UserRound, tone: 'accent' },
+  disabled: { name: 'Account disabled', icon: UserX, tone: 'danger' },
+  enabled: { name: 'Account enabled', icon: UserRound, tone: 'success' },
+  deleted: { name: 'Account deleted', icon: UserX, tone: 'danger' },
+  key_created: { name: 'API key created', icon: KeyRound },
+  key_revoked: { name: 'API key revoked', icon: KeyRound },
+  totp_enabled: { name: 'Authenticator app turned on', icon: Shield, tone: 'success' },
+  totp_disabled: { name: 'Authenticator app turned off', icon: Shield, tone: 'warning' },
+  recovery_codes_replaced: { name: 'Recovery codes replaced', icon: Shield },
+  recovery_code_used: { name: 'Recovery code used', icon: Shield, tone: 'warning' },
+  passkey_added: { name: 'Passkey added', icon: Shield, tone: 'success' },
+  passkey_renamed: { name: 'Passkey renamed', icon: Shield },
+  passkey_removed: { name: 'Passkey removed', icon: Shield, tone: 'warning' },
+  factors_removed: { name: 'Second factors removed', icon: Shield, tone: 'danger' },
+};
+
+const METHODS: Record<string, string> = {
+  password: 'a password',
+  totp: 'an authenticator app',
+  recovery_code: 'a recovery code',
+  passkey: 'a passkey',
+};
+
+/** An event in words. A type that is newer than these pages still reads as words. */
+export function describeEvent({ type, details }: AuditEvent): EventKind {
+  const words = type.replaceAll('_', ' ').replace(/^./, (first) => first.toUpperCase());
+  const kind = EVENT_KINDS[type] ?? { name: words, icon: UserRound };
+  const method = METHODS[details?.method ?? ''];
+  const [from, to] = [details?.from, details?.to].map((role) => ROLE_NAMES[role as Role]);
+  if (type === 'signed_in' && method) return { ...kind, name: `${kind.name} with ${method}` };
+  if (type === 'role_changed' && from && to) return { ...kind, name: `${kind.name} from ${from} to ${to}` };
+  return kind;
+}

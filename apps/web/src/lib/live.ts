@@ -1,0 +1,96 @@
+const PING_INTERVAL_MS = 30_000;
+const FIRST_RETRY_MS = 500;
+const LONGEST_RETRY_MS = 30_000;
+
+export interface SessionListener {
+  /** The session is over. There is no reason if that happened while the socket was down. */
+  ended(reason?: string): void;
+  /** The role may have changed. */
+  changed(): void;
+  /** Who is signed in, as found out before a reconnection. */
+  found(viewer: { id: string; role: string }): void;
+}
+
+/**
+ * Keeps a socket open that tells what happens to this session, and returns a function that closes it. It only makes
+ * a tab catch up sooner: the server checks every request whether or not this runs.
+ */
+export function watchSession(listener: SessionListener): () => void {
+  const watching = new AbortController();
+  let socket: WebSocket | undefined;
+  let retry: ReturnType<typeof setTimeout> | undefined;
+  let failures = 0;
+  let awaitingPong = false;
+
+  function connect() {
+    socket = new WebSocket(`${location.origin.replace(/^http/, 'ws')}/api/me/live`);
+    awaitingPong = false;
+    socket.onopen = () => (failures = 0);
+    socket.onclose = retryLater;
+    socket.onmessage = ({ data }: MessageEvent<string>) => {
+      awaitingPong = false;
+      if (data === 'pong') return;
+      const { type, reason } = JSON.parse(data) as { type: string; reason?: string };
+      if (type === 'access_flushed') listener.changed();
+      if (type === 'signed_out') end(reason);
+    };
+  }
+
+  function disconnect() {
+    if (socket) socket.onclose = socket.onmessage = null;
+    socket?.close();
+    socket = undefined;
+  }
+
+  function retryLater() {
+    disconnect();
+    // Spread out, since a deployment drops every socket at the same moment.
+    const delayMs = Math.min(FIRST_RETRY_MS * 2 ** failures++, LONGEST_RETRY_MS) * (0.5 + Math.random() / 2);
+    retry = setTimeout(reconnect, delayMs);
+  }
+
+  /** A browser is not told why a socket was refused, so this asks first. Asking also renews a stale access token. */
+  async function reconnect() {
+    clearTimeout(retry);
+    retry = undefined;
+    try {
+      const response = await fetch('/account/viewer', { signal: watching.signal });
+      if (response.status === 401) return end();
+      if (!response.ok) return retryLater();
+      listener.found(await response.json());
+      connect();
+    } catch {
+      if (!watching.signal.aborted) retryLater();
+    }
+  }
+
+  /** A connection that died without a word, as it does when a laptop sleeps, shows only by its silence. */
+  function ping() {
+    if (socket?.readyState !== WebSocket.OPEN) return;
+    if (awaitingPong) return retryLater();
+    awaitingPong = true;
+    socket.send('ping');
+  }
+
+  function retryNow() {
+    if (retry !== undefined && !document.hidden) void reconnect();
+  }
+
+  function stop() {
+    watching.abort();
+    clearTimeout(retry);
+    clearInterval(pinging);
+    disconnect();
+  }
+
+  function end(reason?: string) {
+    stop();
+    listener.ended(reason);
+  }
+
+  const pinging = setInterval(ping, PING_INTERVAL_MS);
+  addEventListener('online', retryNow, { signal: watching.signal });
+  document.addEventListener('visibilitychange', retryNow, { signal: watching.signal });
+  connect();
+  return stop;
+}

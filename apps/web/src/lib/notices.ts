@@ -1,0 +1,45 @@
+/** What a page says after a form has done its work. Only the key travels, so nobody can put words on the site. */
+export const NOTICES = {
+  signed_out: 'You are signed out.',
+  signed_out_everywhere: 'You are signed out on every device.',
+  password_set: 'Your password is set. Sign in with it.',
+  email_confirmed: 'Your email address is confirmed.',
+  confirmation_sent: 'A new confirmation link is on its way.',
+  profile_saved: 'Your profile is saved.',
+  email_requested: 'Open the link that we sent to the new address to finish the change.',
+  password_changed: 'Your password is changed, and your other devices are signed out.',
+  device_signed_out: 'That device is signed out.',
+  key_revoked: 'The key is revoked.',
+  totp_off: 'Your authenticator app is turned off.',
+  passkey_added: 'Your passkey is added.',
+  passkey_renamed: 'The passkey is renamed.',
+  passkey_removed: 'The passkey is removed.',
+  account_deleted: 'Your account is deleted.',
+  user_invited: 'The invitation is on its way.',
+  role_changed: 'The role is saved and applies at once.',
+  user_disabled: 'The account is disabled and signed out everywhere.',
+  user_enabled: 'The account is enabled.',
+  user_deleted: 'The account is deleted.',
+  user_signed_out: 'The account is signed out on every device.',
+  reset_sent: 'A reset link is on its way.',
+  factors_removed: 'The second factors are removed.',
+} as const;
+
+export type Notice = keyof typeof NOTICES;
+
+const SIGN_OUT_REASONS = new Map([
+  ['signed_out', 'You signed out in another tab.'],
+  ['ended', 'You were signed out from another device or by an admin.'],
+  ['everywhere', 'Your account was signed out on every device.'],
+  ['password_changed', 'You were signed out because your password was changed.'],
+  ['disabled', 'You were signed out because your account was disabled.'],
+  ['deleted', 'You were signed out because your account was deleted.'],
+  ['expired', 'Your session has expired. Sign in again to continue.'],
+  ['theft', 'You were signed out to be safe: a copy of this session seems to have been used elsewhere.'],
+  ['too_many_sessions', 'You were signed out because your account is signed in on too many devices.'],
+  ['factors_removed', 'You were signed out because an admin removed your second factors.'],
+]);
+
+export function explainSignOut(reason: string): string {
+  return SIGN_OUT_REASONS.get(reason) ?? 'Your session has ended. Sign in again to continue.';
+}

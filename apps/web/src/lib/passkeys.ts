@@ -1,0 +1,14 @@
+/** Loaded when it is needed, to keep the sign-in page light. */
+export const loadWebAuthn = () => import('@simplewebauthn/browser');
+
+export function supportsPasskeys(): boolean {
+  return typeof PublicKeyCredential === 'function';
+}
+
+/** Why the browser did not make or use a passkey. It tells no more than this, to protect its user's privacy. */
+export function explainPasskeyFailure(error: unknown): string {
+  const name = error instanceof Error ? error.name : '';
+  if (name === 'InvalidStateError') return 'This device already has a passkey for your account.';
+  if (name === 'NotAllowedError') return 'The passkey request was cancelled or timed out. Try again.';
+  return 'Passkeys cannot be used right now. Try again, or use another browser.';
+}

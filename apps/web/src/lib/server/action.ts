@@ -1,0 +1,77 @@
+import { ApiError } from '@gatehouse/http';
+import type { Role, User } from '@gatehouse/token';
+import { error, fail, type ActionFailure, type RequestEvent } from '@sveltejs/kit';
+import { formId, type FormResult } from '#lib/forms/result.ts';
+import { count } from '#lib/words.ts';
+import type { Api } from './api.ts';
+import { redirectToMend, requireViewer } from './guard.ts';
+import { isRefusal } from './refusal.ts';
+
+export type Fields = Record<string, string | undefined>;
+
+interface Submission {
+  event: RequestEvent;
+  api: Api;
+  fields: Fields;
+}
+
+type Work<Data, More = object> = (submission: Submission & More) => Promise<Data>;
+/** `Data` is `never` for work that always ends in a redirect. */
+type Result<Data> = FormResult & ([Data] extends [never] ? object : Partial<Data>);
+
+/** These are never sent back to the page. */
+const SECRET_FIELD = /password|^(code|passkey|credential)$/;
+
+/** Makes a form action. A refusal by the API goes back to the form that was posted, with what was typed into it. */
+export function publicAction<Data extends object = object>(work: Work<Data>) {
+  return async (event: RequestEvent): Promise<Result<Data> | ActionFailure<Result<Data>>> => {
+    const fields = await readFields(event.request);
+    const name = [...event.url.searchParams.keys()].find((key) => key.startsWith('/'))?.slice(1);
+    const result = { form: formId(name, fields.id) } as Result<Data>;
+    // Without JavaScript, the button that opens a dialog posts `ask`, and the page comes back with the dialog open.
+    if (fields.ask) return { ...result, asking: true };
+    try {
+      return { ...result, ...(await work({ event, api: event.locals.api, fields })) };
+    } catch (thrown) {
+      if (!isRefusal(thrown)) throw thrown;
+      redirectToMend(event, thrown);
+      const values = Object.fromEntries(Object.entries(fields).filter(([field]) => !SECRET_FIELD.test(field)));
+      // A 401 would have to name an HTTP authentication scheme, and a form has none.
+      return fail(thrown.status === 401 ? 400 : thrown.status, { ...result, ...explain(thrown), values });
+    }
+  };
+}
+
+export function privateAction<Data extends object = object>(role: Role, work: Work<Data, { viewer: User }>) {
+  return publicAction(async (submission) =>
+    work({ ...submission, viewer: await requireViewer(submission.event, role) }),
+  );
+}
+
+/** The named fields, for an API request's body. One that was not sent counts as left blank. */
+export function pick(fields: Fields, ...names: string[]): Record<string, string> {
+  return Object.fromEntries(names.map((name) => [name, fields[name] ?? '']));
+}
+
+/** Reads a field in which a script has put JSON. */
+export function parseJson(text = ''): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new ApiError('bad_request');
+  }
+}
+
+async function readFields(request: Request): Promise<Fields> {
+  const form = await request.formData().catch(() => error(400, 'The form could not be read.'));
+  return Object.fromEntries([...form].filter((entry): entry is [string, string] => typeof entry[1] === 'string'));
+}
+
+function explain({ code, message, details }: ApiError): Pick<FormResult, 'error' | 'code' | 'fields'> {
+  if (code === 'invalid_code') return { code, error: message, fields: { code: message } };
+  if (code === 'throttled' && details.retryAfterSeconds) {
+    const minutes = Math.ceil(details.retryAfterSeconds / 60);
+    return { code, error: `Too many attempts. Try again in ${count(minutes, 'minute')}.` };
+  }
+  return { code, error: message, fields: details.fields };
+}

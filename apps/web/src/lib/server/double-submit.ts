@@ -1,0 +1,53 @@
+import { waitUntil } from 'cloudflare:workers';
+
+const MAX_FORM_BYTES = 256 * 1024;
+const DOUBLE_CLICK_MS = 2000;
+const LONGEST_WAIT_MS = 30_000;
+
+/** A response as plain data, since no stream may pass from one request to another. */
+interface Answer {
+  body: string;
+  init: { status: number; headers: [string, string][] };
+}
+
+const recent = new Map<string, Promise<Answer>>();
+
+/**
+ * Without JavaScript a double click posts a form twice, and the browser shows only the second answer: "this address
+ * is taken" after a sign-up that worked. So a repeat gets the first answer. Both posts come over one connection and
+ * should meet in one isolate; if they do not, both are carried out, and nothing relies on this for safety.
+ */
+export async function answerOnce(request: Request, respond: () => Promise<Response>): Promise<Response> {
+  if (request.method !== 'POST') return respond();
+  if (Number(request.headers.get('Content-Length')) > MAX_FORM_BYTES)
+    return new Response('The form is too large. Go back and shorten what you typed.', { status: 413 });
+  if (request.headers.has('X-SvelteKit-Action')) return respond();
+  const body = await request.clone().text();
+  if (!new URLSearchParams(body).get('rendering')) return respond();
+
+  const key = JSON.stringify([request.url, request.headers.get('Cookie'), body]);
+  const earlier = recent.get(key);
+  const answer = (earlier && (await within(earlier))) ?? (await remember(key, respond().then(toAnswer)));
+  return new Response(answer.body, answer.init);
+}
+
+function remember(key: string, answer: Promise<Answer>): Promise<Answer> {
+  recent.set(key, answer);
+  const kept = answer.then(({ init }) => (init.status < 400 ? sleep(DOUBLE_CLICK_MS) : undefined));
+  // The browser drops the first request when it sends the second, and that must not cancel the work.
+  waitUntil(Promise.allSettled([kept]).then(() => recent.delete(key)));
+  return answer;
+}
+
+async function toAnswer(response: Response): Promise<Answer> {
+  return { body: await response.text(), init: { status: response.status, headers: [...response.headers] } };
+}
+
+/** The runtime takes a request that only awaits another one's promise to be hung, unless a timer is running. */
+function within(answer: Promise<Answer>): Promise<Answer | undefined> {
+  return Promise.race([answer, sleep(LONGEST_WAIT_MS)]);
+}
+
+function sleep(ms: number): Promise<undefined> {
+  return new Promise((resolve) => setTimeout(() => resolve(undefined), ms));
+}

@@ -1,0 +1,45 @@
+import { ApiError } from '@gatehouse/http';
+import { hasRole, type Role, type User } from '@gatehouse/token';
+import { error, redirect, type RequestEvent } from '@sveltejs/kit';
+import { nextPath, samePage, signInPath, withQuery } from '#lib/urls.ts';
+import { isRefusal } from './refusal.ts';
+
+/** Sends the visitor to the page where a refusal can be mended, if there is one. */
+export function redirectToMend({ url, locals }: RequestEvent, refusal: ApiError): void {
+  if (refusal.code === 'unauthorized') redirect(303, signInPath(url, locals.api.hasSession() ? 'over' : undefined));
+  if (refusal.code === 'admin_second_factor_required')
+    redirect(303, withQuery('/admin/second_factor', { next: samePage(url) }));
+}
+
+export async function requireViewer({ locals }: RequestEvent, role: Role): Promise<User> {
+  const viewer = await locals.api.viewer();
+  if (!viewer) throw new ApiError('unauthorized');
+  if (!hasRole(viewer.role, role)) throw new ApiError('forbidden');
+  return viewer;
+}
+
+/** Makes a load function in which a refusal by the API becomes a redirect or an error page. */
+export function publicLoad<Event extends RequestEvent, Data>(load: (event: Event) => Promise<Data>) {
+  return async (event: Event): Promise<Data> => {
+    try {
+      return await load(event);
+    } catch (thrown) {
+      if (!isRefusal(thrown)) throw thrown;
+      redirectToMend(event, thrown);
+      error(thrown.status, thrown.message);
+    }
+  };
+}
+
+/** Every private page guards its own load: a request for its data alone does not run the layouts above it. */
+export function privateLoad<Event extends RequestEvent, Data>(
+  role: Role,
+  load: (event: Event, viewer: User) => Promise<Data> | Data,
+) {
+  return publicLoad(async (event: Event) => load(event, await requireViewer(event, role)));
+}
+
+/** For the pages that are of no use to somebody who is signed in. */
+export const strangersOnly = publicLoad(async ({ locals, url }) => {
+  if (await locals.api.viewer()) redirect(303, nextPath(url) ?? '/');
+});

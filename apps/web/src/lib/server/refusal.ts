@@ -1,0 +1,30 @@
+import { ApiError, ERRORS, type ErrorCode } from '@gatehouse/http';
+
+interface ErrorBody {
+  error?: string;
+  code?: string;
+  fields?: Record<string, string>;
+  challenge?: string;
+}
+
+/** The error that an API reply stands for. One that is not in the API's shape counts as an outage. */
+export async function readRefusal(response: Response): Promise<ApiError> {
+  const { error, code, fields, challenge }: ErrorBody = await response.json().catch(() => ({}));
+  if (!code || !Object.hasOwn(ERRORS, code)) return new ApiError('unavailable');
+  const retryAfterSeconds = Number(response.headers.get('Retry-After')) || undefined;
+  return new ApiError(code as ErrorCode, { message: error, fields, challenge, retryAfterSeconds });
+}
+
+export function isRefusal(error: unknown, ...codes: ErrorCode[]): error is ApiError {
+  return error instanceof ApiError && (codes.length === 0 || codes.includes(error.code));
+}
+
+/** Gives undefined where `call` is refused with one of these codes. */
+export async function unless<T>(codes: ErrorCode | ErrorCode[], call: Promise<T>): Promise<T | undefined> {
+  try {
+    return await call;
+  } catch (error) {
+    if (isRefusal(error, ...[codes].flat())) return undefined;
+    throw error;
+  }
+}

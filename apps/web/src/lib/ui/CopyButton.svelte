@@ -1,0 +1,26 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import Copy from '@lucide/svelte/icons/copy';
+  import { script } from '#lib/browser.svelte.ts';
+
+  let { text, label = 'Copy' }: { text: string; label?: string } = $props();
+
+  let outcome = $state<'Copied' | 'Select it and copy'>();
+
+  async function copy() {
+    try {
+      await navigator.clipboard.writeText(text);
+      outcome = 'Copied';
+    } catch {
+      outcome = 'Select it and copy';
+    }
+    setTimeout(() => (outcome = undefined), 3000);
+  }
+</script>
+
+{#if script.ready}
+  <button type="button" class="button compact" onclick={copy}>
+    {#if outcome === 'Copied'}<Check />{:else}<Copy />{/if}
+    <span aria-live="polite">{outcome ?? label}</span>
+  </button>
+{/if}

@@ -1,0 +1,16 @@
+import type { Role } from '@gatehouse/token';
+
+export const ROLE_NAMES: Record<Role, string> = { user: 'User', manager: 'Manager', admin: 'Admin' };
+
+export const ROLE_HINT = 'Managers can see users and totals. Admins can also change them and read every event.';
+
+export const STATUS_NAMES = { active: 'Active', unconfirmed: 'Unconfirmed', disabled: 'Disabled' };
+
+export function formatNumber(value: number): string {
+  return value.toLocaleString('en');
+}
+
+/** "1 passkey", "2 passkeys". */
+export function count(amount: number, noun: string): string {
+  return `${formatNumber(amount)} ${noun}${amount === 1 ? '' : 's'}`;
+}

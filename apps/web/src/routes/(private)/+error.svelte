@@ -1,0 +1,5 @@
+<script lang="ts">
+  import Failure from '#lib/ui/Failure.svelte';
+</script>
+
+<Failure />

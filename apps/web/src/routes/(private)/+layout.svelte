@@ -1,0 +1,61 @@
+<script lang="ts">
+  import { refreshAll } from '$app/navigation';
+  import { page } from '$app/state';
+  import { onMount } from 'svelte';
+  import { submissionsSettled } from '#lib/forms/submissions.ts';
+  import { watchSession } from '#lib/live.ts';
+  import Toast from '#lib/ui/Toast.svelte';
+  import { signInPath } from '#lib/urls.ts';
+  import Menu from './Menu.svelte';
+
+  let { data, children } = $props();
+
+  onMount(() => {
+    let here = true;
+    // The news may be of this tab's own doing, and can arrive before the form's answer, which leads somewhere better.
+    const afterOwnForms = (react: () => unknown) => void submissionsSettled().then(() => here && react());
+    const stop = watchSession({
+      // A full page load, so that nothing private stays in this tab's memory.
+      ended: (reason = 'over') => afterOwnForms(() => location.replace(signInPath(page.url, reason))),
+      changed: () => afterOwnForms(refreshAll),
+      found: ({ id, role }) => (id !== data.viewer.id || role !== data.viewer.role) && afterOwnForms(refreshAll),
+    });
+    return () => {
+      here = false;
+      stop();
+    };
+  });
+</script>
+
+<a class="skip button" href="#content">Skip to content</a>
+<div class="shell">
+  <Menu viewer={data.viewer} />
+  <main id="content">
+    <!-- Nothing typed on one user's page may stay in the same form on another's. -->
+    {#key page.url.pathname}{@render children()}{/key}
+    <Toast />
+  </main>
+</div>
+
+<style>
+  .skip {
+    position: absolute;
+    inset: 0.5rem auto auto 0.5rem;
+    z-index: 5;
+  }
+  .skip:not(:focus) {
+    translate: 0 -4rem;
+  }
+  main {
+    width: 100%;
+    max-width: 68rem;
+    margin-inline: auto;
+    padding: clamp(1.5rem, 4vw, 2.5rem) clamp(1rem, 4vw, 2.5rem) 5rem;
+  }
+  @media (width >= 56rem) {
+    .shell {
+      display: grid;
+      grid-template-columns: 15rem minmax(0, 1fr);
+    }
+  }
+</style>

@@ -1,0 +1,131 @@
+<!-- @component A sidebar on a wide screen, and a bar with tabs on a narrow one. -->
+<script lang="ts">
+  import { hasRole, type User } from '@gatehouse/token';
+  import ChartLine from '@lucide/svelte/icons/chart-line';
+  import ListTodo from '@lucide/svelte/icons/list-todo';
+  import LogOut from '@lucide/svelte/icons/log-out';
+  import ScrollText from '@lucide/svelte/icons/scroll-text';
+  import UserRound from '@lucide/svelte/icons/user-round';
+  import UsersRound from '@lucide/svelte/icons/users-round';
+  import { page } from '$app/state';
+  import ActionButton from '#lib/forms/ActionButton.svelte';
+  import Brand from '#lib/ui/Brand.svelte';
+  import Person from '#lib/ui/Person.svelte';
+
+  let { viewer }: { viewer: User } = $props();
+
+  const LINKS = [
+    { group: 'Dashboard', href: '/admin', text: 'Overview', icon: ChartLine, role: 'manager' },
+    { group: 'Dashboard', href: '/admin/users', text: 'Users', icon: UsersRound, role: 'manager' },
+    { group: 'Dashboard', href: '/admin/events', text: 'Events', icon: ScrollText, role: 'admin' },
+    { group: 'Personal', href: '/account', text: 'Account', icon: UserRound, role: 'user' },
+    { group: 'Personal', href: '/todos', text: 'Todos', icon: ListTodo, role: 'user' },
+  ] as const;
+
+  const links = $derived(LINKS.filter(({ role }) => hasRole(viewer.role, role)));
+  const current = $derived(links.findLast(({ href }) => `${page.url.pathname}/`.startsWith(`${href}/`)));
+</script>
+
+<header>
+  <div class="brand"><Brand /></div>
+  <nav aria-label="Main">
+    {#each links as link, index (link.href)}
+      {#if link.group !== links[index - 1]?.group}<p class="muted">{link.group}</p>{/if}
+      <a href={link.href} aria-current={link === current ? 'page' : undefined}><link.icon />{link.text}</a>
+    {/each}
+  </nav>
+  <div class="viewer">
+    <div class="who"><Person user={viewer} /></div>
+    <ActionButton action="/signout" look="quiet"><LogOut />Sign out</ActionButton>
+  </div>
+</header>
+
+<style>
+  header {
+    display: grid;
+    background: var(--surface);
+  }
+  nav {
+    display: flex;
+  }
+  a {
+    display: flex;
+    align-items: center;
+    gap: 0.625rem;
+    color: var(--muted);
+    font-weight: 500;
+    text-decoration: none;
+    white-space: nowrap;
+  }
+  a:hover,
+  a[aria-current] {
+    color: var(--text);
+  }
+
+  @media (width < 56rem) {
+    header {
+      grid-template-columns: minmax(0, 1fr) auto;
+      align-items: center;
+      padding: 0.75rem clamp(1rem, 4vw, 2.5rem) 0;
+      border-block-end: 1px solid var(--line);
+    }
+    nav {
+      grid-area: 2 / span 2;
+      flex-wrap: wrap;
+      gap: 0 clamp(0.75rem, 4vw, 1.5rem);
+    }
+    a {
+      padding-block: 0.75rem 0.625rem;
+      border-block-end: 2px solid transparent;
+    }
+    a[aria-current] {
+      border-color: var(--accent);
+    }
+    p,
+    .who,
+    a :global(svg) {
+      display: none;
+    }
+  }
+
+  @media (width >= 56rem) {
+    header {
+      position: sticky;
+      top: 0;
+      grid-template: auto 1fr auto / minmax(0, 1fr);
+      height: 100dvh;
+      overflow-y: auto;
+      border-inline-end: 1px solid var(--line);
+    }
+    .brand {
+      padding: 1.25rem 1.25rem 0.25rem;
+    }
+    nav {
+      flex-direction: column;
+      gap: 0.125rem;
+      padding-inline: 0.75rem;
+    }
+    p {
+      padding: 1.25rem 0.625rem 0.25rem;
+      font-size: 0.75rem;
+    }
+    a {
+      padding: 0.4375rem 0.625rem;
+      border-radius: var(--radius);
+    }
+    a:hover {
+      background: var(--sunken);
+    }
+    a[aria-current] {
+      background: var(--accent-soft);
+      color: var(--accent);
+    }
+    .viewer {
+      padding: 0.75rem;
+      border-block-start: 1px solid var(--line);
+    }
+    .who {
+      padding: 0.25rem 0.25rem 0.5rem;
+    }
+  }
+</style>

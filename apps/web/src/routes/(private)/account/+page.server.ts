@@ -1,0 +1,18 @@
+import { privateLoad } from '#lib/server/guard.ts';
+import type { ApiKey, AuditEvent, Passkey, Session, Totp } from '#lib/types.ts';
+import { accessActions } from './access.server.ts';
+import { factorActions } from './factors.server.ts';
+import { profileActions } from './profile.server.ts';
+
+export const load = privateLoad('user', async ({ locals: { api } }) => {
+  const [sessions, keys, totp, passkeys, events] = await Promise.all([
+    api.call<Session[]>('GET', '/me/sessions'),
+    api.call<ApiKey[]>('GET', '/me/keys'),
+    api.call<Totp>('GET', '/me/totp'),
+    api.call<Passkey[]>('GET', '/me/passkeys'),
+    api.list<AuditEvent>('/me/events?limit=5'),
+  ]);
+  return { sessions, keys, totp, passkeys, events };
+});
+
+export const actions = { ...profileActions, ...factorActions, ...accessActions };

@@ -1,0 +1,78 @@
+<script lang="ts">
+  import CurrentPassword from '#lib/forms/CurrentPassword.svelte';
+  import DialogForm from '#lib/forms/DialogForm.svelte';
+  import Field from '#lib/forms/Field.svelte';
+  import Form from '#lib/forms/Form.svelte';
+  import NewPassword from '#lib/forms/NewPassword.svelte';
+  import EventList from '#lib/lists/EventList.svelte';
+  import PageHeader from '#lib/ui/PageHeader.svelte';
+  import Row from '#lib/ui/Row.svelte';
+  import Section from '#lib/ui/Section.svelte';
+  import Time from '#lib/ui/Time.svelte';
+  import { ROLE_NAMES } from '#lib/words.ts';
+  import ApiKeys from './ApiKeys.svelte';
+  import Authenticator from './Authenticator.svelte';
+  import Devices from './Devices.svelte';
+  import Email from './Email.svelte';
+  import Passkeys from './Passkeys.svelte';
+
+  let { data, form } = $props();
+
+  const viewer = $derived(data.viewer);
+</script>
+
+<PageHeader title="Account">
+  {#snippet lead()}
+    {viewer.email} · {ROLE_NAMES[viewer.role]} · joined <Time at={viewer.created_at} show="date" />
+  {/snippet}
+</PageHeader>
+
+<Section id="profile" title="Profile" lead="How you appear here. A username also works for signing in.">
+  <Form action="profile" class="form padded">
+    <div class="pair">
+      <Field label="Name" name="name" value={viewer.name} autocomplete="name" optional />
+      <Field label="Username" name="username" value={viewer.username} autocomplete="nickname" optional />
+    </div>
+    {#snippet buttons()}<button class="button">Save profile</button>{/snippet}
+  </Form>
+</Section>
+
+<Email {viewer} />
+
+<Section id="password" title="Password" lead="Changing it signs out your other devices. API keys keep working.">
+  <Form action="password" class="form padded">
+    <CurrentPassword />
+    <div class="pair"><NewPassword /></div>
+    {#snippet buttons()}<button class="button">Change password</button>{/snippet}
+  </Form>
+</Section>
+
+<Authenticator {viewer} totp={data.totp} newCodes={form?.recovery_codes} />
+<Passkeys {viewer} passkeys={data.passkeys} begun={form?.newPasskey} />
+<Devices sessions={data.sessions} />
+<ApiKeys keys={data.keys} newKey={form?.newKey} />
+
+<Section id="activity" title="Recent activity" lead="If you see something that was not you, change your password.">
+  <EventList events={data.events.items} />
+  {#if data.events.next}<p class="foot"><a class="button compact" href="/account/activity">All activity</a></p>{/if}
+</Section>
+
+<Section id="delete" title="Delete account" lead="Leave for good.">
+  <Row title="Delete this account">
+    {#snippet details()}Your profile, todos, devices and keys go with it.{/snippet}
+    <DialogForm
+      action="delete_account"
+      opener="Delete account"
+      look="compact"
+      title="Delete your account?"
+      confirm="Delete my account"
+      danger
+    >
+      <p>
+        This removes <strong>{viewer.email}</strong> and its todos, signs out every device and ends every API key. It cannot
+        be undone.
+      </p>
+      <CurrentPassword />
+    </DialogForm>
+  </Row>
+</Section>

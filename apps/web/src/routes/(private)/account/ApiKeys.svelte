@@ -1,0 +1,67 @@
+<script lang="ts">
+  import KeyRound from '@lucide/svelte/icons/key-round';
+  import CurrentPassword from '#lib/forms/CurrentPassword.svelte';
+  import DialogForm from '#lib/forms/DialogForm.svelte';
+  import Field from '#lib/forms/Field.svelte';
+  import type { ApiKey } from '#lib/types.ts';
+  import Empty from '#lib/ui/Empty.svelte';
+  import Row from '#lib/ui/Row.svelte';
+  import Secret from '#lib/ui/Secret.svelte';
+  import Section from '#lib/ui/Section.svelte';
+  import ShownOnce from '#lib/ui/ShownOnce.svelte';
+  import Time from '#lib/ui/Time.svelte';
+  import Usage from './Usage.svelte';
+
+  let { keys, newKey }: { keys: ApiKey[]; newKey?: { name: string; key: string } } = $props();
+
+  const LIFETIMES = { 7: 'In 7 days', 30: 'In 30 days', 90: 'In 90 days', 365: 'In a year', never: 'Never' };
+</script>
+
+<Section id="keys" title="API keys" lead="For scripts. A key acts with your role, but cannot change your account.">
+  {#if newKey}
+    <div class="padded">
+      <ShownOnce warning="Copy your new key now: it is not shown again."><Secret text={newKey.key} /></ShownOnce>
+    </div>
+  {/if}
+  {#if keys.length === 0}
+    <Empty icon={KeyRound} title="No API keys yet">
+      A script sends its key as <code>Authorization: Bearer …</code>
+    </Empty>
+  {:else}
+    <ul class="divided">
+      {#each keys as key (key.id)}
+        {@const expired = key.expires_at !== null && Date.parse(key.expires_at) < Date.now()}
+        <Row
+          as="li"
+          icon={KeyRound}
+          title={key.name}
+          badge={expired ? { text: 'Expired', tone: 'warning' } : undefined}
+        >
+          {#snippet details()}
+            <Usage of={key} />
+            {#if key.expires_at && !expired}· expires <Time at={key.expires_at} show="date" />{/if}
+          {/snippet}
+          <DialogForm
+            action="revoke_key"
+            item={key.id}
+            opener="Revoke"
+            subject={key.name}
+            look="compact"
+            title="Revoke this key?"
+            confirm="Revoke key"
+            danger
+          >
+            <p>Whatever uses <strong><bdi>{key.name}</bdi></strong> loses access at once. This cannot be undone.</p>
+          </DialogForm>
+        </Row>
+      {/each}
+    </ul>
+  {/if}
+  <div class="foot">
+    <DialogForm action="create_key" opener="Create a key" look="compact" title="Create an API key" confirm="Create key">
+      <Field label="Key name" name="name" autocomplete="off" hint="What it is for, such as “Nightly backup”." />
+      <Field label="Expires" name="days" options={LIFETIMES} value="90" />
+      <CurrentPassword />
+    </DialogForm>
+  </div>
+</Section>

@@ -1,0 +1,27 @@
+import { pick, privateAction } from '#lib/server/action.ts';
+import { path } from '#lib/server/api.ts';
+import { finish, finishSignedOut } from '#lib/server/notice.ts';
+import { unless } from '#lib/server/refusal.ts';
+
+const DAY_MS = 86_400_000;
+
+export const accessActions = {
+  end_session: privateAction('user', async ({ event, api, fields }) => {
+    await unless('not_found', api.call('DELETE', path`/me/sessions/${fields.id}`));
+    finish(event, 'device_signed_out');
+  }),
+  end_sessions: privateAction('user', async ({ event, api }) => {
+    await api.call('DELETE', '/me/sessions');
+    finishSignedOut(event, 'signed_out_everywhere');
+  }),
+  create_key: privateAction('user', async ({ api, fields }) => {
+    const days = /^\d{1,4}$/.exec(fields.days ?? '')?.[0];
+    const expires_at = days && new Date(Date.now() + Number(days) * DAY_MS).toISOString();
+    const body = { ...pick(fields, 'name', 'current_password'), expires_at };
+    return { newKey: await api.call<{ id: string; name: string; key: string }>('POST', '/me/keys', body) };
+  }),
+  revoke_key: privateAction('user', async ({ event, api, fields }) => {
+    await unless('not_found', api.call('DELETE', path`/me/keys/${fields.id}`));
+    finish(event, 'key_revoked');
+  }),
+};

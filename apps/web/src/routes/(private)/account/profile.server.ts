@@ -1,0 +1,23 @@
+import { pick, privateAction } from '#lib/server/action.ts';
+import { resendConfirmation } from '#lib/server/links.ts';
+import { finish, finishSignedOut } from '#lib/server/notice.ts';
+
+export const profileActions = {
+  profile: privateAction('user', async ({ event, api, fields }) => {
+    await api.call('PATCH', '/me', pick(fields, 'name', 'username'));
+    finish(event, 'profile_saved');
+  }),
+  email: privateAction('user', async ({ event, api, fields }) => {
+    await api.call('POST', '/me/email', pick(fields, 'email', 'current_password'));
+    finish(event, 'email_requested');
+  }),
+  resend_confirmation: resendConfirmation,
+  password: privateAction('user', async ({ event, api, fields }) => {
+    await api.call('PUT', '/me/password', pick(fields, 'current_password', 'password', 'password_confirmation'));
+    finish(event, 'password_changed');
+  }),
+  delete_account: privateAction('user', async ({ event, api, fields }) => {
+    await api.call('DELETE', '/me', pick(fields, 'current_password'));
+    finishSignedOut(event, 'account_deleted');
+  }),
+};

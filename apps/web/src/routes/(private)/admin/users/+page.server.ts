@@ -1,0 +1,24 @@
+import type { User } from '@gatehouse/token';
+import { pick, privateAction } from '#lib/server/action.ts';
+import { chosen, paging } from '#lib/server/filters.ts';
+import { privateLoad } from '#lib/server/guard.ts';
+import { finish } from '#lib/server/notice.ts';
+import { withQuery } from '#lib/urls.ts';
+import { ROLE_NAMES, STATUS_NAMES } from '#lib/words.ts';
+
+export const load = privateLoad('manager', async ({ locals, url }) => {
+  const filters = {
+    q: url.searchParams.get('q')?.trim(),
+    role: chosen(url, 'role', ROLE_NAMES),
+    status: chosen(url, 'status', STATUS_NAMES),
+  };
+  return { filters, users: await locals.api.list<User>(withQuery('/admin/users', { ...filters, ...paging(url) })) };
+});
+
+export const actions = {
+  invite: privateAction('admin', async ({ event, api, fields }) => {
+    await api.call('POST', '/admin/users', pick(fields, 'email', 'name', 'role'));
+    // The unfiltered list, where the new user is first.
+    finish(event, 'user_invited', '/admin/users');
+  }),
+};

@@ -1,0 +1,48 @@
+import type { User } from '@gatehouse/token';
+import type { Notice } from '#lib/notices.ts';
+import { pick, privateAction } from '#lib/server/action.ts';
+import { path } from '#lib/server/api.ts';
+import { privateLoad } from '#lib/server/guard.ts';
+import { finish, finishSignedOut } from '#lib/server/notice.ts';
+import type { AuditEvent, Session } from '#lib/types.ts';
+
+const userPath = ({ params }: { params: { id?: string } }) => path`/admin/users/${params.id}`;
+
+export const load = privateLoad('manager', async (event, viewer) => {
+  const { api } = event.locals;
+  const user = await api.call<User>('GET', userPath(event));
+  if (viewer.role !== 'admin') return { user };
+  const [sessions, events] = await Promise.all([
+    api.call<Session[]>('GET', `${userPath(event)}/sessions`),
+    api.list<AuditEvent>(path`/admin/events?limit=10&user_id=${user.id}`),
+  ]);
+  return { user, forAdmin: { sessions, events } };
+});
+
+/** An action that is one call about this page's user, with nothing typed. */
+function command(notice: Notice, method: 'POST' | 'PATCH' | 'DELETE', subpath: string, body?: object) {
+  return privateAction('admin', async ({ event, api }) => {
+    await api.call(method, userPath(event) + subpath, body);
+    finish(event, notice);
+  });
+}
+
+export const actions = {
+  disable: command('user_disabled', 'PATCH', '', { disabled: true }),
+  enable: command('user_enabled', 'PATCH', '', { disabled: false }),
+  send_reset: command('reset_sent', 'POST', '/password_resets'),
+  remove_factors: command('factors_removed', 'DELETE', '/factors'),
+  role: privateAction('admin', async ({ event, api, fields }) => {
+    await api.call('PATCH', userPath(event), pick(fields, 'role'));
+    finish(event, 'role_changed');
+  }),
+  end_sessions: privateAction('admin', async ({ event, api, viewer }) => {
+    await api.call('DELETE', `${userPath(event)}/sessions`);
+    if (event.params.id === viewer.id) finishSignedOut(event, 'signed_out_everywhere');
+    finish(event, 'user_signed_out');
+  }),
+  delete: privateAction('admin', async ({ event, api }) => {
+    await api.call('DELETE', userPath(event));
+    finish(event, 'user_deleted', '/admin/users');
+  }),
+};

@@ -1,0 +1,79 @@
+<script lang="ts">
+  import MonitorOff from '@lucide/svelte/icons/monitor-off';
+  import DialogForm from '#lib/forms/DialogForm.svelte';
+  import Field from '#lib/forms/Field.svelte';
+  import Form from '#lib/forms/Form.svelte';
+  import EventList from '#lib/lists/EventList.svelte';
+  import SessionList from '#lib/lists/SessionList.svelte';
+  import Empty from '#lib/ui/Empty.svelte';
+  import PageHeader from '#lib/ui/PageHeader.svelte';
+  import Section from '#lib/ui/Section.svelte';
+  import { ROLE_HINT, ROLE_NAMES } from '#lib/words.ts';
+  import Details from './Details.svelte';
+  import Recovery from './Recovery.svelte';
+  import TakeAway from './TakeAway.svelte';
+
+  let { data } = $props();
+
+  const user = $derived(data.user);
+  const own = $derived(user.id === data.viewer.id);
+</script>
+
+<PageHeader
+  title={user.name ?? user.email}
+  lead={user.name ? user.email : undefined}
+  back={{ href: '/admin/users', text: 'Users' }}
+>
+  {#if data.forAdmin}<a class="button" href="/admin/users/{user.id}/todos">View todos</a>{/if}
+</PageHeader>
+
+<Section id="details" title="Details" lead="What is on record for this account."><Details {user} /></Section>
+
+{#if data.forAdmin}
+  {@const { sessions, events } = data.forAdmin}
+  <Section id="role" title="Access level" lead="A new role applies at once, on every device, and signs nobody out.">
+    {#if own}
+      <p class="padded muted">
+        This is your own account. Only another admin can change your role, or disable or delete you here.
+      </p>
+    {:else}
+      <Form action="role" class="form one-line padded">
+        <Field label="Role" name="role" options={ROLE_NAMES} value={user.role} hint={ROLE_HINT} />
+        {#snippet buttons()}<button class="button primary">Save role</button>{/snippet}
+      </Form>
+    {/if}
+  </Section>
+
+  <Section id="sessions" title="Sessions" lead="Where this account is signed in.">
+    {#if sessions.length === 0}
+      <Empty icon={MonitorOff} title="No sessions">This account is not signed in anywhere.</Empty>
+    {:else}
+      <SessionList {sessions} />
+      <div class="foot">
+        <DialogForm
+          action="end_sessions"
+          opener="Sign out everywhere"
+          look="compact"
+          title="Sign this account out everywhere?"
+          confirm="Sign out all devices"
+          danger
+        >
+          <p>
+            <strong>{user.email}</strong> is signed out on every device at once, and can sign in again. API keys keep working.
+          </p>
+        </DialogForm>
+      </div>
+    {/if}
+  </Section>
+
+  <Recovery {user} {own} />
+
+  <Section id="events" title="Events" lead="The latest sign-ins and changes.">
+    <EventList events={events.items} />
+    {#if events.next}<p class="foot">
+        <a class="button compact" href="/admin/events?user_id={user.id}">All events</a>
+      </p>{/if}
+  </Section>
+
+  {#if !own}<TakeAway {user} />{/if}
+{/if}

@@ -1,0 +1,38 @@
+<script lang="ts">
+  import type { User } from '@gatehouse/token';
+  import ActionButton from '#lib/forms/ActionButton.svelte';
+  import DialogForm from '#lib/forms/DialogForm.svelte';
+  import Row from '#lib/ui/Row.svelte';
+  import Section from '#lib/ui/Section.svelte';
+  import { factorsOf } from '../standing.ts';
+
+  let { user, own }: { user: User; own: boolean } = $props();
+</script>
+
+<Section id="recovery" title="Recovery" lead="Help somebody who is locked out.">
+  <Row title="Forgotten password">
+    {#snippet details()}
+      {user.disabled ? 'Enable the account first.' : 'Mails a link. Nothing changes until it is used.'}
+    {/snippet}
+    {#if !user.disabled}<ActionButton action="send_reset" look="compact">Send reset link</ActionButton>{/if}
+  </Row>
+  {#if factorsOf(user) && !own}
+    <Row title="Lost phone or passkey">
+      {#snippet details()}Lets them sign in with the password alone.{/snippet}
+      <DialogForm
+        action="remove_factors"
+        opener="Remove second factors"
+        look="compact"
+        title="Remove all second factors?"
+        confirm="Remove them"
+        danger
+      >
+        <p>
+          <strong>{user.email}</strong> loses the authenticator app, recovery codes and passkeys, is signed out everywhere
+          and is told by mail.
+        </p>
+        <p>Be sure that it is really them who asked: impostors ask for exactly this.</p>
+      </DialogForm>
+    </Row>
+  {/if}
+</Section>

@@ -1,0 +1,35 @@
+import { invalid } from '@gatehouse/http';
+import { parseJson, pick, publicAction, type Fields } from '#lib/server/action.ts';
+import { strangersOnly } from '#lib/server/guard.ts';
+import { finish } from '#lib/server/notice.ts';
+import { isRefusal } from '#lib/server/refusal.ts';
+import { nextPath } from '#lib/urls.ts';
+
+export const load = strangersOnly;
+
+export const actions = {
+  default: publicAction(async ({ event, api, fields }) => {
+    const remember = Boolean(fields.remember_me);
+    try {
+      await api.callPublic('POST', '/signin', { ...proof(fields), remember_me: remember });
+    } catch (error) {
+      if (!isRefusal(error, 'second_factor_required')) throw error;
+      return { challenge: error.details.challenge, remember };
+    }
+    finish(event, undefined, nextPath(event.url) ?? '/');
+  }),
+};
+
+/** The page has three forms: for a password, for the code that may follow it, and for a passkey. */
+function proof(fields: Fields): object {
+  if (fields.passkey) return { passkey: parseJson(fields.passkey) };
+  // A blank field is caught here, or it would count against the account as a wrong guess.
+  if (fields.challenge) {
+    if (!fields.code) throw invalid('code', 'Enter a code.');
+    return pick(fields, 'challenge', 'code');
+  }
+  const { email, password } = fields;
+  if (!email?.trim()) throw invalid('email', 'Enter your email address or username.');
+  if (!password) throw invalid('password', 'Enter your password.');
+  return { [email.includes('@') ? 'email' : 'username']: email, password };
+}

@@ -1,0 +1,48 @@
+<script lang="ts">
+  import { page } from '$app/state';
+  import Field from '#lib/forms/Field.svelte';
+  import Form from '#lib/forms/Form.svelte';
+  import { explainSignOut } from '#lib/notices.ts';
+  import Alert from '#lib/ui/Alert.svelte';
+  import DoorCard from '#lib/ui/DoorCard.svelte';
+  import { nextPath, withQuery } from '#lib/urls.ts';
+  import CodeStep from './CodeStep.svelte';
+  import PasskeySignIn from './PasskeySignIn.svelte';
+
+  let { data, form } = $props();
+
+  const reason = $derived(page.url.searchParams.get('reason'));
+  const expired = $derived(form?.code === 'invalid_challenge');
+  const challenge = $derived(expired ? undefined : (form?.challenge ?? form?.values?.challenge));
+  let remember = $derived(form?.remember ?? Boolean(form?.values?.remember_me));
+</script>
+
+{#if challenge}
+  <CodeStep {challenge} {remember} />
+{:else}
+  <DoorCard title="Sign in">
+    {#snippet lead()}Welcome back to <bdi>{data.site.name}</bdi>.{/snippet}
+
+    {#if reason && !form}<Alert tone="warning">{explainSignOut(reason)}</Alert>{/if}
+    <Form>
+      <Field label="Email or username" name="email" autocomplete="username webauthn" inputmode="email" />
+      <Field label="Password" name="password" type="password" autocomplete="current-password">
+        {#snippet aside()}<a href="/forgot_password">Forgot password?</a>{/snippet}
+      </Field>
+      <label class="checkbox"><input type="checkbox" name="remember_me" bind:checked={remember} />Remember me</label>
+      {#snippet buttons()}<button class="button primary">Sign in</button>{/snippet}
+    </Form>
+    <PasskeySignIn {remember} />
+
+    {#snippet foot()}
+      {#if data.site.signup === 'open'}
+        No account yet? <a href={withQuery('/signup', { next: nextPath(page.url) })}>Sign up</a>
+      {:else}
+        No account yet? Ask an admin for an invitation.
+      {/if}
+      {#if data.site.email_confirmation === 'required'}
+        <br />No confirmation mail? <a href="/confirmations">Send it again</a>
+      {/if}
+    {/snippet}
+  </DoorCard>
+{/if}

@@ -1,0 +1,86 @@
+<!-- @component Offers passkeys in the browser's autofill, and through a button for those kept on another device. -->
+<script lang="ts">
+  import Fingerprint from '@lucide/svelte/icons/fingerprint-pattern';
+  import { onMount, tick } from 'svelte';
+  import { script } from '#lib/browser.svelte.ts';
+  import Form from '#lib/forms/Form.svelte';
+  import { explainPasskeyFailure, loadWebAuthn, supportsPasskeys } from '#lib/passkeys.ts';
+  import Alert from '#lib/ui/Alert.svelte';
+
+  let { remember }: { remember: boolean } = $props();
+
+  // A challenge lasts five minutes, and the page may stay open for longer.
+  const RENEW_OFFER_MS = 4 * 60_000;
+
+  let form = $state<HTMLFormElement>();
+  let passkey = $state('');
+  let problem = $state<string>();
+  let prompting = false;
+  let gone = false;
+
+  async function signIn(useBrowserAutofill: boolean) {
+    const { startAuthentication } = await loadWebAuthn();
+    const options = await fetch('/api/signin/passkey_options', { method: 'POST' });
+    if (!options.ok) throw new Error('There is no challenge to sign.');
+    const optionsJSON = await options.json();
+    // Starting a ceremony cancels the one before it, and an offer must not cancel a prompt.
+    if (gone || (useBrowserAutofill && prompting)) return;
+    passkey = JSON.stringify(await startAuthentication({ optionsJSON, useBrowserAutofill }));
+    await tick();
+    form?.requestSubmit();
+  }
+
+  async function offer() {
+    if (document.hidden || !(await PublicKeyCredential.isConditionalMediationAvailable?.())) return;
+    // Nobody asked for this, so nobody is told when it fails.
+    await signIn(true).catch(() => {});
+  }
+
+  async function prompt() {
+    if (prompting) return;
+    [prompting, problem] = [true, undefined];
+    await signIn(false).catch((error) => (problem = explainPasskeyFailure(error)));
+    prompting = false;
+    if (problem) await offer();
+  }
+
+  onMount(() => {
+    if (!supportsPasskeys()) return;
+    void offer();
+    const renewing = setInterval(offer, RENEW_OFFER_MS);
+    document.addEventListener('visibilitychange', offer);
+    return () => {
+      gone = true;
+      clearInterval(renewing);
+      document.removeEventListener('visibilitychange', offer);
+      void loadWebAuthn().then(({ WebAuthnAbortService }) => WebAuthnAbortService.cancelCeremony());
+    };
+  });
+</script>
+
+{#if script.ready && supportsPasskeys()}
+  <p class="or muted small">or</p>
+  <Form item="passkey" bind:element={form}>
+    <input type="hidden" name="passkey" value={passkey} />
+    {#if remember}<input type="hidden" name="remember_me" value="on" />{/if}
+    {#if problem}<Alert tone="danger">{problem}</Alert>{/if}
+    {#snippet buttons()}
+      <button type="button" class="button" onclick={prompt}><Fingerprint />Use a passkey</button>
+    {/snippet}
+  </Form>
+{/if}
+
+<style>
+  .or {
+    display: flex;
+    align-items: center;
+    gap: 0.75rem;
+    margin-block: -0.25rem;
+  }
+  .or::before,
+  .or::after {
+    content: '';
+    flex: 1;
+    border-block-start: 1px solid var(--line);
+  }
+</style>

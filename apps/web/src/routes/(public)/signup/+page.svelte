@@ -1,0 +1,37 @@
+<script lang="ts">
+  import Lock from '@lucide/svelte/icons/lock';
+  import MailCheck from '@lucide/svelte/icons/mail-check';
+  import { page } from '$app/state';
+  import Field from '#lib/forms/Field.svelte';
+  import Form from '#lib/forms/Form.svelte';
+  import NewPassword from '#lib/forms/NewPassword.svelte';
+  import DoorCard from '#lib/ui/DoorCard.svelte';
+  import { nextPath, withQuery } from '#lib/urls.ts';
+
+  let { data, form } = $props();
+</script>
+
+{#snippet foot()}
+  Already have an account? <a href={withQuery('/signin', { next: nextPath(page.url) })}>Sign in</a>
+{/snippet}
+
+{#if data.site.signup === 'closed'}
+  <DoorCard title="Sign-up is closed" icon={Lock} {foot}>
+    {#snippet lead()}<bdi>{data.site.name}</bdi> is by invitation only. Ask an admin to invite you.{/snippet}
+  </DoorCard>
+{:else if form?.sentTo}
+  <DoorCard title="Check your email" icon={MailCheck}>
+    {#snippet lead()}We wrote to <strong>{form.sentTo}</strong>. Open the link in that mail to continue.{/snippet}
+    {#snippet foot()}Nothing there, nor in spam? <a href="/confirmations">Send it again</a>{/snippet}
+  </DoorCard>
+{:else}
+  <DoorCard title="Create your account" {foot}>
+    {#snippet lead()}Welcome to <bdi>{data.site.name}</bdi>.{/snippet}
+    <Form>
+      <Field label="Name" name="name" autocomplete="name" optional />
+      <Field label="Email" name="email" type="email" autocomplete="username" />
+      <NewPassword label="Password" />
+      {#snippet buttons()}<button class="button primary">Sign up</button>{/snippet}
+    </Form>
+  </DoorCard>
+{/if}

@@ -1,1 +1,0 @@
-<h1>Gatehouse</h1>
