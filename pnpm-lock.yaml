@@ -266,7 +266,11 @@ importers:
         specifier: 8.23.1
         version: 8.23.1
 
-  packages/client: {}
+  packages/client:
+    devDependencies:
+      '@gatehouse/http':
+        specifier: workspace:*
+        version: link:../http
 
   packages/db:
     dependencies:

@@ -1,0 +1,63 @@
+import { ERRORS } from '@gatehouse/http';
+import { expect, test, vi } from 'vitest';
+import { API_ERROR_CODES, createClient, isGatehouseError, memoryTokens } from './index.ts';
+
+const url = 'https://app.example.com';
+const neverAnswers = (_, { signal }) =>
+  new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
+
+test("the error codes are exactly the API's", () => {
+  expect(API_ERROR_CODES.toSorted()).toEqual(Object.keys(ERRORS).sort());
+});
+
+test('an id cannot turn one route into another', async () => {
+  const fetch = vi.fn(async () => Response.json('ok'));
+  const client = createClient({ url, apiKey: 'key', fetch });
+  for (const id of ['', '.', '..', undefined])
+    await expect(client.sessions.end(id)).rejects.toMatchObject({ code: 'not_found' });
+  await client.sessions.end('../keys/1?x#');
+  expect(fetch.mock.calls.map(([target]) => target)).toEqual([`${url}/api/me/sessions/..%2Fkeys%2F1%3Fx%23`]);
+});
+
+test('a request that hangs ends as a network error, and frees the lock', async () => {
+  const tokens = memoryTokens({ access_token: 'a', refresh_token: 'r' });
+  const client = createClient({ url, tokens, timeoutMs: 10, fetch: neverAnswers });
+  const errors = await Promise.all([client.refresh(), client.signOut()].map((call) => call.catch((error) => error)));
+  expect(errors.map((error) => isGatehouseError(error, 'network'))).toEqual([true, true]);
+  expect(tokens.get()).toEqual({ access_token: 'a', refresh_token: 'r' });
+});
+
+test("a caller's own abort comes back as it is", async () => {
+  const abort = new AbortController();
+  const pending = createClient({ url, apiKey: 'key', fetch: neverAnswers }).fetch('/slow', { signal: abort.signal });
+  setTimeout(() => abort.abort('changed my mind'));
+  await expect(pending).rejects.toBe('changed my mind');
+});
+
+test('a service that refuses every token gets the request twice and no more', async () => {
+  const fetch = vi.fn(async (target) =>
+    target.endsWith('/refresh')
+      ? Response.json({ access_token: 'b', refresh_token: 's' })
+      : new Response('', { status: 401 }),
+  );
+  const client = createClient({ url, tokens: memoryTokens({ access_token: 'a', refresh_token: 'r' }), fetch });
+  expect((await client.fetch('https://service.example/')).status).toBe(401);
+  expect(fetch.mock.calls.map(([, init]) => new Headers(init.headers).get('Authorization'))).toEqual([
+    'Bearer a',
+    null,
+    'Bearer b',
+  ]);
+});
+
+test("outside a browser, cookies go to Gatehouse's host alone", async () => {
+  const fetch = vi.fn(async () => Response.json({ csrf: 'c' }, { headers: { 'Set-Cookie': 'jwt_access=a; Path=/' } }));
+  const client = createClient({ url, fetch });
+  await client.signIn({ username: 'ada', password: 'secret' });
+  for (const target of ['/mine', 'https://elsewhere.example/', 'http://app.example.com/']) await client.fetch(target);
+  expect(fetch.mock.calls.slice(1).map(([, init]) => init.headers.get('Cookie'))).toEqual(['jwt_access=a', null, null]);
+});
+
+test('options that make no sense are refused at once', () => {
+  expect(() => createClient({ url: 'localhost:8787' })).toThrow('`url` must be');
+  expect(() => createClient({ url, apiKey: 'key', tokens: memoryTokens() })).toThrow('not both');
+});

@@ -1,0 +1,76 @@
+import { Hono } from 'hono';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { requireUser } from './index.ts';
+
+// These are the ways in which asking can go wrong. packages/e2e/services asks a real Gatehouse.
+const url = 'https://app.example.com';
+const user = { id: 'an id', role: 'user' };
+const never = () => new Promise(() => {});
+const log = vi.fn();
+
+beforeEach(() => void vi.spyOn(console, 'error').mockImplementation(log.mockClear()));
+afterEach(() => void vi.unstubAllGlobals());
+
+function ask(options, env = {}, headers = {}) {
+  const app = new Hono().post('/', requireUser({ timeoutMs: 50, ...options }), (c) => c.json(c.var.user));
+  return app.request('/', { method: 'POST', headers: { Authorization: 'Bearer s3cret', ...headers } }, env);
+}
+
+async function expectUnavailable(response) {
+  expect([response.status, response.headers.get('Retry-After')]).toEqual([503, '5']);
+  expect((await response.json()).code).toBe('unavailable');
+  expect(log).toHaveBeenCalledOnce();
+  expect(log.mock.calls.join()).not.toContain('s3cret');
+}
+
+test.each([
+  ['cannot be reached', () => Promise.reject(new TypeError('bad header: Bearer s3cret'))],
+  ['never answers', never],
+  ['answers 500', async () => Response.json({ code: 'internal', error: 'Oops.' }, { status: 500 })],
+  ['is some other site', async () => new Response('<h1>Welcome</h1>')],
+  ['is some other API', async () => Response.json({ id: 'x', role: 'guest' })],
+  ['answers null', async () => Response.json(null)],
+  ['redirects', async () => Response.redirect('https://elsewhere.example/')],
+  ["is behind a proxy's own sign-in", async () => new Response('Who are you?', { status: 401 })],
+])('the answer is 503 when Gatehouse %s', async (_, fetch) => {
+  vi.stubGlobal('fetch', fetch);
+  await expectUnavailable(await ask({ url }));
+});
+
+test.each([
+  ['throws', () => Promise.reject(new Error('reset'))],
+  ['never answers', never],
+  ['passes a role that is too low', async () => ({ ok: true, user })],
+])('the answer is 503 when the binding %s', async (_, check) => {
+  await expectUnavailable(await ask({ role: 'admin' }, { GATEHOUSE: { check } }));
+});
+
+test('with no binding and no address the answer is 503, and the log says what to set', async () => {
+  await expectUnavailable(await ask({}, {}, { Host: 'attacker.example' }));
+  expect(log.mock.calls.join()).toContain('GATEHOUSE_URL');
+});
+
+test("Gatehouse is told the true method and the credential, and none of the service's own cookies", async () => {
+  const fetch = vi.fn(async () => Response.json(user));
+  vi.stubGlobal('fetch', fetch);
+  const headers = {
+    Cookie: '__Host-jwt_access=a; cart=7; jwt_refresh=r',
+    'X-CSRF-Token': 'c',
+    'X-Forwarded-Method': 'GET',
+  };
+  expect(await (await ask({ role: 'user' }, { GATEHOUSE_URL: `${url}/` }, headers)).json()).toEqual(user);
+  expect(fetch).toHaveBeenCalledExactlyOnceWith(`${url}/api/verify?role=user`, {
+    headers: {
+      authorization: 'Bearer s3cret',
+      cookie: '__Host-jwt_access=a',
+      'x-csrf-token': 'c',
+      'X-Forwarded-Method': 'POST',
+    },
+    redirect: 'manual',
+    signal: expect.any(AbortSignal),
+  });
+});
+
+test('a misspelt role fails when the app is built', () => {
+  expect(() => requireUser({ role: 'Admin' })).toThrow('The role must be one of user, manager, admin.');
+});
