@@ -13,6 +13,7 @@ export interface Env {
   MAIL_QUEUE: Queue<QueuedMail>;
   MAIL_DEAD_LETTERS: Queue;
   EMAIL: SendEmail;
+  WEBAUTHN: Service;
 }
 
 /** What is made once from the environment and shared by all requests. None of it holds a connection. */

@@ -26,7 +26,7 @@ export interface Plan {
 /** Starts workerd with the bundles that a deploy would upload. */
 export async function startWorkers(plan: Plan): Promise<Miniflare> {
   // Miniflare serves the first Worker on its port, and the front door is last in the catalog.
-  const wanted = WORKERS.filter(({ id }) => plan.shape === 'site' || id === 'auth').reverse();
+  const wanted = WORKERS.filter(({ id }) => plan.shape === 'site' || id === 'auth' || id === 'webauthn').reverse();
   const workers = await Promise.all(wanted.map((worker) => configured(worker, plan)));
   const miniflare = new Miniflare(
     convertV4MiniflareOptions({

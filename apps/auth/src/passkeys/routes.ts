@@ -12,6 +12,7 @@ import { changeUser } from '../users/ask.ts';
 import { getUser } from '../users/rows.ts';
 import { ownPasskey, setUpExpired } from './changes.ts';
 import { claimsOf, credentialResponse } from './responses.ts';
+import { askWebAuthn } from './webauthn.ts';
 
 const options = z.looseObject({ challenge: z.string() });
 const passkey = z.object({ id, name: z.string(), created_at: time, last_used_at: time.nullable() });
@@ -34,8 +35,8 @@ export const passkeyRoutes = [
     },
     async ({ runtime }) => {
       const { nonce, expiresAt } = newChallenge();
-      const { signInOptions } = await import('./webauthn.ts');
-      return { ...(await signInOptions(runtime.settings, await runtime.sealer.seal('ghp1', [nonce, expiresAt]))) };
+      const challenge = await runtime.sealer.seal('ghp1', [nonce, expiresAt]);
+      return { ...(await askWebAuthn(runtime, challenge, (worker, ceremony) => worker.signInOptions(ceremony))) };
     },
   ),
 
@@ -69,8 +70,12 @@ export const passkeyRoutes = [
           caller.session.id,
           authority.passwordStamp,
         ]);
-        const { registrationOptions } = await import('./webauthn.ts');
-        return { ...(await registrationOptions(runtime.settings, row, challenge)) };
+        const known = row.passkeys.map(({ credentialId }) => credentialId);
+        return {
+          ...(await askWebAuthn(runtime, challenge, (worker, ceremony) =>
+            worker.registrationOptions(ceremony, caller.user, known),
+          )),
+        };
       });
     },
   ),
@@ -92,8 +97,9 @@ export const passkeyRoutes = [
       if (!opened || opened[2] !== caller.session.id) throw setUpExpired();
       const [nonce, expiresAt, , passwordStamp] = opened;
 
-      const { verifyRegistration } = await import('./webauthn.ts');
-      const credential = await verifyRegistration(runtime.settings, body.credential, challenge);
+      const credential = await askWebAuthn(runtime, challenge, (worker, ceremony) =>
+        worker.verifyRegistration(ceremony, body.credential),
+      );
       if (!credential) throw invalid('credential', 'This passkey could not be verified.');
       const added = {
         ...credential,

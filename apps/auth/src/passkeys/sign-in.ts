@@ -9,6 +9,7 @@ import { limitGuesses } from '../throttles/throttle.ts';
 import { changeUser } from '../users/ask.ts';
 import { findUser } from '../users/rows.ts';
 import { claimsOf, type CredentialResponse } from './responses.ts';
+import { askWebAuthn } from './webauthn.ts';
 
 const refused = () => new ApiError('invalid_passkey');
 
@@ -24,8 +25,9 @@ export async function signInWithPasskey(visit: Visit, response: CredentialRespon
     const passkey = row?.passkeys.find(({ credentialId }) => credentialId === response.id);
     if (!row || !passkey) throw refused();
 
-    const { verifyAssertion } = await import('./webauthn.ts');
-    const counter = await verifyAssertion(runtime.settings, response, challenge, passkey);
+    const counter = await askWebAuthn(runtime, challenge, (worker, ceremony) =>
+      worker.verifyAssertion(ceremony, response, passkey),
+    );
     if (counter === undefined) {
       auditFailure(visit, row.id, 'invalid_passkey');
       throw refused();

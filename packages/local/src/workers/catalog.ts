@@ -5,7 +5,7 @@ import { parse } from 'smol-toml';
 import { ROOT } from '../layout.ts';
 
 export interface Worker {
-  id: 'auth' | 'todos' | 'web';
+  id: 'webauthn' | 'auth' | 'todos' | 'web';
   /** From the root. */
   configPath: string;
   /** All that it is told. Only the API Worker has keys, and the front door has no database. */
@@ -14,6 +14,7 @@ export interface Worker {
 
 /** Each Worker binds only to those before it. The last is the front door. */
 export const WORKERS: readonly Worker[] = [
+  { id: 'webauthn', configPath: 'apps/auth/webauthn/wrangler.toml', settings: [] },
   { id: 'auth', configPath: 'wrangler.toml', settings: SETTING_NAMES },
   {
     id: 'todos',
