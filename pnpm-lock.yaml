@@ -390,6 +390,9 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@neondatabase/serverless':
+        specifier: 'catalog:'
+        version: 1.2.2
       '@types/node':
         specifier: 'catalog:'
         version: 24.19.5

@@ -1,5 +1,3 @@
-import { DrizzleQueryError } from 'drizzle-orm';
-
 /** Tells the person something, on stderr, which leaves stdout to a command's result. */
 export function say(line: string): void {
   process.stderr.write(`${line}\n`);
@@ -18,7 +16,7 @@ export function progress(): (line: string) => void {
 /** The one line that reports a failure. */
 export function describeError(error: unknown): string {
   // Drizzle's own message holds the query's parameters.
-  const cause = error instanceof DrizzleQueryError ? error.cause : error;
+  const cause = error instanceof Error && 'params' in error ? error.cause : error;
   const message = cause instanceof Error ? cause.message : String(cause);
   return `error: ${message.trim().replace(/\s*[\p{Cc}\u2028\u2029]+\s*/gu, ' ')}`;
 }

@@ -1,8 +1,7 @@
 import { argon2, randomBytes } from 'node:crypto';
 import { promisify } from 'node:util';
-import { users, type UserRow } from '@gatehouse/db';
+import type { UserRow } from '@gatehouse/db';
 import { ARGON2 } from '@gatehouse/rules';
-import { drizzle } from 'drizzle-orm/node-postgres';
 import { withClient } from './postgres/client.ts';
 
 /** The address and names must be in their normal forms already. */
@@ -19,13 +18,12 @@ export async function hashPassword(password: string, salt: Buffer = randomBytes(
 }
 
 /** Inserts a confirmed user and gives their id, or undefined if the address or username is taken. */
-export async function createAccount(
-  databaseUrl: string,
-  { password, ...account }: NewAccount,
-): Promise<string | undefined> {
-  const row = { ...account, passwordHash: await hashPassword(password), confirmedAt: new Date() };
-  const [created] = await withClient(databaseUrl, (client) =>
-    drizzle(client).insert(users).values(row).onConflictDoNothing().returning({ id: users.id }),
-  );
-  return created?.id;
+export async function createAccount(databaseUrl: string, account: NewAccount): Promise<string | undefined> {
+  const { email, role = 'user', name, username, password } = account;
+  const values = [email, role, name, username, await hashPassword(password)];
+  const insert = `
+    insert into users (email, role, name, username, password_hash, confirmed_at) values ($1, $2, $3, $4, $5, now())
+    on conflict do nothing returning id`;
+  const { rows } = await withClient(databaseUrl, (client) => client.query<{ id: string }>(insert, values));
+  return rows[0]?.id;
 }

@@ -2,7 +2,7 @@ export * from './accounts.ts';
 export { ADMIN_EMAIL } from './first-admin.ts';
 export * from './gateway/server.ts';
 export * from './layout.ts';
-export { isListening, isLoopback } from './network.ts';
+export { findFreePorts, isListening, isLoopback } from './network.ts';
 export * from './postgres/client.ts';
 export * from './postgres/migrate.ts';
 export * from './postgres/server.ts';

@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { connect, type AddressInfo } from 'node:net';
@@ -42,5 +43,14 @@ export async function isListening(port: number): Promise<boolean> {
     return false;
   } finally {
     socket.destroy();
+  }
+}
+
+/** The first of four free ports, as a stack needs. They lie below those that the system hands out by itself. */
+export async function findFreePorts(): Promise<number> {
+  for (;;) {
+    const first = randomInt(10_000, 20_000);
+    const taken = await Promise.all([0, 1, 2, 3].map((offset) => isListening(first + offset)));
+    if (!taken.includes(true)) return first;
   }
 }

@@ -33,16 +33,25 @@ async function deploy({ dryRun = false }: { dryRun?: boolean }): Promise<void> {
   const signal = interruption();
   using wrangler = openWrangler(signal);
   await buildWeb(console.log, signal);
-  for (const { config } of plan.workers) console.log(`Bundled ${config.name}: ${await wrangler.bundle(config)}`);
-  if (!dryRun) return carryOut(plan, wrangler);
-  if (missing.length > 0) console.log(`A real deploy also needs ${missing.join(', ')}.`);
-  console.log('This was a dry run, and nothing was changed.');
+  if (dryRun) {
+    await bundle(plan, wrangler);
+    if (missing.length > 0) console.log(`A real deploy also needs ${missing.join(', ')}.`);
+    console.log('This was a dry run, and nothing was changed.');
+  } else {
+    await carryOut(plan, wrangler);
+  }
+}
+
+async function bundle({ workers }: Plan, wrangler: Wrangler): Promise<void> {
+  for (const { config } of workers) console.log(`Bundled ${config.name}: ${await wrangler.bundle(config)}`);
 }
 
 /** Each step does only what is still undone, so after a failure the whole can be run again. */
 async function carryOut(plan: Plan, wrangler: Wrangler): Promise<void> {
   const uploads = [];
   for (const worker of plan.workers) uploads.push({ worker, secrets: await secretsFor(worker, plan, wrangler) });
+  // Code that does not build must show before anything changes.
+  await bundle(plan, wrangler);
   for (const queue of plan.queues) {
     console.log((await wrangler.ensureQueue(queue)) ? `Created the queue ${queue}.` : `The queue ${queue} is there.`);
   }

@@ -50,8 +50,8 @@ export function describePlan({ settings, queues, workers }: Plan, missing: strin
   const shown = (name: string, value: string) => (missing.includes(name) ? `<${name}>` : value);
   const { plain } = splitSettings(settings);
   const steps = [
-    'Bundle every Worker.',
     'Make the secrets that are missing, and keep those that are there.',
+    'Bundle every Worker.',
     `Create the queues that are missing: ${queues.join(', ')}.`,
     `Migrate the database at ${shown('DATABASE_URL', database.host + database.pathname)}.`,
     ...workers.map(({ id, config }) => {

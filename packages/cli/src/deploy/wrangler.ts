@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runWrangler, WranglerError, type SettingTexts, type WorkerConfig } from '@gatehouse/local';
@@ -6,7 +6,7 @@ import { runWrangler, WranglerError, type SettingTexts, type WorkerConfig } from
 /** What a deploy asks of wrangler. It works in a private folder, where it finds no `.env` or project of the user's. */
 export function openWrangler(signal: AbortSignal) {
   const dir = mkdtempSync(join(tmpdir(), 'gatehouse-deploy-'));
-  const run = (args: string[], shown = false) => runWrangler(args, { cwd: dir, shown, signal });
+  const run = (args: string[]) => runWrangler(args, { cwd: dir, signal });
   const save = (name: string, value: object) => {
     writeFileSync(join(dir, name), JSON.stringify(value), { mode: 0o600 });
     return join(dir, name);
@@ -47,8 +47,12 @@ export function openWrangler(signal: AbortSignal) {
     /** Secrets go up with the code, so that no version runs without them. */
     async deploy(config: WorkerConfig, secrets: SettingTexts): Promise<void> {
       const secretArgs = Object.keys(secrets).length > 0 ? ['--secrets-file', save('secrets.json', secrets)] : [];
+      const report = join(dir, `${config.name}.report`);
       // On the user's terminal, because only there does wrangler ask before it takes over a domain that is in use.
-      await run(['deploy', ...configArgs(config), ...secretArgs], true);
+      const env = { WRANGLER_OUTPUT_FILE_PATH: report };
+      await runWrangler(['deploy', ...configArgs(config), ...secretArgs], { cwd: dir, signal, env, shown: true });
+      // Wrangler also ends well when one of its questions is answered with no.
+      if (!readFileSync(report, 'utf8').includes('"version_id":"')) throw new Error(`${config.name} was not deployed.`);
     },
 
     [Symbol.dispose]: () => rmSync(dir, { recursive: true, force: true }),

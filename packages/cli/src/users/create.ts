@@ -1,12 +1,12 @@
-import { role as roles, type UserRow } from '@gatehouse/db';
 import { createAccount } from '@gatehouse/local';
 import { normalizeEmail, normalizeName, normalizeUsername, passwordProblem, type Verdict } from '@gatehouse/rules';
+import { ROLES, type Role } from '@gatehouse/token';
 import { Option, type Command } from 'commander';
 import { withDatabase } from '../database.ts';
 import { readPassword } from './password-input.ts';
 
 interface Options {
-  role: UserRow['role'];
+  role: Role;
   name?: string;
   username?: string;
   password?: string | true;
@@ -17,7 +17,7 @@ export function createCommand(users: Command): void {
     .command('create')
     .description('add one confirmed account, such as the first admin')
     .argument('<email>', "the account's address")
-    .addOption(new Option('--role <role>', 'its role').choices(roles.enumValues).default('user'))
+    .addOption(new Option('--role <role>', 'its role').choices(ROLES).default('user'))
     .option('--name <name>', "the person's name")
     .option('--username <username>', 'a username to sign in with')
     // Known only so that the refusal can explain itself without quoting the password.

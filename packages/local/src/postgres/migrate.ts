@@ -1,7 +1,5 @@
 import { join } from 'node:path';
 import { readMigrationFiles } from 'drizzle-orm/migrator';
-import { drizzle } from 'drizzle-orm/node-postgres';
-import { migrate as applyMigrations } from 'drizzle-orm/node-postgres/migrator';
 import type pg from 'pg';
 import { ROOT } from '../layout.ts';
 import { withClient } from './client.ts';
@@ -23,6 +21,10 @@ export function migrate(databaseUrl: string): Promise<number> {
     await client.query(`select pg_advisory_lock(hashtext('gatehouse migrations'))`);
     await requireVersion(client);
     const pending = await pendingMigrations(client);
+    if (pending === 0) return 0;
+    // Loaded only now, since Drizzle would add a second to every start.
+    const { drizzle } = await import('drizzle-orm/node-postgres');
+    const { migrate: applyMigrations } = await import('drizzle-orm/node-postgres/migrator');
     try {
       await applyMigrations(drizzle(client), JOURNAL);
     } catch (error) {

@@ -38,16 +38,17 @@ export interface RunOptions {
   cwd: string;
   /** Gives wrangler the terminal, instead of returning its output. */
   shown?: boolean;
+  env?: NodeJS.ProcessEnv;
   signal?: AbortSignal;
 }
 
 /** Runs one wrangler command to its end. */
-export async function runWrangler(args: string[], { cwd, shown, signal }: RunOptions): Promise<string> {
+export async function runWrangler(args: string[], { cwd, shown, env, signal }: RunOptions): Promise<string> {
   signal?.throwIfAborted();
   const child = spawn(process.execPath, [wranglerScript(), ...args], {
     cwd,
     signal,
-    env: wranglerEnvironment(),
+    env: { ...wranglerEnvironment(), ...env },
     stdio: shown ? 'inherit' : ['ignore', 'pipe', 'pipe'],
   });
   const read = async (stream: NodeJS.ReadableStream | null) =>

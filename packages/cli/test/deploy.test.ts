@@ -1,0 +1,118 @@
+import { readFileSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseEnv } from 'node:util';
+import { generateKey, pendingMigrations, withClient } from '@gatehouse/local';
+import { afterAll, describe, expect, test } from 'vitest';
+import { makePlan } from '../src/deploy/plan.ts';
+import { readDeploySettings } from '../src/deploy/settings.ts';
+import { startCloudflare } from './cloudflare.ts';
+import { expectRefusal, gatehouse, useFolder, usePostgres } from './command.ts';
+
+const SETTINGS = {
+  APP_URL: 'https://auth.example.com',
+  MAIL_FROM: 'hello@example.com',
+  DATABASE_URL: 'postgres://user:secret@db.example.com/gatehouse',
+};
+
+describe('settings', () => {
+  test.each([
+    [{ APP_URL: '', MAIL_FROM: ' ' }, 'APP_URL is not set; MAIL_FROM is not set.'],
+    [{ SIGNUP: 'no', MAC_KEYS: 'short' }, /MAC_KEYS must be .*; SIGNUP must be open or closed/],
+    [{ APP_URL: 'http://auth.example.com' }, 'APP_URL must be https'],
+    [{ APP_URL: 'https://auth.example.com:8443' }, 'APP_URL must be https'],
+    [{ APP_URL: 'https://192.0.2.1' }, 'APP_URL must be https'],
+    [{ APP_URL: 'https://auth.team.workers.dev' }, 'https://gatehouse-web.YOUR-SUBDOMAIN.workers.dev'],
+    [{ DATABASE_URL: 'postgres://u:p@localhost/db' }, 'DATABASE_URL names this machine'],
+    [{ NEON_HTTP_ENDPOINT: 'http://127.0.0.1:8789/sql' }, 'NEON_HTTP_ENDPOINT names this machine'],
+  ])('%j is refused', (change, message) => {
+    expect(() => makePlan(readDeploySettings({ ...SETTINGS, ...change }, false).settings)).toThrow(message);
+  });
+
+  test('a dry run lets a setting be missing, but not bad', () => {
+    expect(readDeploySettings({}, true).missing).toEqual(Object.keys(SETTINGS));
+    expect(() => readDeploySettings({ SIGNUP: 'no' }, true)).toThrow('SIGNUP must be');
+  });
+
+  test('on workers.dev, the front door alone gets an address', () => {
+    const { workers } = makePlan({ ...SETTINGS, APP_URL: 'https://gatehouse-web.team.workers.dev' });
+    expect(workers.map(({ config }) => [config.workers_dev, config.routes])).toEqual([
+      [false, undefined],
+      [false, undefined],
+      [false, undefined],
+      [true, undefined],
+    ]);
+  });
+});
+
+// One account goes through these in order.
+describe("with the real wrangler and a stand-in for Cloudflare's API", async () => {
+  const cwd = useFolder();
+  const postgres = usePostgres(cwd);
+  const cloudflare = await startCloudflare();
+  afterAll(cloudflare.stop);
+
+  const keyFile = join(cwd, '.env.keys.auth.example.com');
+  const givenKey = generateKey();
+  const pending = () => withClient(postgres.url, pendingMigrations);
+  const valuesOf = (name, type) => {
+    const bindings = cloudflare.workers.get(`gatehouse-${name}`).bindings.filter((binding) => binding.type === type);
+    return Object.fromEntries(bindings.map((binding) => [binding.name, binding.text]));
+  };
+  function deploy(more, ...args) {
+    const database = { DATABASE_URL: postgres.url, NEON_HTTP_ENDPOINT: 'https://sql.example.com/sql' };
+    return gatehouse(['deploy', ...args], { cwd, env: { ...cloudflare.env, ...SETTINGS, ...database, ...more } });
+  }
+
+  test('a dry run prints the plan, bundles each Worker, and touches nothing', async () => {
+    const { status, stdout } = await deploy({}, '--dry-run');
+    expect(status).toBe(0);
+    expect(stdout).toContain('Deploy gatehouse-web, public at https://auth.example.com.');
+    expect(stdout.match(/^Bundled \S+ [\d.]+ KiB/gm)).toHaveLength(4);
+    expect(stdout).not.toContain(new URL(postgres.url).password);
+    expect(cloudflare.requests).toEqual([]);
+    expect(await pending()).toBeGreaterThan(0);
+  });
+
+  test('a first deploy sets everything up, with only the front door public', async () => {
+    const { status, stdout, stderr } = await deploy({ SIGNUP: 'closed', ENCRYPTION_KEYS: givenKey });
+    expect(status, stdout + stderr).toBe(0);
+    expect(await pending()).toBe(0);
+    expect([...cloudflare.queues.keys()]).toEqual(['gatehouse-mail', 'gatehouse-mail-dead']);
+    expect(cloudflare.uploads).toEqual(['gatehouse-webauthn', 'gatehouse-auth', 'gatehouse-todos', 'gatehouse-web']);
+    const workers = [...cloudflare.workers.values()];
+    expect(workers.map(({ domains }) => domains)).toEqual([[], [], [], ['auth.example.com']]);
+    for (const { subdomain } of workers) expect(subdomain).toEqual({ enabled: false, previews_enabled: false });
+
+    const secrets = valuesOf('auth', 'secret_text');
+    for (const secret of Object.values(secrets)) expect(stdout + stderr).not.toContain(secret);
+    expect(new Set(Object.values(secrets)).size).toBe(4);
+    expect(secrets).toEqual({
+      ...parseEnv(readFileSync(keyFile, 'utf8')),
+      ENCRYPTION_KEYS: givenKey,
+      DATABASE_URL: postgres.url,
+    });
+    expect(statSync(keyFile).mode & 0o077).toBe(0);
+    expect(valuesOf('todos', 'secret_text')).toEqual({ DATABASE_URL: postgres.url });
+    expect(valuesOf('web', 'secret_text')).toEqual({});
+    expect(valuesOf('web', 'plain_text')).toEqual({ APP_URL: SETTINGS.APP_URL });
+  });
+
+  test('a deploy that cannot learn which secrets there are stops there', async () => {
+    cloudflare.failing = /secrets$/;
+    expectRefusal(await deploy(), 'wrangler secret failed');
+    cloudflare.failing = undefined;
+    expect(cloudflare.uploads).toHaveLength(4);
+  });
+
+  test('a later deploy makes a missing secret, replaces none, and keeps the settings that it was not given', async () => {
+    rmSync(keyFile);
+    const auth = cloudflare.workers.get('gatehouse-auth');
+    auth.bindings = auth.bindings.filter(({ name }) => name !== 'MAC_KEYS');
+    const before = valuesOf('auth', 'secret_text');
+
+    const { status, stdout, stderr } = await deploy({ ENCRYPTION_KEYS: generateKey(), PRODUCT_NAME: `Zoë's "$HOME"` });
+    expect(status, stdout + stderr).toBe(0);
+    expect(valuesOf('auth', 'secret_text')).toEqual({ ...before, MAC_KEYS: expect.stringMatching(/^[\w-]{43}$/) });
+    expect(valuesOf('auth', 'plain_text')).toMatchObject({ SIGNUP: 'closed', PRODUCT_NAME: `Zoë's "$HOME"` });
+  });
+});

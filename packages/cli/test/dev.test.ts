@@ -1,0 +1,96 @@
+import { globSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { findFreePorts, isListening, readSecrets } from '@gatehouse/local';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expectRefusal, gatehouse, startDev, useFolder } from './command.ts';
+
+// One stack goes through these in order.
+const cwd = useFolder();
+const dataDir = join(cwd, '.data');
+const PORT = await findFreePorts();
+const PRODUCT_NAME = `Zoë's "$HOME" #1`;
+const env = { PORT, PRODUCT_NAME };
+const PATIENT = { timeout: 30_000, interval: 200 };
+const ada = { email: 'ada@example.com', password: 'pässwörd-of-ada' };
+let dev, admin, resetToken;
+
+const listening = () => Promise.all([0, 1, 2, 3].map((offset) => isListening(PORT + offset)));
+const signIn = (account) => dev.call('POST', '/api/tokens', account);
+
+beforeAll(async () => {
+  dev = await startDev({ cwd, env });
+});
+afterAll(() => dev?.signal('SIGTERM'));
+
+test('the printed admin signs in, and a setting arrives as it was given', async () => {
+  admin = { email: 'admin@example.com', password: /admin@example.com, password (\S+)/.exec(dev.output)[1] };
+  expect((await signIn(admin)).status).toBe(200);
+  expect(await (await dev.call('GET', '/api/site')).json()).toMatchObject({ name: PRODUCT_NAME });
+});
+
+test("users create finds the stack's database, and the Worker accepts its hash", async () => {
+  expect(await gatehouse(['users', 'create', ada.email], { cwd, env, input: ada.password })).toMatchObject({
+    status: 0,
+  });
+  expect((await signIn(ada)).status).toBe(200);
+});
+
+test('mail reaches the inbox, with a link that works', async () => {
+  await dev.call('POST', '/api/password_resets', { email: ada.email });
+  await expect.poll(() => dev.mail(ada.email), PATIENT).toHaveLength(1);
+  [, resetToken] = /password_resets\/([\w-]+)/.exec((await dev.mail(ada.email))[0].text);
+  expect((await dev.call('GET', `/api/password_resets/${resetToken}`)).status).toBe(200);
+  expect((await dev.call('GET', `/password_resets/${resetToken}`)).status).toBe(200);
+});
+
+test('doctor finds nothing wrong, but for an address that is not APP_URL', async () => {
+  const well = await gatehouse(['doctor', `localhost:${PORT}`], { cwd, env });
+  expect(well.stdout).toMatch(/^(ok .*\n){8}$/);
+  expect(well.status).toBe(0);
+  const elsewhere = await gatehouse(['doctor', `http://127.0.0.1:${PORT}/signin`], { cwd, env });
+  expect(elsewhere.stdout).toContain(`APP_URL is not http://127.0.0.1:${PORT}`);
+  expectRefusal(elsewhere, 'One check failed');
+});
+
+test('a port or a DATA_DIR that is in use is an error of one line', async () => {
+  expectRefusal(await gatehouse(['dev'], { cwd, env: { PORT: PORT + 3, DATA_DIR: 'other' } }), `Port ${PORT + 3} `);
+  expectRefusal(await gatehouse(['dev'], { cwd, env: { PORT: await findFreePorts() } }), 'Another stack is running');
+});
+
+test('no token, password or key is in the output or in a log file', () => {
+  const { keys, postgresPassword } = readSecrets(dataDir);
+  const logs = globSync(['**/*.log', '.*/**/*.log', '.*/.*/**/*.log'], { cwd }).map((file) => join(cwd, file));
+  const written = [
+    dev.output,
+    ...logs.filter((file) => statSync(file).isFile()).map((file) => readFileSync(file)),
+  ].join();
+  for (const secret of [resetToken, ada.password, postgresPassword, ...Object.values(keys)]) {
+    expect(written).not.toContain(secret.slice(0, 12));
+  }
+});
+
+test('a killed stack frees its ports, and comes back with its sessions, accounts and mail', async () => {
+  const { access_token } = await (await signIn(ada)).json();
+  await dev.signal('SIGKILL');
+  await expect.poll(listening, PATIENT).not.toContain(true);
+
+  dev = await startDev({ cwd, env });
+  const me = await fetch(`http://localhost:${PORT}/api/me`, { headers: { Authorization: `Bearer ${access_token}` } });
+  expect(await me.json()).toMatchObject({ email: ada.email });
+  expect((await dev.mail(ada.email)).at(-1).text).toContain(resetToken);
+  expect(dev.output).toContain(admin.password);
+});
+
+test('Ctrl-C stops everything, without an error', async () => {
+  expect(await dev.signal('SIGINT')).toBe(0);
+  expect(await listening()).not.toContain(true);
+  expectRefusal(await gatehouse(['migrate'], { cwd, env }), 'no local stack is running');
+});
+
+test("a bad setting is named at the start and in the Worker's log, and doctor points there", async () => {
+  dev = await startDev({ cwd, env: { PORT, SIGNUP: 'sometimes' } });
+  const { stdout } = await gatehouse(['doctor', `localhost:${PORT}`], { cwd, env });
+  expect(stdout).toContain('a setting is missing or bad');
+  expect(dev.output).toContain('Bad setting: SIGNUP must be open or closed');
+  await expect.poll(() => dev.output, PATIENT).toMatch(/^\{"level":"error".*SIGNUP/m);
+});

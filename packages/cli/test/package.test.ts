@@ -1,0 +1,51 @@
+import { execFile } from 'node:child_process';
+import { existsSync, globSync, mkdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { findFreePorts, ROOT } from '@gatehouse/local';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { gatehouse, startDev, useFolder } from './command.ts';
+
+const run = promisify(execFile);
+const cwd = useFolder();
+const installed = join(cwd, 'node_modules/gatehouse');
+const env = { PORT: await findFreePorts(), DEV_ADMIN_PASSWORD: 'quiet-morning-tea' };
+let dev, main;
+
+// What `npm install` does with the tarball, but with links for its dependencies, so that no registry is needed.
+beforeAll(async () => {
+  await run('npm', ['pack', '--pack-destination', cwd], { cwd: ROOT });
+  await run('tar', ['-xzf', globSync('*.tgz', { cwd })[0]], { cwd });
+  mkdirSync(join(cwd, 'node_modules'));
+  renameSync(join(cwd, 'package'), installed);
+  const { bin, dependencies } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
+  for (const name of Object.keys(dependencies))
+    symlinkSync(join(ROOT, 'node_modules', name), join(cwd, 'node_modules', name));
+  main = join(installed, bin.gatehouse);
+  dev = await startDev({ cwd, env, main });
+});
+afterAll(() => dev?.signal('SIGTERM'));
+
+test('the packed command runs the whole product, with its state under the current folder', async () => {
+  const admin = { email: 'admin@example.com', password: env.DEV_ADMIN_PASSWORD };
+  expect((await dev.call('POST', '/api/signin', admin)).status).toBe(200);
+  expect(dev.output).not.toContain(admin.password);
+  expect(await gatehouse(['doctor', `localhost:${env.PORT}`], { cwd, env, main })).toMatchObject({ status: 0 });
+  expect(existsSync(join(cwd, '.data/secrets.json'))).toBe(true);
+});
+
+test('the package names no path of the machine that built it', () => {
+  const files = globSync('dist/**/*.{js,toml}', { cwd: installed });
+  expect(files.length).toBeGreaterThan(6);
+  expect(files.filter((file) => readFileSync(join(installed, file), 'utf8').includes(`${ROOT}/node_modules`))).toEqual(
+    [],
+  );
+});
+
+// Here, and not in the checkout, whose sources other tests are reading.
+test("an edit of a Worker's code is picked up", async () => {
+  const code = `export default { fetch: () => new Response('edited') };`;
+  writeFileSync(join(installed, 'dist/apps/todos/worker/index.js'), code);
+  const todos = async () => (await dev.call('GET', '/api/todos')).text();
+  await expect.poll(todos, { timeout: 60_000, interval: 300 }).toBe('edited');
+});
