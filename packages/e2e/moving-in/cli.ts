@@ -1,0 +1,41 @@
+import { execFile } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, inject } from 'vitest';
+import { ROOT } from '../src/index.ts';
+
+export const fixture = (name) => join(import.meta.dirname, 'fixtures', name);
+
+/** A path in an empty folder, which goes when the test run ends. */
+export const scratch = (name) => join(mkdtempSync(join(inject('runDir'), 'files-')), name);
+
+export function saved(...lines) {
+  const path = scratch(`${randomUUID()}.csv`);
+  writeFileSync(path, `${lines.join('\n')}\n`);
+  return path;
+}
+
+/** Runs `gatehouse users …` on a database. */
+export function users(databaseUrl, ...args) {
+  const command = [join(ROOT, 'packages/cli/src/main.ts'), 'users', ...args];
+  const env = {
+    ...process.env,
+    DATABASE_URL: databaseUrl,
+    // A time without a zone must not be read in the machine's.
+    TZ: 'America/St_Johns',
+    NODE_COMPILE_CACHE: join(inject('runDir'), 'compiled'),
+  };
+  return new Promise((resolve) => {
+    execFile(process.execPath, command, { env }, (error, stdout, stderr) =>
+      resolve({ code: error ? error.code : 0, stdout, stderr }),
+    );
+  });
+}
+
+/** `users`, which must succeed. Gives what it printed. */
+export async function succeed(databaseUrl, ...args) {
+  const { code, stdout, stderr } = await users(databaseUrl, ...args);
+  expect(code, stderr).toBe(0);
+  return stdout;
+}
