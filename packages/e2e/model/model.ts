@@ -1,0 +1,93 @@
+/** The promises, as the least state that says what every credential of one user must get. It calls nothing. */
+export class Model {
+  role = 'user';
+  disabled = false;
+  deleted = false;
+  /** Rises whenever all that a password earned so far must die. */
+  stamp = 0;
+  /** With TOTP on: `{ secret, recoveryCodes, spent }`. */
+  totp;
+  /** `{ device, alive, tokens: [{ holder, current }] }`. A holder has one access token and its refresh token. */
+  sessions = [];
+  /** `{ device, alive }`. */
+  keys = [];
+
+  constructor(password) {
+    this.password = password;
+  }
+
+  get liveSessions() {
+    return this.sessions.filter(({ alive }) => alive);
+  }
+
+  opened(device) {
+    const session = { device, alive: true, tokens: [] };
+    this.sessions.push(session);
+    this.refreshed(session);
+    return session;
+  }
+
+  refreshed(session, current = true) {
+    session.tokens.push({ holder: session.device.copy(), current });
+  }
+
+  /** Promise 1. */
+  flushAll({ spare, keepKeys = false } = {}) {
+    for (const session of this.sessions) session.alive &&= session === spare;
+    for (const key of this.keys) key.alive &&= keepKeys;
+  }
+
+  /** Promise 2. */
+  setRole(role) {
+    this.role = role;
+    for (const { tokens } of this.sessions) for (const token of tokens) token.current = false;
+  }
+
+  setPassword(password, spare) {
+    this.formerPassword = this.password;
+    this.password = password;
+    this.stamp++;
+    this.flushAll({ spare, keepKeys: spare !== undefined });
+  }
+
+  setDisabled(disabled) {
+    this.disabled = disabled;
+    if (!disabled) return;
+    this.stamp++;
+    this.flushAll();
+  }
+
+  removeFactors() {
+    this.totp = undefined;
+    this.stamp++;
+    this.flushAll();
+  }
+
+  delete() {
+    this.deleted = true;
+    this.stamp++;
+    this.flushAll();
+  }
+
+  /** Promise 3: the answer to a sign-in that found its password right at `stamp`. */
+  signIn(stamp) {
+    if (stamp !== this.stamp) return 'invalid_credentials';
+    if (this.disabled) return 'account_disabled';
+    return this.totp ? 'second_factor_required' : 'ok';
+  }
+
+  /** The answer to a challenge that was earned at `stamp`, with a code that is or is not spent. */
+  secondStep({ stamp, used }, codeIsSpent) {
+    if (stamp !== this.stamp || used) return 'invalid_challenge';
+    return codeIsSpent ? 'invalid_code' : 'ok';
+  }
+
+  /** Each credential, with the role that it must get, or null for a 401. */
+  expectations() {
+    const tokens = this.sessions.flatMap(({ alive, tokens }) =>
+      tokens.slice(-3).map(({ holder, current }) => [holder, alive && current]),
+    );
+    const keys = this.keys.map(({ device, alive }) => [device, alive]);
+    return [...tokens, ...keys].map(([device, works]) => ({ device, role: works ? this.role : null }));
+  }
+}
