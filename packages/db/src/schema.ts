@@ -84,6 +84,7 @@ export const users = pgTable(
       .on(table.createdAt, table.id)
       .where(sql`${table.confirmedAt} is null`),
     index('users_search').using('gin', sql`${searchText()} gin_trgm_ops`),
+    index('users_search_parts').using('gin', sql`search_parts(${searchText()})`),
   ],
 );
 

@@ -1,0 +1,1 @@
+CREATE INDEX "users_search_parts" ON "users" USING gin (search_parts(lower((email || chr(10) || coalesce(username, '') || chr(10) || coalesce(name, '')) collate pg_c_utf8)));
