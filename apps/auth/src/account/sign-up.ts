@@ -13,42 +13,38 @@ import { openSession } from '../sessions/open.ts';
 import { mailFromClient, mailTo, signUpsFromClient } from '../throttles/limits.ts';
 import { limitUses } from '../throttles/throttle.ts';
 import { toProfile } from '../users/profile.ts';
-import { insertUser, takenError } from '../users/rows.ts';
+import { insertUser, takenError, type NewUser } from '../users/rows.ts';
 
 const body = z.object({ email: fields.email, ...fields.newPassword, name: fields.name, username: fields.username });
 type Body = z.output<typeof body>;
 
-async function createAccount(
-  visit: Visit,
-  { email, password, name }: Body,
-  username: { username?: string | null; pendingUsername?: string | null },
-) {
+/** An insert takes longer than finding the address taken. Both fit into this, short of Neon waking up. */
+const INSERT_FLOOR_MS = 250;
+
+function createAccount(visit: Visit, values: Omit<NewUser, 'id'>) {
   const id = crypto.randomUUID();
-  const values = { id, email, name, ...username, passwordHash: await hashPassword(password) };
-  return insertUser(visit.runtime, values, { actorId: id, ip: clientIp(visit) }, 'signed_up');
+  return insertUser(visit.runtime, { ...values, id }, { actorId: id, ip: clientIp(visit) }, 'signed_up');
 }
 
-function signUpAndIn(visit: Visit, form: Body) {
+function signUpAndIn(visit: Visit, { email, password, name, username }: Body) {
   return limitUses(visit, [signUpsFromClient(visit)], async () => {
-    const row = await createAccount(visit, form, { username: form.username });
+    const row = await createAccount(visit, { email, name, username, passwordHash: await hashPassword(password) });
     if (!row) throw takenError('email');
-    await atBest(visit, 'mail_not_queued', queueMail(visit.runtime, { kind: 'welcome', address: row.email }));
+    await atBest(visit, 'mail_not_queued', queueMail(visit.runtime, { kind: 'welcome', address: email }));
     return welcomeBrowser(visit, await openSession(visit, toProfile(row), 'signup', false));
   });
 }
 
-/** Does the same work and gives the same answer whether or not the address is taken. Only its owner learns which. */
-function signUpToConfirm(visit: Visit, form: Body) {
-  return limitUses(
-    visit,
-    [mailTo(visit, form.email, 'signup'), signUpsFromClient(visit), mailFromClient(visit)],
-    async () => {
-      // A username that was claimed now would show, to whoever tried it next, that the account was made.
-      const row = await createAccount(visit, form, { pendingUsername: form.username });
-      await queueMail(visit.runtime, { kind: row ? 'welcome' : 'signup_taken', address: form.email });
-      return visit.c.json(OK, 202);
-    },
-  );
+/** Gives the same answer in the same time whether or not the address is taken. Only its owner learns which. */
+function signUpToConfirm(visit: Visit, { email, password, name, username }: Body) {
+  const limits = [mailTo(visit, email, 'signup'), signUpsFromClient(visit), mailFromClient(visit)];
+  return limitUses(visit, limits, async () => {
+    // A username that was claimed now would show, to whoever tried it next, that the account was made.
+    const values = { email, name, pendingUsername: username, passwordHash: await hashPassword(password) };
+    const [row] = await Promise.all([createAccount(visit, values), scheduler.wait(INSERT_FLOOR_MS)]);
+    await queueMail(visit.runtime, { kind: row ? 'welcome' : 'signup_taken', address: email });
+    return visit.c.json(OK, 202);
+  });
 }
 
 export const signUpRoutes = [

@@ -36,14 +36,21 @@ function describe(routes: Route[], appUrl: string, name: string) {
       securitySchemes: {
         bearer: { type: 'http', scheme: 'bearer', description: 'An access token or an API key.' },
         cookie: { type: 'apiKey', in: 'cookie', name: cookiePolicy(appUrl).access },
+        refreshCookie: { type: 'apiKey', in: 'cookie', name: cookiePolicy(appUrl).refresh },
         csrf: { type: 'apiKey', in: 'header', name: CSRF_HEADER },
       },
     },
   };
 }
 
-function operation({ method, path, summary, access, body, query, reply, status, also }: Spec) {
-  const byCookie = isUnsafeMethod(method) ? { cookie: [], csrf: [] } : { cookie: [] };
+function security({ method, access, reads }: Spec) {
+  const csrf = isUnsafeMethod(method) ? { csrf: [] } : {};
+  if (reads === 'refresh_cookie') return [{ refreshCookie: [], ...csrf }];
+  return access === 'public' && !reads ? [] : [{ bearer: [] }, { cookie: [], ...csrf }];
+}
+
+function operation(spec: Spec) {
+  const { method, path, summary, access, body, query, reply, status, also } = spec;
   const inPath = [...path.matchAll(/:(\w+)/g)].map(([, name]) => ({
     name,
     in: 'path',
@@ -62,7 +69,7 @@ function operation({ method, path, summary, access, body, query, reply, status, 
       access === 'public'
         ? undefined
         : `Needs ${access === 'session' ? 'a session: an API key gets 403' : `the role ${access} or higher`}.`,
-    security: access === 'public' ? [] : [{ bearer: [] }, byCookie],
+    security: security(spec),
     parameters: [...inPath, ...inQuery],
     requestBody: body && {
       content: { ...json(body), 'application/x-www-form-urlencoded': { schema: jsonSchema(body) } },

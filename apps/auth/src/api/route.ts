@@ -18,6 +18,8 @@ export interface Spec {
   path: string;
   summary: string;
   access: Access;
+  /** For the document: what a `public` route reads and checks by itself. */
+  reads?: 'credential' | 'refresh_cookie';
   body?: z.ZodObject;
   query?: z.ZodObject;
   reply: z.ZodType;
@@ -57,10 +59,14 @@ export function route<const S extends Spec>(
   async function answer(c: Context<AppEnv>) {
     const runtime = runtimeOf(c.env);
     const request = c.req.raw;
+    // The body arrives first, though its faults are reported last. Otherwise a caller could pass the check, stall the
+    // body, and send it after their access was taken away.
+    const reading = spec.body && readBody(request, spec.body, 'user');
+    if (reading) await reading.catch(() => undefined);
     const caller = await admit(runtime, request, spec.access);
     const id = hasId ? readId(c) : undefined;
     const query = spec.query && readQuery(request.url, spec.query);
-    const body = spec.body && (await readBody(request, spec.body, 'user'));
+    const body = reading && (await reading);
     const reply = await handle({ c, runtime, caller, id, query, body } as Call<S>);
     return reply instanceof Response ? reply : c.json(reply as object, spec.status);
   }

@@ -18,6 +18,7 @@ export const serviceRoutes = [
       path: '/verify',
       summary: 'Check the credential of a request that a service received',
       access: 'public',
+      reads: 'credential',
       query: z.object({ role: fields.role.optional() }),
       reply: user,
     },

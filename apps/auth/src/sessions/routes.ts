@@ -76,6 +76,7 @@ export const sessionRoutes = [
       path: '/refresh',
       summary: 'Get new cookies, for the refresh cookie and the CSRF header',
       access: 'public',
+      reads: 'refresh_cookie',
       reply: csrf,
     },
     async (call) => {
@@ -105,6 +106,7 @@ export const sessionRoutes = [
       path: '/csrf',
       summary: 'Get the CSRF token, for the refresh cookie',
       access: 'public',
+      reads: 'refresh_cookie',
       reply: csrf,
     },
     async (call) => {
@@ -119,6 +121,7 @@ export const sessionRoutes = [
       path: '/signin',
       summary: 'Sign out, with any token of the session',
       access: 'public',
+      reads: 'credential',
       reply: ok,
     },
     async (call) => {

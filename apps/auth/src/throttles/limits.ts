@@ -1,5 +1,6 @@
 import { clientNetwork } from '../api/client.ts';
 import type { Visit } from '../api/route.ts';
+import type { Runtime } from '../runtime.ts';
 import type { Counter } from './object.ts';
 
 const QUARTER_HOUR = 900_000;
@@ -47,6 +48,11 @@ export function codesOf({ runtime }: Visit, userId: string): Limit {
 /** Each way of asking has its own `kind`, so that a count never shows what another way led to. */
 export function mailTo({ runtime }: Visit, address: string, kind: string): Limit {
   return one(`recipient ${address}`, kind, runtime.settings.LIMIT_MAIL_PER_RECIPIENT, HOUR);
+}
+
+/** A backstop for notices, which nobody asks for: whoever signs up under another's address can cause them at will. */
+export function mailSentTo({ settings }: Runtime, address: string, kind: string): Limit {
+  return one(`recipient ${address}`, `sent ${kind}`, 4 * settings.LIMIT_MAIL_PER_RECIPIENT, HOUR);
 }
 
 export function mailFromClient(visit: Visit): Limit {

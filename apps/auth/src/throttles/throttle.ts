@@ -3,6 +3,7 @@ import { atBest } from '../api/at-best.ts';
 import type { Visit } from '../api/route.ts';
 import { explain, reach } from '../failure.ts';
 import { sha256 } from '../keys/bytes.ts';
+import type { Runtime } from '../runtime.ts';
 import type { Limit } from './limits.ts';
 import type { ThrottleObject } from './object.ts';
 
@@ -35,22 +36,34 @@ export async function limitUses<T>(visit: Visit, limits: Limit[], work: () => Pr
 
 /** Reserves an attempt under every limit, or under none, and gives the function that takes it back. */
 async function reserve(visit: Visit, limits: Limit[]): Promise<() => Promise<unknown>> {
-  const reserved: (() => Promise<void>)[] = [];
-  const giveBack = () =>
-    atBest(visit, 'attempt_not_given_back', Promise.all(reserved.map((undo) => reach('throttle', undo()))));
+  const reserved: Attempt[] = [];
+  const giveBack = () => atBest(visit, 'attempt_not_given_back', Promise.all(reserved.map((each) => each.giveBack())));
   try {
     // In order, narrowest first: attempts that one limit refuses must not crowd out others under the next.
-    for (const { subject, counters } of limits) {
-      const id = crypto.randomUUID();
-      // Hashed, since what was typed as a username is now and then a password.
-      const object = visit.runtime.env.THROTTLES.getByName(await sha256(subject)) as unknown as ThrottleObject;
-      const waitMs = await reach('throttle', object.reserve(id, counters));
-      if (waitMs > 0) throw new ApiError('throttled', { retryAfterSeconds: Math.ceil(waitMs / 1000) });
-      reserved.push(() => object.giveBack(id));
+    for (const limit of limits) {
+      const attempt = await countAttempt(visit.runtime, limit);
+      if (attempt.waitMs > 0) throw new ApiError('throttled', { retryAfterSeconds: Math.ceil(attempt.waitMs / 1000) });
+      reserved.push(attempt);
     }
   } catch (error) {
     await giveBack();
     throw error;
   }
   return giveBack;
+}
+
+interface Attempt {
+  /** 0 if it was counted, or else the time until there is room. */
+  waitMs: number;
+  giveBack(): Promise<void>;
+}
+
+export async function countAttempt({ env }: Runtime, { subject, counters }: Limit): Promise<Attempt> {
+  const id = crypto.randomUUID();
+  // Hashed, since what was typed as a username is now and then a password.
+  const object = env.THROTTLES.getByName(await sha256(subject)) as unknown as ThrottleObject;
+  return {
+    waitMs: await reach('throttle', object.reserve(id, counters)),
+    giveBack: () => reach('throttle', object.giveBack(id)),
+  };
 }

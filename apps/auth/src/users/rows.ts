@@ -6,6 +6,8 @@ import type { Runtime } from '../runtime.ts';
 
 export type UserKey = { id: string } | { email: string } | { username: string };
 
+export type NewUser = typeof users.$inferInsert & { id: string };
+
 export async function findUser({ db }: Runtime, key: UserKey): Promise<UserRow | undefined> {
   const where =
     'id' in key ? eq(users.id, key.id) : 'email' in key ? eq(users.email, key.email) : eq(users.username, key.username);
@@ -23,7 +25,7 @@ export async function getUser(runtime: Runtime, id: string): Promise<UserRow> {
 /** Inserts a user together with their first audit event. Gives undefined if the address is taken. */
 export async function insertUser(
   { db }: Runtime,
-  values: typeof users.$inferInsert & { id: string },
+  values: NewUser,
   actor: Actor,
   type: EventType,
 ): Promise<UserRow | undefined> {
