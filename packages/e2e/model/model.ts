@@ -5,7 +5,7 @@ export class Model {
   deleted = false;
   /** Rises whenever all that a password earned so far must die. */
   stamp = 0;
-  /** With TOTP on: `{ secret, recoveryCodes, spent }`. */
+  /** With TOTP on: `{ app, recoveryCodes, spent }`. */
   totp;
   /** `{ device, alive, tokens: [{ holder, current }] }`. A holder has one access token and its refresh token. */
   sessions = [];

@@ -130,12 +130,10 @@ export class Run {
     if (!session) return;
     const { secret } = (await session.device.post('/api/me/totp', { current_password: model.password }).expect(200))
       .json;
-    const totp = new TOTP({ secret });
-    const now = Date.now();
-    const first = totp.generate({ timestamp: now });
+    const app = new TOTP({ secret });
+    const first = app.generate();
     const { recovery_codes } = (await session.device.patch('/api/me/totp', { code: first }).expect(200)).json;
-    // The next step's code is good for a minute at least, which is longer than a run takes.
-    model.totp = { codes: [totp.generate({ timestamp: now + 30_000 }), ...recovery_codes], spent: [first] };
+    model.totp = { app, recoveryCodes: recovery_codes, spent: [first] };
     await this.signIn({ pick });
   }
 
@@ -147,14 +145,16 @@ export class Run {
     const { model, challenges } = this;
     const earned = challenges[pick % challenges.length];
     if (!earned) return;
-    const { codes = [], spent: spentCodes = [] } = model.totp ?? {};
-    const code = (spent ? spentCodes.at(-1) : codes[0]) ?? '000000';
+    const { app, recoveryCodes = [], spent: spentCodes = [] } = model.totp ?? {};
+    const codes = [app?.generate({ timestamp: Date.now() + 30_000 }), ...recoveryCodes];
+    const fresh = spent ? undefined : codes.find((each) => each && !spentCodes.includes(each));
+    const code = fresh ?? spentCodes.at(-1) ?? '000000';
     const device = this.system.device();
     const reply = await device.post('/api/signin', { challenge: earned.challenge, code });
-    expect(answerOf(reply)).toBe(model.secondStep(earned, spent || codes.length === 0));
+    expect(answerOf(reply)).toBe(model.secondStep(earned, !fresh));
     if (reply.status !== 200) return;
     earned.used = true;
-    spentCodes.push(codes.shift());
+    spentCodes.push(code);
     model.opened(device);
   }
 

@@ -13,7 +13,8 @@ export function setAccess(
   if (disabled !== row.disabled) events.push({ type: disabled ? 'disabled' : 'enabled' });
   if (events.length === 0) return undefined;
   // With a new stamp, a sign-in or challenge from before stays dead when the account is enabled again.
-  return { set: { role, disabled, passwordStamp: disabled ? crypto.randomUUID() : row.passwordStamp }, events };
+  const passwordStamp = disabled && !row.disabled ? crypto.randomUUID() : row.passwordStamp;
+  return { set: { role, disabled, passwordStamp }, events };
 }
 
 export function removeFactors(row: UserRow): Plan {
