@@ -10,33 +10,31 @@ const pick = (list: string) => `(${list}::text[])[1 + n % cardinality(${list}::t
 // The first thousand alone are at legacy.example: many matches, all at the far end of a list that is newest first.
 const INSERT_USERS = `
   insert into users (email, username, name, role, disabled, confirmed_at, created_at, password_hash)
-  select lower(${pick('$3')}) || '.' || left(md5(n::text), 10) || '@' ||
-           case when n <= 1000 then 'legacy.example' else ${pick('$5')} end,
+  select lower(${pick('$2')}) || '.' || left(md5(n::text), 10) || '@' ||
+           case when n <= 1000 then 'legacy.example' else ${pick('$4')} end,
          case when n % 3 = 0 then 'member' || n end,
-         ${pick('$3')} || ' ' || ${pick('$4')},
+         ${pick('$2')} || ' ' || ${pick('$3')},
          (case when n % 5000 = 0 then 'admin' when n % 1000 = 0 then 'manager' else 'user' end)::role,
          n % 199 = 0,
          case when n % 10 <> 1 then now() end,
          timestamptz '2020-01-01' + n * interval '1 minute',
-         $6
-  from generate_series($1::int, $2::int) as n`;
+         $5
+  from generate_series(1, $1::int) as n`;
 
 const INSERT_EVENTS = `
   insert into events (id, type, user_id, actor_id, created_at)
-  select gen_random_uuid(), 'signed_in', id, id, now() - random() * interval '60 days'
-  from users where created_at between timestamptz '2020-01-01' + $1::int * interval '1 minute'
-                                  and timestamptz '2020-01-01' + $2::int * interval '1 minute'`;
+  select gen_random_uuid(), 'signed_in', id, id, now() - random() * interval '60 days' from users`;
 
-/** Adds the made-up users numbered `from` to `to`, each with one audit event. */
-export function populate(databaseUrl: string, from: number, to: number, passwordHash: string): Promise<void> {
+/** Adds made-up users, each with one audit event. */
+export function populate(databaseUrl: string, count: number, passwordHash: string): Promise<void> {
   return withClient(databaseUrl, async (client) => {
     // Building the indexes afterwards takes a fraction of the time of keeping them up.
     const { rows: indexes } = await client.query(
       `select indexname, indexdef from pg_indexes where tablename in ('users', 'events') and indexdef not like '%UNIQUE%'`,
     );
     for (const { indexname } of indexes) await client.query(`drop index ${client.escapeIdentifier(indexname)}`);
-    await client.query(INSERT_USERS, [from, to, FIRST_NAMES, LAST_NAMES, DOMAINS, passwordHash]);
-    await client.query(INSERT_EVENTS, [from, to]);
+    await client.query(INSERT_USERS, [count, FIRST_NAMES, LAST_NAMES, DOMAINS, passwordHash]);
+    await client.query(INSERT_EVENTS);
     await client.query(`set maintenance_work_mem = '512MB'`);
     for (const { indexdef } of indexes) await client.query(indexdef);
     // What autovacuum would have done by the time that a real table got this large.

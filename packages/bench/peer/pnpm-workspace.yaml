@@ -1,0 +1,2 @@
+# A workspace of its own, so that installing Gatehouse does not install Better Auth.
+packages: []

@@ -1,0 +1,111 @@
+import type { Database } from '../database.ts';
+import { CONNECTIONS, load, type Load, type Measured } from '../load.ts';
+import { progress, range, table, type Findings } from '../report.ts';
+import { startRig, type Bench } from '../rig.ts';
+import { prepareScenarios, type Scenario, type ScenarioName } from '../scenarios.ts';
+import { quantile, spread, tidy } from '../statistics.ts';
+
+const FULL = { users: 100, rounds: 7, seconds: 2.5, warmUpSeconds: 3 };
+const QUICK = { users: CONNECTIONS, rounds: 1, seconds: 0.5, warmUpSeconds: 0.2 };
+
+/** Of a round, sent before it and not timed. It wakes the objects that fell asleep while the others ran. */
+const LEAD_IN = 0.15;
+
+const RATIOS: Record<string, { of: ScenarioName; to: ScenarioName; goal: number }> = {
+  check_vs_peer: { of: 'check', to: 'peer', goal: 12 },
+  check_vs_peer_cached: { of: 'check', to: 'peer_cached', goal: 3.5 },
+  check_vs_floor: { of: 'check', to: 'floor', goal: 0.8 },
+  signin_vs_peer: { of: 'signin', to: 'peer_signin', goal: 1.3 },
+};
+
+interface Track {
+  name: string;
+  scenario: Scenario;
+  /** Requests a second, as last seen. It sizes the next round. */
+  pace: number;
+  rounds: (Measured & { statements: number })[];
+}
+
+/** Checks and sign-ins a second, beside Better Auth and the floor. */
+export async function measureThroughput(bench: Bench): Promise<Findings> {
+  const { users, rounds, seconds, warmUpSeconds } = bench.quick ? QUICK : FULL;
+  progress('Building the Workers…');
+  const rig = await startRig(bench, { compared: true });
+  progress(`Signing in ${users} users, and warming up…`);
+  const scenarios = Object.entries<Scenario>(await prepareScenarios(rig, users));
+  const tracks = scenarios.map(([name, scenario]): Track => ({ name, scenario, pace: 0, rounds: [] }));
+  for (const track of tracks) await warmUp(track, warmUpSeconds);
+
+  for (let round = 1; round <= rounds; round++) {
+    progress(`Round ${round} of ${rounds}…`);
+    // Back and forth, so that a machine that slows down or speeds up favours nobody.
+    for (const track of round % 2 ? tracks : tracks.toReversed()) await runRound(track, seconds, rig.database);
+  }
+  return summarise(tracks);
+}
+
+/** A load that should take about `seconds`, in equal shares for the connections. */
+async function loadFor({ scenario, pace }: Track, seconds: number): Promise<Load> {
+  const amount = Math.max(Math.round((pace * seconds) / CONNECTIONS), 1) * CONNECTIONS;
+  return { ...scenario, amount, calls: await scenario.calls(amount) };
+}
+
+async function warmUp(track: Track, seconds: number): Promise<void> {
+  const end = performance.now() + seconds * 1000;
+  while (performance.now() < end) track.pace = (await load(await loadFor(track, seconds / 4))).perSecond;
+}
+
+async function runRound(track: Track, seconds: number, database: Database): Promise<void> {
+  await load(await loadFor(track, seconds * LEAD_IN));
+  const timed = await loadFor(track, seconds);
+  const before = await database.settledStatements();
+  const measured = await load(timed);
+  track.rounds.push({ ...measured, statements: (await database.settledStatements()) - before });
+  track.pace = measured.perSecond;
+}
+
+function summarise(tracks: Track[]): Findings {
+  const rates = (name: string) =>
+    tracks.find((track) => track.name === name)?.rounds.map((round) => round.perSecond) ?? [];
+  const results = tracks.map(({ name, scenario, rounds }) => {
+    const latencies = rounds.flatMap((round) => round.latenciesMs);
+    const statements = rounds.reduce((sum, round) => sum + round.statements, 0);
+    const [p50_ms, p99_ms] = [tidy(quantile(latencies, 0.5)), tidy(quantile(latencies, 0.99))];
+    return {
+      name,
+      label: scenario.label,
+      per_second: spread(rates(name)),
+      p50_ms,
+      p99_ms,
+      sql_per_request: tidy(statements / latencies.length),
+    };
+  });
+  // Round by round, since two figures of one round met the same machine.
+  const ratios = Object.entries(RATIOS).map(([name, { of, to, goal }]) => {
+    return { name, goal, ...spread(rates(of).map((rate, round) => rate / (rates(to)[round] ?? NaN))) };
+  });
+  return {
+    json: {
+      ratios: Object.fromEntries(ratios.map(({ name, median }) => [name, median])),
+      ratio_spreads: ratios,
+      throughput: results,
+    },
+    tables: [
+      table(
+        ['Ratio', 'Median', 'Range', 'Goal'],
+        ratios.map((ratio) => [`\`${ratio.name}\``, ratio.median, range(ratio), ratio.goal]),
+      ),
+      table(
+        ['Request', 'Per second', 'Range', 'p50 ms', 'p99 ms', 'SQL each'],
+        results.map((row) => [
+          row.label,
+          row.per_second.median,
+          range(row.per_second),
+          row.p50_ms,
+          row.p99_ms,
+          row.sql_per_request,
+        ]),
+      ),
+    ],
+  };
+}
