@@ -332,6 +332,9 @@ importers:
       '@gatehouse/local':
         specifier: workspace:*
         version: link:../local
+      '@levischuck/tiny-cbor':
+        specifier: 0.2.11
+        version: 0.2.11
       '@seriousme/openapi-schema-validator':
         specifier: 2.11.0
         version: 2.11.0

@@ -21,7 +21,12 @@ export default async function setup(project: TestProject) {
   await chmod(runDir, 0o711);
   const dir = join(runDir, 'postgres');
   const postgres = await startPostgres({ dir, port: await freePort(), password: generateKey() });
-  await withClient(postgres.url, (client) => client.query(`create database ${TEMPLATE}`));
+  await withClient(postgres.url, async (client) => {
+    // The cluster is thrown away, so nothing has to reach the disk.
+    await client.query('alter system set fsync = off');
+    await client.query('select pg_reload_conf()');
+    await client.query(`create database ${TEMPLATE}`);
+  });
   await migrate(databaseUrl(postgres.url, TEMPLATE));
   project.provide('runDir', runDir);
   project.provide('postgresUrl', postgres.url);

@@ -9,3 +9,6 @@ export { mentioning, statement, writingUser, type Fault, type Match } from './sq
 export { System, useSystem, type Account, type User } from './system.ts';
 export { sleep, until } from './until.ts';
 export * from './expectations.ts';
+export { addPasskey, Authenticator } from './authenticator.ts';
+export * from './totp.ts';
+export { storedKeys } from './object-storage.ts';

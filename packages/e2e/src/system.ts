@@ -58,6 +58,11 @@ export class System {
     this.#options = options;
   }
 
+  /** Where workerd keeps the Durable Objects. */
+  get storageDir(): string {
+    return join(inject('runDir'), this.#name);
+  }
+
   async start(): Promise<void> {
     this.#database = await createDatabase(inject('postgresUrl'), this.#name);
     const endpoint = await this.proxy.start(this.#database.gatewayUrl);
@@ -67,6 +72,8 @@ export class System {
       MAIL_FROM: 'accounts@example.com',
       DATABASE_URL: this.#database.url,
       NEON_HTTP_ENDPOINT: endpoint,
+      // As long as it may be, so that a statement which a test holds on a busy machine does not time out.
+      DATABASE_TIMEOUT_MS: 25_000,
       ...generateKeys(),
       ...this.#options.settings,
     };
@@ -81,7 +88,7 @@ export class System {
       shape: this.#options.shape ?? 'api',
       port: Number(new URL(this.url).port),
       runDir: inject('runDir'),
-      storageDir: join(inject('runDir'), this.#name),
+      storageDir: this.storageDir,
       variables: this.settings,
       mail: this.mail,
       extraWorkers: this.#options.extraWorkers ?? [],

@@ -37,7 +37,6 @@ export async function startWorkers(plan: Plan): Promise<Miniflare> {
       handleStructuredLogs: ({ message }) => plan.onLog(message),
       resourcePersistencePath: join(plan.storageDir, 'state'),
       resourceTmpPath: join(plan.storageDir, 'tmp'),
-      unsafeInspectDurableObjects: true,
       workers: [...workers, ...plan.extraWorkers, plan.mail.provider(workers[0]?.compatibilityDate)],
     }),
   );

@@ -1,0 +1,116 @@
+import { describe, expect, test } from 'vitest';
+import { expectSignedIn, newEmail, newPassword, storedKeys, twice, useSystem } from '../src/index.ts';
+
+// The least role, the method, and the path under /api/admin. ID is another user's.
+const ROUTES = [
+  ['manager', 'GET', '/users'],
+  ['manager', 'GET', '/users/ID'],
+  ['manager', 'GET', '/stats'],
+  ['admin', 'POST', '/users'],
+  ['admin', 'PATCH', '/users/ID'],
+  ['admin', 'GET', '/users/ID/sessions'],
+  ['admin', 'DELETE', '/users/ID/sessions'],
+  ['admin', 'POST', '/users/ID/password_resets'],
+  ['admin', 'DELETE', '/users/ID/factors'],
+  ['admin', 'DELETE', '/users/ID'],
+  ['admin', 'GET', '/events'],
+];
+
+const call = (device, method, path, id) =>
+  device.call(
+    method,
+    `/api/admin${path.replace('ID', id)}`,
+    method === 'GET' ? undefined : { email: newEmail(), role: 'manager' },
+  );
+
+describe.concurrent('administration', () => {
+  const system = useSystem();
+
+  test.each(ROUTES)('takes a %s for %s %s', async (least, method, path) => {
+    const [user, manager, admin] = await Promise.all(['user', 'manager', 'admin'].map((role) => system.user({ role })));
+    const { id } = await system.account();
+    await call(system.device(), method, path, id).expect(401);
+    await call(user.device, method, path, id).expect(403);
+    await call(user.device, method, path, user.id).expect(403);
+    await call(manager.device, method, path, id).expect(least === 'manager' ? 200 : 403);
+    await call(admin.device, method, path, id).expect(method === 'POST' && path === '/users' ? 201 : 200);
+  });
+
+  test('answers 404 for a user who is not there, and stores nothing for them', async () => {
+    const { device } = await system.admin();
+    const missing = crypto.randomUUID();
+    for (const [, method, path] of ROUTES.filter((route) => route[2].includes('ID'))) {
+      for (const id of [missing, '7', '%00', `${missing}0`]) await call(device, method, path, id).expect(404);
+    }
+    expect(await storedKeys(system, missing)).toEqual([]);
+  });
+
+  test('shows a user as they see themselves, and none of their secrets', async () => {
+    const [admin, user] = [await system.admin(), await system.user()];
+    const { json } = await admin.device.get(`/api/admin/users/${user.id}`).expect(200);
+    expect(json).toEqual((await user.device.get('/api/me')).json);
+    expect(JSON.stringify(json)).not.toMatch(/argon2|stamp|secret|hash/);
+  });
+
+  test('reaches the same user by an id in capitals', async () => {
+    const [admin, user] = [await system.admin(), await system.user()];
+    await admin.device.patch(`/api/admin/users/${user.id.toUpperCase()}`, { disabled: true }).expect(200);
+    await user.device.get('/api/me').expect(401);
+  });
+
+  test('changes a role and disables in one request, and nothing else', async () => {
+    const [admin, { id, email }] = [await system.admin(), await system.account()];
+    const patch = (user) => admin.device.patch(`/api/admin/users/${id}`, { user });
+    expect((await patch({ role: 'owner' }).expect(422)).json.fields).toHaveProperty('role');
+    await patch({ disabled: 'yes' }).expect(400);
+    const { json } = await patch({ role: 'manager', disabled: true, email: newEmail() }).expect(200);
+    expect(json).toMatchObject({ email, role: 'manager', disabled: true });
+  });
+
+  test('lists the sessions of a user, none of them as current', async () => {
+    const [admin, user, never] = [await system.admin(), await system.user(), await system.account()];
+    const sessionsOf = async ({ id }) => (await admin.device.get(`/api/admin/users/${id}/sessions`).expect(200)).json;
+    expect(await sessionsOf(user)).toMatchObject([{ current: false, ip: user.device.address }]);
+    expect(await sessionsOf(never)).toEqual([]);
+  });
+
+  test('mails a reset link to the user, and signs nobody out by that', async () => {
+    const [admin, user] = [await system.admin(), await system.user()];
+    expect((await admin.device.post(`/api/admin/users/${user.id}/password_resets`).expect(200)).json).toBe('ok');
+    const token = await system.mail.takeLink(user.email, 'password_resets');
+    await expectSignedIn(user.device);
+    await system.device().patch(`/api/password_resets/${token}`, twice(newPassword())).expect(200);
+  });
+
+  test('invites a plain user unless told otherwise, and never with a password', async () => {
+    const [admin, email, password] = [await system.admin(), newEmail(), newPassword()];
+    await admin.device.post('/api/admin/users', { email, role: 'owner' }).expect(422);
+    expect((await admin.device.post('/api/admin/users', { email, password }).expect(201)).json.role).toBe('user');
+    await system.device().post('/api/signin', { email, password }).expect(401);
+  });
+});
+
+describe('stats', () => {
+  const system = useSystem();
+
+  test('count users as they are now, and what happened on each of thirty days', async () => {
+    const admin = await system.admin();
+    const [promoted, disabled, deleted] = [await system.signUp(), await system.signUp(), await system.signUp()];
+    await admin.device.patch(`/api/admin/users/${promoted.id}`, { role: 'manager' }).expect(200);
+    await admin.device.patch(`/api/admin/users/${disabled.id}`, { disabled: true }).expect(200);
+    await admin.device.delete(`/api/admin/users/${deleted.id}`).expect(200);
+    await system
+      .device()
+      .post('/api/signin', { ...admin, password: newPassword() })
+      .expect(401);
+
+    const stats = async () => (await admin.device.get('/api/admin/stats').expect(200)).json;
+    const total = async (name) => (await stats()).days.reduce((sum, day) => sum + day[name], 0);
+    await expect.poll(() => total('failures')).toBe(1);
+    expect(await total('signups')).toBe(3);
+    const { days, ...counts } = await stats();
+    expect(counts).toEqual({ users: 3, admins: 1, managers: 1, disabled: 1, unconfirmed: 2, second_factor: 0 });
+    expect(new Set(days.map(({ day }) => day)).size).toBe(30);
+    expect(days[0].day < days[29].day).toBe(true);
+  });
+});

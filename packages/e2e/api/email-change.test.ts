@@ -1,0 +1,104 @@
+import { describe, expect, test } from 'vitest';
+import { expectSignedIn, linkToken, newEmail, newPassword, statusesOf, twice, useSystem } from '../src/index.ts';
+
+const system = useSystem();
+const me = async ({ device }) => (await device.get('/api/me').expect(200)).json;
+const ask = (user, email) => user.device.post('/api/me/email', { current_password: user.password, email });
+
+async function linkToMove(user, email = newEmail()) {
+  await ask(user, email).expect(200);
+  return `/api/confirmations/${await system.mail.takeLink(email, 'confirmations')}`;
+}
+
+describe.concurrent('a change of address', () => {
+  test('holds only once the new address is confirmed, and signs nobody out', async () => {
+    const [user, email] = [await system.user(), newEmail()];
+    const link = await linkToMove(user, email);
+    expect(await me(user)).toMatchObject({ email: user.email, pending_email: email });
+    await system
+      .device()
+      .post('/api/signin', { ...user, email })
+      .expect(401);
+    const phone = await system.browser(user);
+
+    await user.device.patch(link, {}).expect(200);
+    expect(await me(user)).toMatchObject({ email, pending_email: null, confirmed: true });
+    await expectSignedIn(phone, await system.browser({ ...user, email }));
+    await system.device().post('/api/signin', user).expect(401);
+    await user.device.patch(link, {}).expect(401);
+  });
+
+  test('is told to the old address, without the link', async () => {
+    const user = await system.user();
+    await linkToMove(user);
+    expect(linkToken(await system.mail.take(user.email), 'confirmations')).toBeUndefined();
+  });
+
+  test('needs the password, and an address that is one', async () => {
+    const user = await system.user();
+    const wrong = await ask({ ...user, password: newPassword() }, newEmail()).expect(422);
+    expect(wrong.json.fields).toHaveProperty('current_password');
+    expect((await ask(user, 'not an address').expect(422)).json.fields).toHaveProperty('email');
+    expect((await me(user)).pending_email).toBeNull();
+  });
+
+  test('cannot be finished by the holder of the new address alone', async () => {
+    const user = await system.user();
+    const link = await linkToMove(user);
+    await system.device().patch(link, {}).expect(422);
+    await system.device().patch(link, { password: user.password }).expect(200);
+  });
+
+  test('that was asked for earlier is dead, even if the same address is asked for again', async () => {
+    const [user, email] = [await system.user(), newEmail()];
+    const earlier = [await linkToMove(user, email), await linkToMove(user)];
+    const latest = await linkToMove(user, email);
+    for (const link of earlier) {
+      await user.device.get(link).expect(401);
+      await user.device.patch(link, {}).expect(401);
+    }
+    await user.device.patch(latest, {}).expect(200);
+  });
+
+  test('that is asked for twice in a row works with the first mail', async () => {
+    const [user, email] = [await system.user(), newEmail()];
+    const [first] = [await linkToMove(user, email), await linkToMove(user, email)];
+    await user.device.patch(first, {}).expect(200);
+  });
+
+  test('kills the confirmation link of the former address', async () => {
+    const user = await system.signUp();
+    const former = await system.mail.takeLink(user.email, 'confirmations');
+    await user.device.patch(await linkToMove(user), {}).expect(200);
+    await user.device.patch(`/api/confirmations/${former}`, {}).expect(401);
+  });
+
+  test('is not completed by the confirmation link of the present address', async () => {
+    const user = await system.signUp();
+    const present = await system.mail.takeLink(user.email, 'confirmations');
+    await linkToMove(user);
+    await user.device.patch(`/api/confirmations/${present}`, {}).expect(200);
+    expect((await me(user)).email).toBe(user.email);
+  });
+
+  test('dies with a password change', async () => {
+    const user = await system.user();
+    const link = await linkToMove(user);
+    await user.device.put('/api/me/password', { current_password: user.password, ...twice(newPassword()) }).expect(200);
+    await user.device.patch(link, {}).expect(401);
+  });
+
+  test('to an address that was taken meanwhile is a 422', async () => {
+    const [user, email] = [await system.user(), newEmail()];
+    const link = await linkToMove(user, email);
+    await system.signUp({ email });
+    await user.device.patch(link, {}).expect(422);
+    expect((await me(user)).email).toBe(user.email);
+  });
+
+  test('goes to one of two users who confirm the same address at once', async () => {
+    const [ann, bob, email] = [await system.user(), await system.user(), newEmail()];
+    const links = [await linkToMove(ann, email), await linkToMove(bob, email)];
+    expect(await statusesOf([ann.device.patch(links[0], {}), bob.device.patch(links[1], {})])).toEqual([200, 422]);
+  });
+});

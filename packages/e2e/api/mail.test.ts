@@ -1,0 +1,132 @@
+import { describe, expect, test } from 'vitest';
+import { linkToken, mentioning, newEmail, newPassword, twice, useSystem } from '../src/index.ts';
+
+const LINK_BASE = 'https://app.example.com/#';
+
+const system = useSystem({
+  settings: { PRODUCT_NAME: 'Acme <Notes>', MAIL_FROM: 'hello@acme.example', LINK_BASE_URL: LINK_BASE },
+});
+const askForReset = (email, headers) => system.device().post('/api/password_resets', { email }, headers).expect(200);
+
+/** Takes a mail, and checks what all have in common. */
+async function take(address, pattern, linkKind) {
+  const mail = await system.mail.take(address, pattern);
+  expect(mail.from).toEqual({ name: 'Acme <Notes>', email: 'hello@acme.example' });
+  expect(mail.subject).toMatch(/^[^\r\n]+$/);
+  expect(mail.text).toContain('Acme <Notes>');
+  expect(mail.html).toContain('Acme &lt;Notes&gt;');
+  expect(mail.html).not.toContain('<Notes>');
+  expect(`${mail.subject}${mail.text}${mail.html}`).not.toMatch(/undefined|\bnull\b|\[object|Gatehouse/);
+  if (linkKind) {
+    const link = `${LINK_BASE}/${linkKind}/${linkToken(mail, linkKind)}`;
+    expect(mail.text.split(/\s/)).toContain(link);
+    expect(mail.html).toContain(`href="${link}"`);
+  }
+  return mail;
+}
+
+describe.concurrent('mail in the product’s name, in text and HTML:', () => {
+  test('a welcome with a confirmation link', async () => {
+    await take((await system.signUp()).email, /welcome/i, 'confirmations');
+  });
+
+  test('an invitation', async () => {
+    const [admin, email] = [await system.admin(), newEmail()];
+    await admin.device.post('/api/admin/users', { email }).expect(201);
+    await take(email, /invit/i, 'password_resets');
+  });
+
+  test('a reset with its token as a code too, whatever host the request named, and a notice afterwards', async () => {
+    const { email } = await system.account();
+    await askForReset(email, { host: 'other.example', 'x-forwarded-host': 'other.example' });
+    const mail = await take(email, /reset/i, 'password_resets');
+    const token = linkToken(mail, 'password_resets');
+    expect(mail.text.split(/\s/)).toContain(token);
+    expect(mail.text + mail.html).not.toContain('other.example');
+    await system.device().patch(`/api/password_resets/${token}`, twice(newPassword())).expect(200);
+    await take(email, /password was (changed|reset)/i);
+  });
+
+  test('a notice of a changed password', async () => {
+    const user = await system.user();
+    await user.device.put('/api/me/password', { current_password: user.password, ...twice(newPassword()) }).expect(200);
+    await take(user.email, /password was changed/i);
+  });
+
+  test('a change of address, to both addresses', async () => {
+    const [user, email] = [await system.user(), newEmail()];
+    await user.device.post('/api/me/email', { current_password: user.password, email }).expect(200);
+    await take(email, /address/i, 'confirmations');
+    await take(user.email, /address/i);
+  });
+});
+
+describe.concurrent('mail', () => {
+  test('never turns a user’s text into markup', async () => {
+    const user = await system.signUp({ name: '<img src=x onerror=alert(1)>' });
+    await user.device
+      .post('/api/me/email', { current_password: user.password, email: "a&lt'b@example.com" })
+      .expect(200);
+    for (const mail of [await system.mail.take(user.email), await system.mail.take(user.email)]) {
+      expect(mail.html).not.toMatch(/<img src=x|a&lt'b/);
+    }
+  });
+
+  test('does not go to an address that has no account', async () => {
+    const stranger = newEmail();
+    const lookUp = system.proxy.trap('hold_reply', mentioning(stranger));
+    await askForReset(stranger);
+    await lookUp.reached;
+    await lookUp.release();
+    await system.resetToken((await system.account()).email);
+    expect(system.mail.to(stranger)).toEqual([]);
+  });
+
+  test.each(['E_RATE_LIMIT_EXCEEDED', 'E_INTERNAL_SERVER_ERROR', 'E_EMAIL_SENDING_NOT_READY'])(
+    'is tried again after %s, with a link that works',
+    async (code) => {
+      const email = newEmail();
+      system.mail.refuse(email, code, 1);
+      const { device } = await system.signUp({ email });
+      await device.patch(`/api/confirmations/${await system.mail.takeLink(email, 'confirmations')}`, {}).expect(200);
+      expect(system.mail.refused.filter(({ to }) => to === email)).toHaveLength(1);
+    },
+  );
+
+  test.each(['E_RECIPIENT_SUPPRESSED', 'E_VALIDATION_ERROR'])('is not tried again after %s', async (code) => {
+    const [{ email }, later] = [await system.account(), await system.account()];
+    system.mail.refuse(email, code, 1);
+    await askForReset(email);
+    await expect.poll(() => system.mail.refused.map(({ to }) => to)).toContain(email);
+    // A retry would have come before this mail's.
+    system.mail.refuse(later.email, 'E_INTERNAL_SERVER_ERROR', 1);
+    await system.resetToken(later.email);
+    expect(system.mail.to(email)).toEqual([]);
+  });
+
+  test('that only the operator can mend is kept as a dead letter, without its link', async () => {
+    const { email } = await system.account();
+    system.mail.refuse(email, 'E_SENDER_NOT_VERIFIED');
+    await askForReset(email);
+    const deadLetters = () => JSON.stringify(system.mail.deadLetters);
+    await expect.poll(deadLetters).toContain(email);
+    const token = linkToken(
+      system.mail.refused.find(({ to }) => to === email),
+      'password_resets',
+    );
+    expect(deadLetters()).not.toContain(token);
+    expect(system.log.join('\n')).toContain('E_SENDER_NOT_VERIFIED');
+  });
+
+  test('that was asked for during an outage arrives after it, once', async () => {
+    const { email } = await system.account();
+    const outage = system.proxy.trap('drop', mentioning(email));
+    await askForReset(email);
+    await outage.reached;
+    await system
+      .device()
+      .get(`/api/password_resets/${await system.mail.takeLink(email, 'password_resets')}`)
+      .expect(200);
+    expect(system.mail.to(email)).toHaveLength(1);
+  });
+});

@@ -1,0 +1,167 @@
+import { describe, expect, test } from 'vitest';
+import {
+  expectSignedIn,
+  expectSignedOut,
+  newEmail,
+  newPassword,
+  statement,
+  statusesOf,
+  times,
+  twice,
+  useSystem,
+  writingUser,
+} from '../src/index.ts';
+
+const system = useSystem();
+const open = (token) => system.device().get(`/api/password_resets/${token}`);
+const spend = (token, fields = twice(newPassword())) => system.device().patch(`/api/password_resets/${token}`, fields);
+
+async function expectDead(token) {
+  await open(token).expect(401, 'invalid_link');
+  await spend(token).expect(401, 'invalid_link');
+}
+
+async function moveTo(user, email) {
+  await user.device.post('/api/me/email', { current_password: user.password, email }).expect(200);
+  return `/api/confirmations/${await system.mail.takeLink(email, 'confirmations')}`;
+}
+
+describe.concurrent('a reset link', () => {
+  test('sets the password, confirms the address, signs nobody in, and is then spent', async () => {
+    const [account, password] = [await system.account({ confirmed_at: null }), newPassword()];
+    const token = await system.resetToken(account.email);
+    expect(token).toMatch(/^[\w-]{22,}$/);
+    const reply = await spend(token, twice(password)).expect(200);
+    expect([reply.json, reply.headers.getSetCookie()]).toEqual(['ok', []]);
+    await expectDead(token);
+    await system.device().post('/api/signin', account).expect(401);
+    expect((await (await system.browser({ ...account, password })).get('/api/me')).json.confirmed).toBe(true);
+  });
+
+  test('changes nothing by being asked for, or by a mail scanner opening it first', async () => {
+    const user = await system.user();
+    const token = await system.resetToken(user.email);
+    for (const method of ['HEAD', 'GET', 'GET'])
+      await system.device().call(method, `/api/password_resets/${token}`).expect(200);
+    await expectSignedIn(user.device, await system.browser(user));
+    await spend(token).expect(200);
+  });
+
+  test('works in a browser that is signed in to somebody else, who is left alone', async () => {
+    const [owner, other, password] = [await system.account(), await system.user(), newPassword()];
+    const path = `/api/password_resets/${await system.resetToken(owner.email)}`;
+    await other.device.patch(path, twice(password), { 'x-csrf-token': undefined }).expect(200);
+    await expectSignedIn(other.device, await system.browser({ ...owner, password }));
+  });
+
+  test('from the first of two mails works, and using it kills the second', async () => {
+    const { email } = await system.account();
+    const [first, second] = [await system.resetToken(email), await system.resetToken(email)];
+    await spend(first).expect(200);
+    await expectDead(second);
+  });
+
+  test('stays good after a password that is refused', async () => {
+    const user = await system.user();
+    const token = await system.resetToken(user.email);
+    await spend(token, { password: newPassword() }).expect(400);
+    for (const fields of [
+      twice('short'),
+      twice('password1'),
+      twice(user.email),
+      { ...twice(newPassword()), password: 'another one!' },
+    ]) {
+      await spend(token, fields).expect(422);
+    }
+    await expectSignedIn(user.device);
+    await spend(token).expect(200);
+  });
+
+  test.each([1, 2])('works once when requests race with %i link(s), each having seen its link alive', async (links) => {
+    const account = await system.account();
+    const tokens = [];
+    while (tokens.length < links) tokens.push(await system.resetToken(account.email));
+    const passwords = times(4, newPassword);
+    const first = system.proxy.trap('hold', writingUser(account.id));
+    const calls = passwords.map((password, index) => spend(tokens[index % links], twice(password)));
+    await first.reached;
+    await first.release();
+    expect(await statusesOf(calls)).toEqual([200, 401, 401, 401]);
+    const winner = (await Promise.all(calls)).findIndex(({ status }) => status === 200);
+    await system.browser({ ...account, password: passwords[winner] });
+  });
+
+  test('dies when the password changes', async () => {
+    const user = await system.user();
+    const token = await system.resetToken(user.email);
+    await user.device.put('/api/me/password', { current_password: user.password, ...twice(newPassword()) }).expect(200);
+    await expectDead(token);
+  });
+
+  test('sent to a former address is dead, even after a move back', async () => {
+    const user = await system.user();
+    const token = await system.resetToken(user.email);
+    await user.device.patch(await moveTo(user, newEmail()), {}).expect(200);
+    await expectDead(token);
+    await user.device.patch(await moveTo(user, user.email), {}).expect(200);
+    await expectDead(token);
+  });
+
+  test('is dead if it was being made while the address changed', async () => {
+    const user = await system.user();
+    const move = await moveTo(user, newEmail());
+    const trap = system.proxy.trap('hold', statement(/insert into "links"/, user.id, 'reset'));
+    await system.device().post('/api/password_resets', { email: user.email }).expect(200);
+    await trap.reached;
+    await user.device.patch(move, {}).expect(200);
+    await trap.release();
+    await expectDead(await system.mail.takeLink(user.email, 'password_resets'));
+  });
+
+  test('does not open the account of whoever takes the address next', async () => {
+    const user = await system.user();
+    const token = await system.resetToken(user.email);
+    await user.device.delete('/api/me', { current_password: user.password }).expect(200);
+    await system.account({ email: user.email });
+    await expectDead(token);
+  });
+
+  test('serves one purpose, as a confirmation link does', async () => {
+    const user = await system.signUp();
+    const confirmation = await system.mail.takeLink(user.email, 'confirmations');
+    const reset = await system.resetToken(user.email);
+    await expectDead(confirmation);
+    await user.device.get(`/api/confirmations/${reset}`).expect(401);
+    await user.device.patch(`/api/confirmations/${reset}`, {}).expect(401);
+    await open(reset).expect(200);
+  });
+
+  test('does not enable a disabled account', async () => {
+    const [account, password] = [await system.account(), newPassword()];
+    const token = await system.resetToken(account.email);
+    await (await system.admin()).device.patch(`/api/admin/users/${account.id}`, { disabled: true }).expect(200);
+    await spend(token, twice(password));
+    expect(await system.sql('select disabled from users where id = $1', account.id)).toEqual([{ disabled: true }]);
+  });
+
+  test.each(['1', 'x'.repeat(43), 'x'.repeat(3000), '%00', '%F0%9F', "'%20or%201=1"])(
+    'that is made up is a 401 (%#)',
+    expectDead,
+  );
+
+  test('leaves nothing to a stranger who signed up under the address first', async () => {
+    const stranger = await system.signUp();
+    const [app, script] = [await system.app(stranger), await system.script(stranger)];
+    const confirmation = `/api/confirmations/${await system.mail.takeLink(stranger.email, 'confirmations')}`;
+    const move = await moveTo(stranger, newEmail());
+
+    const owner = await system.browser({ ...stranger, password: await system.resetPassword(stranger.email) });
+    await expectSignedOut(stranger.device, app, script);
+    await system.device().post('/api/signin', stranger).expect(401);
+    for (const link of [confirmation, move])
+      await system.device().patch(link, { password: stranger.password }).expect(401);
+    await owner.patch(move, {}).expect(401);
+    expect((await owner.get('/api/me')).json).toMatchObject({ email: stranger.email, pending_email: null });
+    expect((await owner.get('/api/me/sessions')).json).toHaveLength(1);
+  });
+});

@@ -1,0 +1,214 @@
+import { describe, expect, test } from 'vitest';
+import {
+  expectSignedIn,
+  expectSignedOut,
+  newEmail,
+  newPassword,
+  sleep,
+  statement,
+  twice,
+  useSystem,
+  writingUser,
+} from '../src/index.ts';
+
+// Each race is forced: a SQL reply is held between Worker and gateway while the other side of the race runs.
+const system = useSystem();
+
+/** Holds the reply that carries the user's password hash, so that a request goes on with a password that was right. */
+async function afterReadingPassword(key, request) {
+  const trap = system.proxy.trap('hold_reply', statement(/^select .*password_hash/is, key));
+  const pending = request();
+  await trap.reached;
+  return async () => {
+    await trap.release();
+    return pending;
+  };
+}
+
+/** Lets a request get as far as it can while a statement is held. It may be waiting for that statement. */
+const asFarAsItGets = (pending) => Promise.race([pending, sleep(400)]);
+
+const patchUser = async (id, fields) => (await system.admin()).device.patch(`/api/admin/users/${id}`, fields);
+
+describe.concurrent('a sign-in that has read the old row', () => {
+  const changes = {
+    'a reset': (user) => system.resetPassword(user.email),
+    'a password change': (user) =>
+      user.device.put('/api/me/password', { current_password: user.password, ...twice(newPassword()) }).expect(200),
+    disabling: async (user) => expect((await patchUser(user.id, { disabled: true })).status).toBe(200),
+    deletion: (user) => user.device.delete('/api/me', { current_password: user.password }).expect(200),
+  };
+
+  test.each(Object.keys(changes))('opens no session behind %s', async (name) => {
+    const [user, late] = [await system.user(), system.device()];
+    const finish = await afterReadingPassword(user.email, () => late.post('/api/signin', user));
+    await changes[name](user);
+    expect([401, 403]).toContain((await finish()).status);
+    expect(late.cookies).toEqual({});
+  });
+
+  test('opens no session behind a reset of an account that has never signed in', async () => {
+    const account = await system.account();
+    const finish = await afterReadingPassword(account.email, () => system.device().post('/api/tokens', account));
+    await system.resetPassword(account.email);
+    expect((await finish()).status).toBe(401);
+  });
+
+  test('does not put the old row back, and leaves the new password its sessions', async () => {
+    const user = await system.user();
+    const finish = await afterReadingPassword(user.email, () => system.device().post('/api/signin', user));
+    const fresh = await system.browser({ ...user, password: await system.resetPassword(user.email) });
+    expect((await finish()).status).toBe(401);
+    await expectSignedIn(fresh);
+  });
+
+  test('gets the new role behind a role change', async () => {
+    const [user, late] = [await system.user({ role: 'admin' }), system.device()];
+    const finish = await afterReadingPassword(user.email, () => late.post('/api/signin', user));
+    expect((await patchUser(user.id, { role: 'user' })).status).toBe(200);
+    expect((await finish()).status).toBe(200);
+    await late.get('/api/admin/users').expect(403);
+  });
+
+  test('does not write its rehash of the old password over a new one', async () => {
+    // bcrypt of "U*U", from OpenBSD's test vectors. A sign-in replaces such a hash with Argon2id.
+    const password_hash = '$2a$05$CCCCCCCCCCCCCCCCCCCCC.E5YPO9kmyuRGyh0XouQYb4YMJKvyoeW';
+    const account = { ...(await system.account({ password_hash })), password: 'U*U' };
+    const finish = await afterReadingPassword(account.email, () => system.device().post('/api/signin', account));
+    const password = await system.resetPassword(account.email);
+    expect((await finish()).status).toBe(401);
+    await system.device().post('/api/signin', account).expect(401);
+    await system.browser({ ...account, password });
+  });
+});
+
+describe.concurrent('a request that the old password authorised', () => {
+  const requests = {
+    'a new password': ['PUT', '/api/me/password', twice(newPassword())],
+    'a new address': ['POST', '/api/me/email', { email: newEmail() }],
+    'an API key': ['POST', '/api/me/keys', { name: 'late' }],
+    'an authenticator app': ['POST', '/api/me/totp', {}],
+    'deleting the account': ['DELETE', '/api/me', {}],
+  };
+  const start = (user, name) => {
+    const [method, path, fields] = requests[name];
+    const request = () => user.device.call(method, path, { current_password: user.password, ...fields });
+    return afterReadingPassword(user.id, request);
+  };
+  const rowOf = ({ id }) =>
+    system.sql('select password_hash, pending_email, pending_totp_secret from users where id = $1', id);
+
+  test.each(Object.keys(requests))('is refused behind a reset: %s', async (name) => {
+    const user = await system.user();
+    const finish = await start(user, name);
+    const password = await system.resetPassword(user.email);
+    const row = await rowOf(user);
+    expect((await finish()).status).toBe(401);
+    expect(await rowOf(user)).toEqual(row);
+    expect((await (await system.browser({ ...user, password })).get('/api/me/keys')).json).toEqual([]);
+  });
+
+  test.each(Object.keys(requests))('is refused once its session has been ended: %s', async (name) => {
+    const user = await system.user();
+    const [owner, row] = [await system.browser(user), await rowOf(user)];
+    const finish = await start(user, name);
+    await owner.delete('/api/me/sessions').expect(200);
+    expect((await finish()).status).toBe(401);
+    expect(await rowOf(user)).toEqual(row);
+  });
+
+  test('cannot overwrite a newer password that the same session has set', async () => {
+    const [user, password] = [await system.user(), newPassword()];
+    const finish = await start(user, 'a new password');
+    await user.device.put('/api/me/password', { current_password: user.password, ...twice(password) }).expect(200);
+    expect([401, 422]).toContain((await finish()).status);
+    await system.browser({ ...user, password });
+  });
+});
+
+describe.concurrent.each(['hold', 'hold_reply'])('while a change is on its way (%s)', (fault) => {
+  test('a refresh yields no token that keeps the old role', async () => {
+    const user = await system.user({ role: 'admin' });
+    const trap = system.proxy.trap(fault, writingUser(user.id));
+    const change = patchUser(user.id, { role: 'user' });
+    await trap.reached;
+    const refresh = user.device.refresh();
+    await asFarAsItGets(refresh);
+    await trap.release();
+    expect((await change).status).toBe(200);
+    expect([200, 503]).toContain((await refresh).status);
+    expect([401, 403]).toContain((await user.device.get('/api/admin/users')).status);
+  });
+
+  test('a sign-in with the old password leaves no session behind the reset', async () => {
+    const [user, late] = [await system.user(), system.device()];
+    const path = `/api/password_resets/${await system.resetToken(user.email)}`;
+    const trap = system.proxy.trap(fault, writingUser(user.id));
+    const reset = system.device().patch(path, twice(newPassword()));
+    await trap.reached;
+    const signIn = late.post('/api/signin', user);
+    await asFarAsItGets(signIn);
+    await trap.release();
+    await reset.expect(200);
+    await signIn;
+    await late.get('/api/me').expect(401);
+    await expectSignedOut(user.device);
+  });
+
+  test('a second change waits its turn, and both hold', async () => {
+    const user = await system.user();
+    const trap = system.proxy.trap(fault, writingUser(user.id));
+    const rename = user.device.patch('/api/me', { name: 'First' });
+    await trap.reached;
+    const promotion = patchUser(user.id, { role: 'manager' });
+    await asFarAsItGets(promotion);
+    await trap.release();
+    await rename.expect(200);
+    expect((await promotion).status).toBe(200);
+    await user.device.refresh().expect(200);
+    expect((await user.device.get('/api/me')).json).toMatchObject({ name: 'First', role: 'manager' });
+  });
+});
+
+describe.concurrent('once Postgres has committed and the object has not heard', () => {
+  test('no old session gets in beside the new password', async () => {
+    const [user, password] = [await system.user(), newPassword()];
+    const path = `/api/password_resets/${await system.resetToken(user.email)}`;
+    const trap = system.proxy.trap('hold_reply', writingUser(user.id));
+    const reset = system.device().patch(path, twice(password));
+    await trap.reached;
+    const [check, refresh] = [user.device.copy().get('/api/me'), user.device.copy().refresh()];
+    const fresh = system.device();
+    const signIn = fresh.post('/api/signin', { ...user, password });
+    await asFarAsItGets(Promise.all([check, refresh, signIn]));
+    await trap.release();
+    await reset.expect(200);
+    expect([401, 503]).toContain((await check).status);
+    expect([401, 503]).toContain((await refresh).status);
+    await signIn.expect(200);
+    await expectSignedIn(fresh);
+  });
+
+  test('no old token gets in beside the new role, and other users are not held up', async () => {
+    const [user, bystander] = [await system.user({ role: 'admin' }), await system.user()];
+    const trap = system.proxy.trap('hold_reply', writingUser(user.id));
+    const change = patchUser(user.id, { role: 'user' });
+    await trap.reached;
+    const check = user.device.get('/api/verify?role=admin');
+    await expectSignedIn(bystander.device);
+    await asFarAsItGets(check);
+    await trap.release();
+    expect((await change).status).toBe(200);
+    expect([401, 503]).toContain((await check).status);
+  });
+});
+
+test('a change that was given up for lost cannot land later, over a newer password', async () => {
+  const [user, password] = [await system.user(), newPassword()];
+  const change = (to) => user.device.put('/api/me/password', { current_password: user.password, ...twice(to) });
+  const trap = system.proxy.trap('deliver_late', writingUser(user.id));
+  await change(newPassword()).expect(503);
+  await change(password).expect(200);
+  await trap.release();
+  await system.browser({ ...user, password });
+});

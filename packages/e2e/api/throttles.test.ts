@@ -1,0 +1,159 @@
+import { describe, expect, test } from 'vitest';
+import { mentioning, newEmail, newPassword, tally, times, twice, useSystem } from '../src/index.ts';
+
+const guess = (device, fields, path = '/api/signin') => device.post(path, { ...fields, password: newPassword() });
+
+describe.concurrent('at the default limits', () => {
+  const system = useSystem();
+
+  test('exactly ten of many sign-ins at once get to fail, and then the right password waits too', async () => {
+    const [account, device] = [await system.account(), system.device()];
+    expect(await tally(times(25, () => guess(device, account)))).toEqual({ 401: 10, 429: 15 });
+    const { headers } = await device.post('/api/signin', account).expect(429, 'throttled');
+    expect(Number(headers.get('Retry-After'))).toSatisfy((seconds) => seconds > 800 && seconds <= 900);
+    await system.browser(account);
+    await guess(device, { email: newEmail() }).expect(401);
+  });
+
+  test('exactly ten wrong current passwords are tried for a user, whatever the route or device', async () => {
+    const user = await system.signUp();
+    const phone = await system.app(user);
+    const link = `/api/confirmations/${await system.mail.takeLink(user.email, 'confirmations')}`;
+    const wrong = { current_password: newPassword(), name: 'key', email: newEmail(), ...twice(newPassword()) };
+    const attempts = times(3, () => [
+      user.device.put('/api/me/password', wrong),
+      user.device.post('/api/me/email', wrong),
+      phone.post('/api/me/keys', wrong),
+      phone.delete('/api/me', wrong),
+      system.device().patch(link, wrong),
+    ]);
+    expect(await tally(attempts.flat())).toEqual({ 422: 10, 429: 5 });
+    await system.browser(user);
+  });
+
+  test('exactly twenty sign-ups come from one client', async () => {
+    const device = system.device();
+    const signUp = () => device.copy().post('/api/signup', { email: newEmail(), ...twice(newPassword()) });
+    expect(await tally(times(24, signUp))).toEqual({ 200: 20, 429: 4 });
+  });
+});
+
+describe.concurrent('at low limits', () => {
+  const system = useSystem({
+    settings: {
+      LIMIT_SIGNIN_PER_IDENTIFIER_AND_IP: 2,
+      LIMIT_SIGNIN_PER_IDENTIFIER: 4,
+      LIMIT_SIGNIN_PER_IP: 5,
+      LIMIT_PASSWORD_PER_USER: 2,
+      LIMIT_SIGNUP_PER_IP: 2,
+    },
+  });
+  const from = (address) => system.device({ 'cf-connecting-ip': address });
+  const lockOut = (account) => tally(times(7, () => guess(system.device(), account)));
+
+  test('every spelling of an identifier, on either route, is one count', async () => {
+    const device = system.device();
+    const spellings = ['one@bücher.example', ' ONE@xn--bcher-kva.example', '\u200bOne@BÜCHER.example\n'];
+    const attempts = spellings.map((email, index) => guess(device, { email }, index ? '/api/tokens' : '/api/signin'));
+    expect(await tally(attempts)).toEqual({ 401: 2, 429: 1 });
+    expect(await tally(['nemo', 'NEMO', ' Nemo'].map((username) => guess(device, { username })))).toEqual({
+      401: 2,
+      429: 1,
+    });
+  });
+
+  test('X-Forwarded-For makes no new client', async () => {
+    const [device, body] = [system.device(), { email: newEmail(), password: newPassword() }];
+    const attempts = times(4, (index) => device.post('/api/signin', body, { 'x-forwarded-for': `203.0.113.${index}` }));
+    expect(await tally(attempts)).toEqual({ 401: 2, 429: 2 });
+  });
+
+  test('an IPv6 client is its /64, and an IPv4 client in IPv6 dress is itself', async () => {
+    const tryFrom = (addresses, email = newEmail()) =>
+      tally(addresses.map((address) => guess(from(address), { email })));
+    expect(await tryFrom(['2001:db8:0:1::1', '2001:DB8:0:1:ffff::2', '2001:0db8:0000:0001:1:2:3:4'])).toEqual({
+      401: 2,
+      429: 1,
+    });
+    expect(await tryFrom(['2001:db8:0:2::1', '2001:db8:0:3::1', '2001:db8:0:4::1'])).toEqual({ 401: 3 });
+    expect(await tryFrom(['::ffff:192.0.2.1', '::ffff:192.0.2.2', '::ffff:192.0.2.3'])).toEqual({ 401: 3 });
+  });
+
+  test('one client gets a fixed number of failures over all identifiers', async () => {
+    const device = system.device();
+    expect(await tally(times(9, () => guess(device, { email: newEmail() })))).toEqual({ 401: 5, 429: 4 });
+  });
+
+  test('strangers from everywhere cannot lock out a browser that has signed in before', async () => {
+    const [user, other] = [await system.user(), await system.user()];
+    await user.device.delete('/api/signin').expect(200);
+    expect(await lockOut(user)).toEqual({ 401: 4, 429: 3 });
+    await system.device().post('/api/signin', user).expect(429);
+    await other.device.post('/api/signin', user).expect(429);
+    await user.device.post('/api/signin', user).expect(200);
+  });
+
+  test('a browser is known from its sign-up, to each account that has used it, and after a reset', async () => {
+    const [first, second] = [await system.signUp(), await system.account()];
+    await first.device.post('/api/signin', second).expect(200);
+    const password = await system.resetPassword(first.email);
+    await Promise.all([lockOut(first), lockOut(second)]);
+    await first.device.post('/api/signin', { ...first, password }).expect(200);
+    await first.device.post('/api/signin', second).expect(200);
+  });
+
+  test('a known browser is still limited by its own failures', async () => {
+    const user = await system.user();
+    expect(await tally(times(4, () => guess(user.device, user)))).toEqual({ 401: 2, 429: 2 });
+  });
+
+  test('a throttled client uses up nobody else’s attempts', async () => {
+    const [account, device] = [await system.account(), system.device()];
+    expect(await tally(times(12, () => guess(device, account)))).toEqual({ 401: 2, 429: 10 });
+    await system.browser(account);
+  });
+
+  test('a success is given back, and does not wipe out earlier failures', async () => {
+    const [account, device] = [await system.account(), system.device()];
+    await guess(device, account).expect(401);
+    for (let round = 0; round < 6; round++) await device.post('/api/tokens', account).expect(200);
+    await guess(device, account).expect(401);
+    await guess(device, account).expect(429);
+  });
+
+  test('a right current password is given back', async () => {
+    const user = await system.user();
+    for (let round = 0; round < 3; round++) await system.script(user);
+    expect((await user.device.get('/api/me/keys')).json).toHaveLength(3);
+  });
+
+  test('an attempt that met an outage is given back', async () => {
+    const [user, device, email] = [await system.user(), system.device(), newEmail()];
+    const signUp = () => device.copy().post('/api/signup', { email, ...twice(user.password) });
+    const outages = [user.email, user.id, email].map((value) => system.proxy.outage(mentioning(value)));
+    for (let round = 0; round < 3; round++) {
+      await device.post('/api/signin', user).expect(503);
+      await user.device.post('/api/me/keys', { current_password: user.password, name: 'key' }).expect(503);
+      await signUp().expect(503);
+    }
+    for (const end of outages) end();
+    await signUp().expect(200);
+    await device.post('/api/signin', user).expect(200);
+    await system.script(user);
+  });
+
+  test('sign-ups with taken addresses count, since each tells that an account exists', async () => {
+    const [{ email }, device] = [await system.account(), system.device()];
+    expect(await tally(times(3, () => device.post('/api/signup', { email, ...twice(newPassword()) })))).toEqual({
+      422: 2,
+      429: 1,
+    });
+  });
+
+  test('counts outlast a killed Worker', { concurrent: false }, async () => {
+    const [account, device] = [await system.account(), system.device()];
+    await tally(times(2, () => guess(device, account)));
+    await system.restart();
+    await device.post('/api/signin', account).expect(429);
+  });
+});

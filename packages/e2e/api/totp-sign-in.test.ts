@@ -1,0 +1,175 @@
+import { describe, expect, test } from 'vitest';
+import {
+  awayFromStepEnd,
+  enableTotp,
+  expectSignedIn,
+  newPassword,
+  tally,
+  times,
+  totpCode,
+  twice,
+  useSystem,
+  writingUser,
+  wrongCode,
+} from '../src/index.ts';
+
+const system = useSystem();
+const answer = (challenge, code) => system.device().post('/api/signin', { challenge, code });
+
+async function guarded(columns) {
+  const user = await system.user(columns);
+  return { ...user, ...(await enableTotp(user)) };
+}
+
+async function challengeFor({ email, password }) {
+  return (await system.device().post('/api/signin', { email, password }).expect(401, 'second_factor_required')).json
+    .challenge;
+}
+
+describe.concurrent('a sign-in with TOTP on', () => {
+  test.each(['/api/signin', '/api/tokens'])(
+    'at %s takes the password and then a code, typed with spaces',
+    async (path) => {
+      const [user, device] = [await guarded(), system.device()];
+      const wrong = await device.post(path, { ...user, password: newPassword() }).expect(401, 'invalid_credentials');
+      expect(wrong.json).not.toHaveProperty('challenge');
+      const { challenge } = (await device.post(path, user).expect(401, 'second_factor_required')).json;
+      expect([device.cookies, device.bearer]).toEqual([{}, undefined]);
+      await device.post(path, { challenge, code: wrongCode(user.secret) }).expect(401, 'invalid_code');
+      await device
+        .post(path, { challenge, code: totpCode(user.secret, 1).replace(/(...)(...)/, ' $1 $2 ') })
+        .expect(200);
+      await expectSignedIn(device);
+    },
+  );
+
+  test('carries remember_me through the challenge', async () => {
+    const user = await guarded();
+    const { challenge } = (await system.device().post('/api/signin', { ...user, remember_me: true })).json;
+    const { headers } = await answer(challenge, user.recoveryCodes[0]).expect(200);
+    expect(headers.getSetCookie().find((line) => line.startsWith('jwt_refresh'))).toContain('Max-Age');
+  });
+});
+
+describe.concurrent('a code', () => {
+  test('is good one step either way, and no further', async () => {
+    const user = await system.user();
+    const { secret } = (await user.device.post('/api/me/totp', { current_password: user.password })).json;
+    await awayFromStepEnd(4000);
+    for (const steps of [-2, 2]) await user.device.patch('/api/me/totp', { code: totpCode(secret, steps) }).expect(422);
+    await user.device.patch('/api/me/totp', { code: totpCode(secret, -1) }).expect(200);
+    for (const steps of [0, 1]) await answer(await challengeFor(user), totpCode(secret, steps)).expect(200);
+  });
+
+  test('works once, wherever it was used first, and after the object has left memory', async () => {
+    const user = await system.user();
+    const { secret } = (await user.device.post('/api/me/totp', { current_password: user.password })).json;
+    const [first, second] = [totpCode(secret), totpCode(secret, 1)];
+    await user.device.patch('/api/me/totp', { code: first }).expect(200);
+    const challenge = await challengeFor(user);
+    await answer(challenge, first).expect(401, 'invalid_code');
+    await answer(challenge, second).expect(200);
+    await system.evict(user.id);
+    await answer(await challengeFor(user), second).expect(401, 'invalid_code');
+    await user.device.delete('/api/me/totp', { current_password: user.password, code: second }).expect(422);
+  });
+
+  test.each(['an app', 'the recovery list'])('from %s works once when sign-ins race', async (source) => {
+    const user = await guarded();
+    const challenges = await Promise.all(times(4, () => challengeFor(user)));
+    const code = source === 'an app' ? totpCode(user.secret, 1) : user.recoveryCodes[0];
+    expect(await tally(challenges.map((challenge) => answer(challenge, code)))).toEqual({ 200: 1, 401: 3 });
+  });
+
+  test('from the recovery list may be typed in another case, and its use is counted, mailed and audited', async () => {
+    const user = await guarded();
+    const [upper, lower] = user.recoveryCodes;
+    await answer(await challengeFor(user), ` ${upper.toUpperCase()}\n`).expect(200);
+    await answer(await challengeFor(user), lower.toLowerCase().replaceAll('-', ' ')).expect(200);
+    expect((await user.device.get('/api/me/totp')).json.recovery_codes_left).toBe(8);
+    await system.mail.take(user.email, /recovery code was used/i);
+    expect((await user.device.get('/api/me/events')).text).toContain('recovery_code_used');
+  });
+
+  test('of another user opens nothing', async () => {
+    const [user, other] = [await guarded(), await guarded()];
+    const challenge = await challengeFor(user);
+    for (const code of [other.recoveryCodes[0], '', '\0', '１２３']) await answer(challenge, code).expect(401);
+  });
+
+  test('can be guessed exactly ten times, across challenges, routes and clients', async () => {
+    const user = await guarded();
+    const [challenges, code] = [await Promise.all(times(3, () => challengeFor(user))), wrongCode(user.secret)];
+    await user.device.delete('/api/me/totp', { current_password: user.password, code }).expect(422);
+    expect(await tally(times(15, (index) => answer(challenges[index % 3], code)))).toEqual({ 401: 9, 429: 6 });
+    await answer(await challengeFor(user), totpCode(user.secret, 1)).expect(429);
+  });
+});
+
+describe.concurrent('a challenge', () => {
+  test('opens nothing by itself, and cannot be altered', async () => {
+    const user = await guarded();
+    const challenge = await challengeFor(user);
+    await system
+      .device()
+      .get('/api/me', { authorization: `Bearer ${challenge}` })
+      .expect(401);
+    await system.device().post('/api/tokens/refresh', { refresh_token: challenge }).expect(401);
+    await answer(challenge, undefined).expect(400);
+    for (const other of [`${challenge.slice(0, -8)}AAAAAAAA`, user.device.cookies.jwt_refresh, user.id]) {
+      await answer(other, user.recoveryCodes[0]).expect(401, 'invalid_challenge');
+    }
+  });
+
+  test('opens one session', async () => {
+    const user = await guarded();
+    const challenge = await challengeFor(user);
+    expect(await tally(user.recoveryCodes.slice(0, 3).map((code) => answer(challenge, code)))).toEqual({
+      200: 1,
+      401: 2,
+    });
+    expect((await user.device.get('/api/me/totp')).json.recovery_codes_left).toBe(9);
+  });
+
+  const asAdmin = async (method, path, body) =>
+    (await system.admin()).device.call(method, `/api/admin/users/${path}`, body).expect(200);
+
+  test.each([
+    ['a reset', (user) => system.resetPassword(user.email, user.password)],
+    [
+      'a password change',
+      (user) =>
+        user.device.put('/api/me/password', { current_password: user.password, ...twice(newPassword()) }).expect(200),
+    ],
+    ['disabling', (user) => asAdmin('PATCH', user.id, { disabled: true })],
+    ['deletion', (user) => asAdmin('DELETE', user.id)],
+    ['the removal of factors', (user) => asAdmin('DELETE', `${user.id}/factors`)],
+  ])('dies with %s', async (_, change) => {
+    const user = await guarded();
+    const challenge = await challengeFor(user);
+    await change(user);
+    expect([401, 403]).toContain((await answer(challenge, totpCode(user.secret, 1))).status);
+  });
+
+  test('that is being answered leaves no session behind a reset', async () => {
+    const [user, late] = [await guarded(), system.device()];
+    const [challenge, token] = [await challengeFor(user), await system.resetToken(user.email)];
+    const trap = system.proxy.trap('hold_reply', writingUser(user.id));
+    const signIn = late.post('/api/signin', { challenge, code: user.recoveryCodes[0] });
+    await trap.reached;
+    const reset = system.device().patch(`/api/password_resets/${token}`, twice(newPassword()));
+    await trap.release();
+    await Promise.all([reset.expect(200), signIn]);
+    await late.get('/api/me').expect(401);
+  });
+
+  test('is not skipped by a sign-in that read the row before TOTP was on', async () => {
+    const [user, late] = [await system.user(), system.device()];
+    const trap = system.proxy.trap('hold_reply', ({ params }) => params.includes(user.email));
+    const signIn = late.post('/api/signin', user);
+    await trap.reached;
+    await enableTotp(user);
+    await trap.release();
+    await signIn.expect(401);
+  });
+});
