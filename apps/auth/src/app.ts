@@ -49,7 +49,7 @@ function onError(error: unknown, c: Context<AppEnv>) {
   return c.newResponse(response.body, response);
 }
 
-export const app = new Hono<AppEnv>({ strict: false });
+export const app = new Hono<AppEnv>();
 app.use(conventions(allowedOrigins, onError));
 for (const { spec, handler } of [...routes, openApiRoute(routes)]) app.on(spec.method, `/api${spec.path}`, handler);
 app.notFound((c) => onError(new ApiError('not_found'), c));

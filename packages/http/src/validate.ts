@@ -27,7 +27,11 @@ export function missing(field: string): ApiError {
 
 /** Checks a query string. An empty parameter counts as absent, as a form's blank filter does. Throws a 400. */
 export function readQuery<Schema extends z.ZodObject>(url: string, schema: Schema): z.output<Schema> {
-  const given = [...new URL(url).searchParams].filter(([, value]) => value !== '');
+  const { searchParams } = new URL(url);
+  // Taking either one would let a visitor's query, appended by a proxy, override the proxy's own.
+  const repeated = Object.keys(schema.shape).find((name) => searchParams.getAll(name).length > 1);
+  if (repeated) throw new ApiError('bad_request', { message: `Bad ${repeated}: It is given more than once.` });
+  const given = [...searchParams].filter(([, value]) => value !== '');
   const result = schema.safeParse(Object.fromEntries(given));
   if (result.success) return result.data;
   const message = result.error.issues.map(({ path, message }) => `Bad ${String(path[0])}: ${message}`).join(' ');

@@ -38,7 +38,8 @@ function list<T>(read: (text: string) => T | undefined) {
 const webUrl = (text: string) => (/^https?:\/\/\S+$/i.test(text) && URL.canParse(text) ? text : undefined);
 
 function origin(text: string): string | undefined {
-  const url = webUrl(text) ? new URL(text) : undefined;
+  // A wildcard parses as a host name, and would then match nothing.
+  const url = webUrl(text) && !text.includes('*') ? new URL(text) : undefined;
   return url?.href === `${url?.origin}/` ? url.origin : undefined;
 }
 

@@ -12,7 +12,7 @@ interface Sealed {
   /** The challenge between a right password and its code. */
   ghc1: [nonce: string, expiresAt: number, userId: string, passwordStamp: string, remember: boolean];
   /** The challenge for adding a passkey. */
-  ghn1: [nonce: string, expiresAt: number, sessionId: string, passwordStamp: string];
+  ghn1: [nonce: string, expiresAt: number, sessionId: string, passwordStamp: string, gaveCode: boolean];
   /** The challenge for signing in with a passkey. */
   ghp1: [nonce: string, expiresAt: number];
 }

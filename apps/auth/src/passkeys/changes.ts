@@ -7,9 +7,13 @@ const MAX_PASSKEYS = 20;
 
 export const setUpExpired = () => invalid('credential', 'This set-up has expired. Start again.');
 
-export function addPasskey(row: UserRow, { passkey, challenge }: { passkey: Passkey; challenge: Proof }): Plan {
+export function addPasskey(
+  row: UserRow,
+  { passkey, challenge, gaveCode }: { passkey: Passkey; challenge: Proof; gaveCode: boolean },
+): Plan {
   const spentProofs = spend(row.spentProofs, challenge);
-  if (!spentProofs) throw setUpExpired();
+  // A passkey is a way past TOTP, so a set-up from before that was turned on no longer counts.
+  if (!spentProofs || (row.totpSecret && !gaveCode)) throw setUpExpired();
   if (row.passkeys.some(({ credentialId }) => credentialId === passkey.credentialId))
     throw invalid('credential', 'You have added this passkey already.');
   if (row.passkeys.length >= MAX_PASSKEYS)

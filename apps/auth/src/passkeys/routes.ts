@@ -58,7 +58,8 @@ export const passkeyRoutes = [
       requireConfirmed(call);
       const { runtime, caller } = call;
       return withPassword(call, async (authority, row) => {
-        if (row.totpSecret) {
+        const needsCode = row.totpSecret !== null;
+        if (needsCode) {
           const { code } = call.body;
           if (!code) throw invalid('code', 'Enter the code from your authenticator app.');
           await withCode(call, () => changeUser(runtime, row.id, 'spendCode', { code }, authority));
@@ -69,6 +70,7 @@ export const passkeyRoutes = [
           expiresAt,
           caller.session.id,
           authority.passwordStamp,
+          needsCode,
         ]);
         const known = row.passkeys.map(({ credentialId }) => credentialId);
         return {
@@ -95,7 +97,7 @@ export const passkeyRoutes = [
       const { challenge } = claimsOf(body.credential);
       const opened = await runtime.sealer.open('ghn1', challenge);
       if (!opened || opened[2] !== caller.session.id) throw setUpExpired();
-      const [nonce, expiresAt, , passwordStamp] = opened;
+      const [nonce, expiresAt, , passwordStamp, gaveCode] = opened;
 
       const credential = await askWebAuthn(runtime, challenge, (worker, ceremony) =>
         worker.verifyRegistration(ceremony, body.credential),
@@ -112,7 +114,7 @@ export const passkeyRoutes = [
         runtime,
         caller.user.id,
         'addPasskey',
-        { passkey: added, challenge: { nonce, expiresAt } },
+        { passkey: added, challenge: { nonce, expiresAt }, gaveCode },
         { ...ownAuthority(call), passwordStamp },
       ).catch(replacing('invalid_credentials', setUpExpired));
       return show(added);

@@ -9,7 +9,7 @@ import { authenticate } from '../sessions/authenticate.ts';
 export class Checks extends WorkerEntrypoint<Env> implements ChecksBinding {
   async check({ method, headers, role }: CheckRequest): Promise<CheckResult> {
     try {
-      if (role && !ROLES.includes(role))
+      if (role !== undefined && !ROLES.includes(role))
         throw new ApiError('bad_request', { message: 'The role must be user, manager or admin.' });
       const { user } = await authenticate(runtimeOf(this.env), { method, headers: new Headers(headers) }, role);
       return { ok: true, user };

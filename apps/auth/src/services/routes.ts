@@ -1,3 +1,4 @@
+import { ApiError } from '@gatehouse/http';
 import * as z from 'zod';
 import * as fields from '../api/fields.ts';
 import { OK, ok, user } from '../api/replies.ts';
@@ -23,6 +24,8 @@ export const serviceRoutes = [
       reply: user,
     },
     async ({ c, runtime, query }) => {
+      // A proxy's unset variable must not open the door to everybody.
+      if (c.req.query('role') === '') throw new ApiError('bad_request', { message: 'Bad role: It is blank.' });
       const method = c.req.header('X-Forwarded-Method') || 'GET';
       const caller = await authenticate(runtime, { method, headers: c.req.raw.headers }, query.role);
       c.header('X-User-Id', caller.user.id);
