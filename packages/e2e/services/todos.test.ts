@@ -42,7 +42,7 @@ describe.each(Object.keys(origins))('todos on %s', (runtime) => {
 
     await device.delete(path).expect(204);
     await device.delete(path).expect(404);
-    expect((await device.get(at()).expect(200)).json).toEqual([]);
+    expect((await device.get(at('/')).expect(200)).json).toEqual([]);
   });
 
   test("somebody else's todo, a missing one and a malformed id are all a 404", async () => {

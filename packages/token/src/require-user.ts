@@ -18,7 +18,7 @@ export function requireUser(options: GuardOptions = {}): MiddlewareHandler<{ Var
     const question = { method: c.req.method, headers: credentialHeaders(c.req.raw.headers), role };
     const binding: ChecksBinding | undefined = url === undefined ? c.env?.GATEHOUSE : undefined;
     const result = await withDeadline(timeoutMs, (signal) =>
-      binding ? binding.check(question) : askOverHttp(gatehouseOrigin(c, options), question, signal),
+      binding ? askOverBinding(binding, question) : askOverHttp(gatehouseOrigin(c, options), question, signal),
     );
     // Something else may be answering at a wrong address, so only what looks like Gatehouse's verdict counts.
     const understood = result.ok
@@ -40,12 +40,22 @@ function credentialHeaders(headers: Headers): Record<string, string> {
   return Object.fromEntries(Object.entries(all).filter((entry): entry is [string, string] => Boolean(entry[1])));
 }
 
+async function askOverBinding(binding: ChecksBinding, question: CheckRequest): Promise<CheckResult> {
+  try {
+    return await binding.check(question);
+  } catch {
+    throw new NoVerdict('the call over the binding GATEHOUSE failed; its entrypoint must be "Checks"');
+  }
+}
+
 async function askOverHttp(origin: string, question: CheckRequest, signal: AbortSignal): Promise<CheckResult> {
   const response = await fetch(`${origin}/api/verify${question.role ? `?role=${question.role}` : ''}`, {
     headers: { ...question.headers, 'X-Forwarded-Method': question.method },
     // A redirect would carry the credential to an address that nobody chose.
     redirect: 'manual',
     signal,
+  }).catch(() => {
+    throw new NoVerdict(`${origin} could not be reached`);
   });
   const body: unknown = await response.json().catch(() => ({}));
   if (response.status === 200) return { ok: true, user: body as User };

@@ -1,0 +1,45 @@
+import { Ajv2020 } from 'ajv/dist/2020.js';
+import addFormats from 'ajv-formats';
+
+/** One request and its reply, with JSON bodies parsed. */
+export interface Exchange {
+  method: string;
+  url: URL;
+  body: unknown;
+  status: number;
+  reply: unknown;
+}
+
+/** Each operation of an OpenAPI document, under a name like `GET /api/me`. */
+export function operationsOf(document) {
+  return Object.entries(document.paths).flatMap(([path, methods]) =>
+    Object.entries(methods).map(([method, operation]) => ({ ...operation, name: `${method.toUpperCase()} ${path}` })),
+  );
+}
+
+/** Whether an exchange is with the route of this name. */
+export function isCallTo(name: string, { method, url }: Exchange): boolean {
+  return new RegExp(`^${name.replace(/\{\w+\}/g, '[^/]+')}$`).test(`${method} ${url.pathname}`);
+}
+
+/** Every way in which the exchanges differ from what the document says. */
+export function breaches(document, exchanges: Exchange[]): string[] {
+  const ajv = addFormats(new Ajv2020({ strict: false }));
+  const problems = (what, content, value) => {
+    const schema = content?.['application/json']?.schema;
+    if (!schema) return value === undefined ? [] : [`${what} is not described`];
+    return ajv.validate({ ...schema, components: document.components }, value) ? [] : [`${what}: ${ajv.errorsText()}`];
+  };
+  return exchanges.flatMap((exchange) => {
+    const { url, body, status, reply } = exchange;
+    const operation = operationsOf(document).find(({ name }) => isCallTo(name, exchange));
+    if (!operation) return [`${exchange.method} ${url.pathname} is missing`];
+    const { name, parameters = [], requestBody, responses } = operation;
+    const unknown = [...url.searchParams.keys()].filter((key) => !parameters.some((each) => each.name === key));
+    return [
+      ...unknown.map((key) => `${name}: the parameter ${key} is not described`),
+      ...problems(`${name}: the body`, requestBody?.content, body),
+      ...problems(`${name}: the ${status}`, (responses[status] ?? responses.default).content, reply),
+    ];
+  });
+}
