@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync, globSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { ROOT } from './layout.ts';
 import { lock } from './lock.ts';
 
@@ -15,13 +15,19 @@ export interface Job {
 
 /** Runs a job unless it last succeeded on the same inputs. Stacks that share a checkout take turns. */
 export async function runIfStale({ name, inputs, output, run }: Job): Promise<void> {
-  using _turn = await lock(join(ROOT, '.cache', `${name}.lock`));
+  using _turn = await waitForTurn(name);
   const stamp = join(ROOT, '.cache', `${name}.stamp`);
   const digest = digestOf(inputs);
-  if (existsSync(join(ROOT, output)) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
+  if (existsSync(resolve(ROOT, output)) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
   rmSync(stamp, { force: true });
   await run();
-  writeFileSync(stamp, digest);
+  // After an edit during the run, nobody knows which version the job saw.
+  if (digestOf(inputs) === digest) writeFileSync(stamp, digest);
+}
+
+/** Keeps a job from running until the result is disposed of. */
+export function waitForTurn(name: string): Promise<Disposable> {
+  return lock(join(ROOT, '.cache', `${name}.lock`));
 }
 
 function digestOf(globs: string[]): string {

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseSettings } from '@gatehouse/rules';
 import { ensureAdmin } from './first-admin.ts';
@@ -13,7 +14,7 @@ import { createSecrets, readSecrets } from './secrets.ts';
 import { localDefaults, pickSettings, secretTexts, type SettingTexts } from './settings.ts';
 import { writeDevConfigs } from './workers/dev-config.ts';
 import { startDevServer } from './workers/dev-server.ts';
-import { buildWeb, watchWeb } from './workers/web-build.ts';
+import { keepWebCopy } from './workers/web-copy.ts';
 
 export interface StackOptions {
   /** PORT, DATA_DIR, DEV_ADMIN_PASSWORD and any settings. */
@@ -52,28 +53,28 @@ export async function startStack({ env, log = () => {}, workers = true, signal }
 
   parts.use(await claim(place));
   const secrets = readSecrets(dataDir) ?? createSecrets(dataDir);
-  const settings = { ...localDefaults(place, secrets), ...pickSettings(env) };
-  await buildWeb(log, signal);
+  const defaults = localDefaults(place, secrets);
+  const settings = { ...defaults, ...pickSettings(env) };
+  const scratch = emptyFolder(join(dataDir, 'gatehouse-tmp'));
+  const web = parts.use(await keepWebCopy(join(scratch, 'web'), log, signal));
 
   log('Starting Postgres…');
   const password = secrets.postgresPassword;
   const postgres = keep(await startPostgres({ dir: join(dataDir, 'postgres'), port: ports.postgres, password }));
   const endings = [postgres.ended.then(() => 'Postgres')];
+  // A malformed one still goes to the Workers, which name it.
   const { DATABASE_URL } = settings;
-  const databaseUrl = parseSettings({ ...localDefaults(place, secrets), DATABASE_URL }).problems
-    ? postgres.url
-    : DATABASE_URL;
+  const databaseUrl = parseSettings({ ...defaults, DATABASE_URL }).problems ? postgres.url : DATABASE_URL;
   const adminPassword = await prepareDatabase(databaseUrl, env.DEV_ADMIN_PASSWORD || secrets.adminPassword, log);
   keep(await startGateway({ port: ports.gateway, databaseUrl }));
 
   // The inbox stops before wrangler, so that it can fetch the last mail.
   const wrangler = parts.use(new AsyncDisposableStack());
   keep(await startInbox({ port: ports.inbox, sitePort: ports.site, file: join(dataDir, 'inbox.sqlite') }));
-  parts.use(watchWeb(log));
-  const wranglerArgs = writeDevConfigs(place, settings);
+  const wranglerArgs = writeDevConfigs(place, settings, web);
   if (workers) {
     log('Starting the Workers…');
-    const server = startDevServer({ args: wranglerArgs, dataDir, secrets: secretTexts(settings), log });
+    const server = startDevServer({ args: wranglerArgs, scratch, secrets: secretTexts(settings), log });
     wrangler.defer(server.stop);
     endings.push(server.ended.then(() => 'wrangler'));
     const failed = await Promise.race([server.ready, ...endings, ...(signal ? [once(signal, 'abort')] : [])]);
@@ -106,6 +107,12 @@ async function claim({ dataDir, ports }: Place): Promise<Disposable> {
   const held = tryLock(join(dataDir, 'lock'));
   if (!held) throw new Error(`Another stack is running on ${dataDir}. Stop it, or set DATA_DIR to another folder.`);
   return held;
+}
+
+function emptyFolder(dir: string): string {
+  rmSync(dir, { recursive: true, force: true });
+  mkdirSync(dir, { mode: 0o700 });
+  return dir;
 }
 
 /** Migrates and makes the first admin. Gives the password back if it opens that account. */

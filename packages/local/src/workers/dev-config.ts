@@ -5,16 +5,21 @@ import { LOOPBACK } from '../network.ts';
 import { writePrivately } from '../secrets.ts';
 import { splitSettings, type SettingTexts } from '../settings.ts';
 import { readWorkerConfig, WORKERS } from './catalog.ts';
+import type { WebCopy } from './web-copy.ts';
 
 /**
  * Copies each Worker's configuration into DATA_DIR with its settings, and gives the arguments for wrangler. Wrangler
  * works beside the configuration, so stacks that share a checkout share no file, and no secret is an argument.
  */
-export function writeDevConfigs({ dataDir, ports }: Place, settings: SettingTexts): string[] {
+export function writeDevConfigs({ dataDir, ports }: Place, settings: SettingTexts, web?: WebCopy): string[] {
   const files = WORKERS.toReversed().map((worker) => {
     const dir = join(dataDir, 'workers', worker.id);
     mkdirSync(dir, { recursive: true, mode: 0o700 });
     const config = readWorkerConfig(worker);
+    if (worker.id === 'web' && web) {
+      config.main = web.main;
+      config.assets = { ...config.assets, directory: web.assets };
+    }
     const { plain, secret } = splitSettings(settings, worker.settings);
     const dev = { ip: LOOPBACK, port: ports.site, inspector_ip: LOOPBACK };
     const copy = { ...config, minify: false, vars: { ...config.vars, ...plain }, dev };

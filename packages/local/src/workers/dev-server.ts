@@ -1,5 +1,4 @@
 import { spawn } from 'node:child_process';
-import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { supervise } from '../child.ts';
@@ -8,7 +7,8 @@ import { wranglerEnvironment, wranglerScript } from './wrangler.ts';
 
 export interface DevServerOptions {
   args: string[];
-  dataDir: string;
+  /** An empty folder of this stack's own. */
+  scratch: string;
   /** Texts that must not be shown. */
   secrets: string[];
   log(line: string): void;
@@ -22,10 +22,7 @@ export interface DevServer {
 }
 
 /** Runs `wrangler dev`. */
-export function startDevServer({ args, dataDir, secrets, log }: DevServerOptions): DevServer {
-  const scratch = join(dataDir, 'tmp');
-  rmSync(scratch, { recursive: true, force: true });
-  mkdirSync(scratch, { mode: 0o700 });
+export function startDevServer({ args, scratch, secrets, log }: DevServerOptions): DevServer {
   const child = spawn(process.execPath, [wranglerScript(), ...args, '--inspector-port', '0'], {
     cwd: scratch,
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
