@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { expectSignedIn, newEmail, newPassword, storedKeys, twice, useSystem } from '../src/index.ts';
 
 // The least role, the method, and the path under /api/admin. ID is another user's.
@@ -25,9 +25,13 @@ const call = (device, method, path, id) =>
 
 describe.concurrent('administration', () => {
   const system = useSystem();
+  let user, manager, admin;
+
+  beforeAll(async () => {
+    [user, manager, admin] = await Promise.all(['user', 'manager', 'admin'].map((role) => system.user({ role })));
+  });
 
   test.each(ROUTES)('takes a %s for %s %s', async (least, method, path) => {
-    const [user, manager, admin] = await Promise.all(['user', 'manager', 'admin'].map((role) => system.user({ role })));
     const { id } = await system.account();
     await call(system.device(), method, path, id).expect(401);
     await call(user.device, method, path, id).expect(403);
@@ -37,7 +41,7 @@ describe.concurrent('administration', () => {
   });
 
   test('answers 404 for a user who is not there, and stores nothing for them', async () => {
-    const { device } = await system.admin();
+    const { device } = admin;
     const missing = crypto.randomUUID();
     for (const [, method, path] of ROUTES.filter((route) => route[2].includes('ID'))) {
       for (const id of [missing, '7', '%00', `${missing}0`]) await call(device, method, path, id).expect(404);
@@ -46,20 +50,20 @@ describe.concurrent('administration', () => {
   });
 
   test('shows a user as they see themselves, and none of their secrets', async () => {
-    const [admin, user] = [await system.admin(), await system.user()];
+    const user = await system.user();
     const { json } = await admin.device.get(`/api/admin/users/${user.id}`).expect(200);
     expect(json).toEqual((await user.device.get('/api/me')).json);
     expect(JSON.stringify(json)).not.toMatch(/argon2|stamp|secret|hash/);
   });
 
   test('reaches the same user by an id in capitals', async () => {
-    const [admin, user] = [await system.admin(), await system.user()];
+    const user = await system.user();
     await admin.device.patch(`/api/admin/users/${user.id.toUpperCase()}`, { disabled: true }).expect(200);
     await user.device.get('/api/me').expect(401);
   });
 
   test('changes a role and disables in one request, and nothing else', async () => {
-    const [admin, { id, email }] = [await system.admin(), await system.account()];
+    const { id, email } = await system.account();
     const patch = (user) => admin.device.patch(`/api/admin/users/${id}`, { user });
     expect((await patch({ role: 'owner' }).expect(422)).json.fields).toHaveProperty('role');
     await patch({ disabled: 'yes' }).expect(400);
@@ -68,14 +72,14 @@ describe.concurrent('administration', () => {
   });
 
   test('lists the sessions of a user, none of them as current', async () => {
-    const [admin, user, never] = [await system.admin(), await system.user(), await system.account()];
+    const [user, never] = [await system.user(), await system.account()];
     const sessionsOf = async ({ id }) => (await admin.device.get(`/api/admin/users/${id}/sessions`).expect(200)).json;
     expect(await sessionsOf(user)).toMatchObject([{ current: false, ip: user.device.address }]);
     expect(await sessionsOf(never)).toEqual([]);
   });
 
   test('mails a reset link to the user, and signs nobody out by that', async () => {
-    const [admin, user] = [await system.admin(), await system.user()];
+    const user = await system.user();
     expect((await admin.device.post(`/api/admin/users/${user.id}/password_resets`).expect(200)).json).toBe('ok');
     const token = await system.mail.takeLink(user.email, 'password_resets');
     await expectSignedIn(user.device);
@@ -83,7 +87,7 @@ describe.concurrent('administration', () => {
   });
 
   test('invites a plain user unless told otherwise, and never with a password', async () => {
-    const [admin, email, password] = [await system.admin(), newEmail(), newPassword()];
+    const [email, password] = [newEmail(), newPassword()];
     await admin.device.post('/api/admin/users', { email, role: 'owner' }).expect(422);
     expect((await admin.device.post('/api/admin/users', { email, password }).expect(201)).json.role).toBe('user');
     await system.device().post('/api/signin', { email, password }).expect(401);

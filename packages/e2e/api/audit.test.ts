@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import {
   claimsOf,
   mentioning,
@@ -12,9 +12,14 @@ import {
 } from '../src/index.ts';
 
 const system = useSystem();
+let admin;
+
+beforeAll(async () => {
+  admin = await system.admin();
+});
 
 /** Waits until the user has `count` events, and gives them oldest first. */
-async function eventsOf(admin, id, count) {
+async function eventsOf(id, count) {
   const read = async () => (await admin.device.get(`/api/admin/events?user_id=${id}`).expect(200)).json;
   await until(`${count} events`, async () => (await read()).length >= count);
   return (await read()).reverse();
@@ -24,14 +29,14 @@ const typesOf = (events) => events.map(({ type }) => type);
 
 describe.concurrent('the audit log', () => {
   test('has each way in and out once, with who did it and from where', async () => {
-    const [admin, user, guesser] = [await system.admin(), await system.user(), system.device()];
+    const [user, guesser] = [await system.user(), system.device()];
     await guesser.post('/api/signin', { ...user, password: newPassword() }).expect(401);
     const [phone, tablet] = [await system.app(user), await system.browser(user)];
     await user.device.delete(`/api/me/sessions/${claimsOf(phone).sid}`).expect(200);
     await tablet.delete('/api/signin').expect(200);
     await user.device.delete('/api/me/sessions').expect(200);
 
-    const events = await eventsOf(admin, user.id, 7);
+    const events = await eventsOf(user.id, 7);
     expect(events.map(({ type, actor_id, ip }) => [type, actor_id, ip])).toEqual([
       ['signed_in', user.id, user.device.address],
       ['sign_in_failed', null, guesser.address],
@@ -44,7 +49,7 @@ describe.concurrent('the audit log', () => {
   });
 
   test('has each change that an owner makes, once', async () => {
-    const [admin, user, email] = [await system.admin(), await system.signUp(), newEmail()];
+    const [user, email] = [await system.signUp(), newEmail()];
     const { device } = user;
     const proof = { current_password: user.password };
     const confirm = async (to) =>
@@ -69,12 +74,12 @@ describe.concurrent('the audit log', () => {
       'password_changed',
       'password_reset',
     ];
-    const types = async () => typesOf(await eventsOf(admin, user.id, 1)).filter((type) => type !== 'signed_in');
-    await expect.poll(async () => (await types()).sort()).toEqual(expected.sort());
+    const types = async () => typesOf(await eventsOf(user.id, 1)).filter((type) => type !== 'signed_in');
+    await until('every event', async () => (await types()).length >= expected.length);
+    expect((await types()).sort()).toEqual(expected.sort());
   });
 
   test('names the admin behind each change, and outlives the user', async () => {
-    const admin = await system.admin();
     const { id } = (await admin.device.post('/api/admin/users', { email: newEmail() }).expect(201)).json;
     const path = `/api/admin/users/${id}`;
     await admin.device.patch(path, { role: 'manager', disabled: true }).expect(200);
@@ -92,7 +97,7 @@ describe.concurrent('the audit log', () => {
       'signed_out_everywhere',
       'deleted',
     ];
-    const events = await eventsOf(admin, id, expected.length);
+    const events = await eventsOf(id, expected.length);
     expect(typesOf(events).sort()).toEqual(expected.sort());
     for (const event of events)
       expect(event).toMatchObject({ actor_id: admin.id, actor_email: admin.email, user_email: null });
@@ -100,71 +105,66 @@ describe.concurrent('the audit log', () => {
   });
 
   test('has a failed sign-in on an account that has never signed in, and the right password of a disabled one', async () => {
-    const [admin, unused, disabled] = [
-      await system.admin(),
-      await system.account(),
-      await system.account({ disabled: true }),
-    ];
+    const [unused, disabled] = [await system.account(), await system.account({ disabled: true })];
     await system
       .device()
       .post('/api/signin', { ...unused, password: newPassword() })
       .expect(401);
     await system.device().post('/api/signin', disabled).expect(403);
-    for (const { id } of [unused, disabled]) expect(typesOf(await eventsOf(admin, id, 1))).toEqual(['sign_in_failed']);
+    for (const { id } of [unused, disabled]) expect(typesOf(await eventsOf(id, 1))).toEqual(['sign_in_failed']);
   });
 
   test('has nothing of a change that was refused', async () => {
-    const [admin, user] = [await system.admin(), await system.user()];
+    const user = await system.user();
     await system.account({ username: 'occupied' });
     await user.device.patch('/api/me', { username: 'occupied' }).expect(422);
     await user.device.delete('/api/signin').expect(200);
-    expect(typesOf(await eventsOf(admin, user.id, 2))).toEqual(['signed_in', 'signed_out']);
+    expect(typesOf(await eventsOf(user.id, 2))).toEqual(['signed_in', 'signed_out']);
   });
 
   test.each(['drop', 'lose_reply', 'no_code_after_commit'])(
     'neither loses nor doubles an event after "%s"',
     async (fault) => {
-      const [admin, account] = [await system.admin(), await system.account()];
+      const account = await system.account();
       const trap = system.proxy.trap(fault, statement(/insert into "events"/, account.id));
       const device = await system.browser(account);
       await trap.reached;
       await device.delete('/api/signin').expect(200);
-      expect(typesOf(await eventsOf(admin, account.id, 2))).toEqual(['signed_in', 'signed_out']);
+      expect(typesOf(await eventsOf(account.id, 2))).toEqual(['signed_in', 'signed_out']);
     },
   );
 
   test('gets a sign-out that happened during an outage, with its true time', async () => {
-    const [admin, user] = [await system.admin(), await system.user()];
-    await eventsOf(admin, user.id, 1);
+    const user = await system.user();
+    await eventsOf(user.id, 1);
     const endOutage = system.proxy.outage(mentioning(user.id));
     const attempt = system.proxy.trap('drop', mentioning(user.id));
     await user.device.delete('/api/signin').expect(200);
     await attempt.reached;
     const outageEnd = new Date().toISOString();
     endOutage();
-    const [, event] = await eventsOf(admin, user.id, 2);
+    const [, event] = await eventsOf(user.id, 2);
     expect(event.type).toBe('signed_out');
     expect(event.created_at <= outageEnd).toBe(true);
   });
 
   test('keeps the events that were still on their way when the account was deleted', async () => {
-    const [admin, account] = [await system.admin(), await system.account()];
+    const account = await system.account();
     const endOutage = system.proxy.outage(statement(/^insert into "events"/, account.id));
     await (await system.browser(account)).delete('/api/me', { current_password: account.password }).expect(200);
     endOutage();
-    expect(typesOf(await eventsOf(admin, account.id, 2))).toEqual(['signed_in', 'deleted']);
+    expect(typesOf(await eventsOf(account.id, 2))).toEqual(['signed_in', 'deleted']);
   });
 
   test('shows a user their own events only, newest first and in pages', async () => {
-    const [admin, user] = [await system.admin(), await system.user()];
+    const user = await system.user();
     for (const name of ['One', 'Two']) await user.device.patch('/api/me', { name }).expect(200);
-    const all = await eventsOf(admin, user.id, 3);
+    const all = await eventsOf(user.id, 3);
     const pages = await pagesOf(user.device, `/api/me/events?limit=2&user_id=${admin.id}`);
     expect(pages.map((page) => page.map(({ id }) => id))).toEqual([[all[2].id, all[1].id], [all[0].id]]);
   });
 
   test('can be filtered by type, and takes no nonsense for a filter', async () => {
-    const admin = await system.admin();
     await admin.device.patch('/api/me', { name: 'Filtered' }).expect(200);
     const get = (query) => admin.device.get(`/api/admin/events?${query}`);
     expect(new Set(typesOf((await get('type=profile_changed')).json))).toEqual(new Set(['profile_changed']));

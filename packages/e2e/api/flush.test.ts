@@ -11,14 +11,11 @@ async function everywhere(columns = {}) {
   return { ...user, phone, app, script };
 }
 
-const asAdmin = async (method, path, body) =>
-  (await system.admin()).device.call(method, `/api/admin/users/${path}`, body).expect(200);
-
 describe.concurrent('flush-all', () => {
   const flushes = [
     { name: 'a password reset', keysLive: false, act: (user) => system.resetPassword(user.email) },
-    { name: 'disabling', keysLive: false, act: (user) => asAdmin('PATCH', user.id, { disabled: true }) },
-    { name: 'deletion by an admin', keysLive: false, act: (user) => asAdmin('DELETE', user.id) },
+    { name: 'disabling', keysLive: false, act: (user) => system.manage('PATCH', user.id, { disabled: true }) },
+    { name: 'deletion by an admin', keysLive: false, act: (user) => system.manage('DELETE', user.id) },
     {
       name: 'deletion by the owner',
       keysLive: false,
@@ -29,7 +26,7 @@ describe.concurrent('flush-all', () => {
       keysLive: true,
       act: (user) => user.device.copy().delete('/api/me/sessions').expect(200),
     },
-    { name: 'sign-out by an admin', keysLive: true, act: (user) => asAdmin('DELETE', `${user.id}/sessions`) },
+    { name: 'sign-out by an admin', keysLive: true, act: (user) => system.manage('DELETE', `${user.id}/sessions`) },
   ];
 
   test.each(flushes)('$name ends every session for good (API keys live on: $keysLive)', async ({ act, keysLive }) => {
@@ -65,8 +62,8 @@ describe.concurrent('flush-all', () => {
 
   test('enabling an account again brings nothing back', async () => {
     const user = await everywhere();
-    await asAdmin('PATCH', user.id, { disabled: true });
-    await asAdmin('PATCH', user.id, { disabled: false });
+    await system.manage('PATCH', user.id, { disabled: true });
+    await system.manage('PATCH', user.id, { disabled: false });
     await system.browser(user);
     await expectSignedOut(user.device, user.phone, user.app, user.script);
   });
@@ -82,7 +79,7 @@ describe.concurrent('flush-all', () => {
 describe.concurrent('flush-access', () => {
   test('a role change ends every access token, and a refresh brings the new role', async () => {
     const user = await everywhere({ role: 'manager' });
-    await asAdmin('PATCH', user.id, { role: 'user' });
+    await system.manage('PATCH', user.id, { role: 'user' });
     for (const device of [user.device, user.phone, user.app]) {
       await device.get('/api/me').expect(401);
       await device.refresh().expect(200);
@@ -94,8 +91,8 @@ describe.concurrent('flush-access', () => {
 
   test('changing the role back revives no token, nor does the object leaving memory', async () => {
     const user = await system.user({ role: 'manager' });
-    await asAdmin('PATCH', user.id, { role: 'user' });
-    await asAdmin('PATCH', user.id, { role: 'manager' });
+    await system.manage('PATCH', user.id, { role: 'user' });
+    await system.manage('PATCH', user.id, { role: 'manager' });
     await user.device.get('/api/me').expect(401);
     await system.evict(user.id);
     await user.device.get('/api/me').expect(401);
@@ -103,7 +100,7 @@ describe.concurrent('flush-access', () => {
 
   test('a change that leaves the role as it is flushes nothing', async () => {
     const user = await system.user();
-    await asAdmin('PATCH', user.id, { role: 'user', disabled: false });
+    await system.manage('PATCH', user.id, { role: 'user', disabled: false });
     await user.device.patch('/api/me', { name: 'Still Here' }).expect(200);
     await expectSignedIn(user.device);
   });
@@ -112,7 +109,7 @@ describe.concurrent('flush-access', () => {
 test('a flush, and the sessions that it spared, outlast a killed Worker', async () => {
   const [flushed, promoted, untouched] = [await everywhere(), await system.user(), await everywhere()];
   await system.resetPassword(flushed.email);
-  await asAdmin('PATCH', promoted.id, { role: 'manager' });
+  await system.manage('PATCH', promoted.id, { role: 'manager' });
   await system.restart();
   await expectSignedOut(flushed.device, flushed.app, flushed.script);
   await promoted.device.get('/api/me').expect(401);

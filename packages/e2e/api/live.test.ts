@@ -3,9 +3,6 @@ import { claimsOf, newPassword, openLive, twice, until, useSystem } from '../src
 
 const system = useSystem({ settings: { REFRESH_GRACE_SECONDS: 0 } });
 
-const asAdmin = async (method, path, body) =>
-  (await system.admin()).device.call(method, `/api/admin/users/${path}`, body).expect(200);
-
 async function expectEnd(live, reason) {
   await until('the socket to close', () => live.closed);
   expect(live.messages).toEqual([{ type: 'signed_out', reason }]);
@@ -26,16 +23,16 @@ describe.concurrent('the live socket', () => {
       'another device',
       async (user) => (await system.app(user)).delete(`/api/me/sessions/${claimsOf(user.device).sid}`).expect(200),
     ],
-    ['ended', 'an admin', (user) => asAdmin('DELETE', `${user.id}/sessions`)],
+    ['ended', 'an admin', (user) => system.manage('DELETE', `${user.id}/sessions`)],
     [
       'everywhere',
       'sign-out-everywhere',
       async (user) => (await system.app(user)).delete('/api/me/sessions').expect(200),
     ],
     ['password_changed', 'a reset', (user) => system.resetPassword(user.email)],
-    ['disabled', 'disabling', (user) => asAdmin('PATCH', user.id, { disabled: true })],
-    ['deleted', 'deletion', (user) => asAdmin('DELETE', user.id)],
-    ['factors_removed', 'the removal of factors', (user) => asAdmin('DELETE', `${user.id}/factors`)],
+    ['disabled', 'disabling', (user) => system.manage('PATCH', user.id, { disabled: true })],
+    ['deleted', 'deletion', (user) => system.manage('DELETE', user.id)],
+    ['factors_removed', 'the removal of factors', (user) => system.manage('DELETE', `${user.id}/factors`)],
   ])('says "%s" and closes when the session is ended by %s', async (reason, _, end) => {
     const user = await system.user();
     const tabs = [await openLive(user.device), await openLive(user.device, { origin: system.url })];
@@ -66,7 +63,7 @@ describe.concurrent('the live socket', () => {
     const user = await system.user();
     const live = await openLive(user.device);
     await system.evict(user.id);
-    await asAdmin('PATCH', user.id, { role: 'manager' });
+    await system.manage('PATCH', user.id, { role: 'manager' });
     expect(await heardSoFar(live)).toEqual([{ type: 'access_flushed' }]);
     await system.evict(user.id);
     await user.device.delete('/api/signin').expect(200);
@@ -85,7 +82,7 @@ describe.concurrent('the live socket', () => {
     expect((await openLive(user.device, { origin: 'https://other.example' })).status).toBe(403);
     expect((await openLive(await system.script(user))).status).toBe(403);
     await user.device.get('/api/me/live').expect(400);
-    await asAdmin('PATCH', user.id, { role: 'manager' });
+    await system.manage('PATCH', user.id, { role: 'manager' });
     expect((await openLive(user.device)).status).toBe(401);
   });
 });

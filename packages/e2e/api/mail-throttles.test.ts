@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { newEmail, newPassword, tally, times, twice, useSystem } from '../src/index.ts';
+import { newEmail, tally, times, twice, useSystem } from '../src/index.ts';
 
 const system = useSystem();
 

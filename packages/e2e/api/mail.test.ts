@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { linkToken, mentioning, newEmail, newPassword, twice, useSystem } from '../src/index.ts';
+import { linkToken, mentioning, newEmail, newPassword, twice, until, useSystem } from '../src/index.ts';
 
 const LINK_BASE = 'https://app.example.com/#';
 
@@ -97,7 +97,7 @@ describe.concurrent('mail', () => {
     const [{ email }, later] = [await system.account(), await system.account()];
     system.mail.refuse(email, code, 1);
     await askForReset(email);
-    await expect.poll(() => system.mail.refused.map(({ to }) => to)).toContain(email);
+    await until('the refusal', () => system.mail.refused.some(({ to }) => to === email));
     // A retry would have come before this mail's.
     system.mail.refuse(later.email, 'E_INTERNAL_SERVER_ERROR', 1);
     await system.resetToken(later.email);
@@ -109,13 +109,13 @@ describe.concurrent('mail', () => {
     system.mail.refuse(email, 'E_SENDER_NOT_VERIFIED');
     await askForReset(email);
     const deadLetters = () => JSON.stringify(system.mail.deadLetters);
-    await expect.poll(deadLetters).toContain(email);
+    await until('the dead letter', () => deadLetters().includes(email));
     const token = linkToken(
       system.mail.refused.find(({ to }) => to === email),
       'password_resets',
     );
     expect(deadLetters()).not.toContain(token);
-    expect(system.log.join('\n')).toContain('E_SENDER_NOT_VERIFIED');
+    await until('the code in the log', () => system.log.join().includes('E_SENDER_NOT_VERIFIED'));
   });
 
   test('that was asked for during an outage arrives after it, once', async () => {

@@ -153,9 +153,9 @@ describe.concurrent('a passkey', () => {
   });
 
   test('of a disabled user opens nothing', async () => {
-    const [admin, user] = [await system.admin(), await system.user()];
+    const user = await system.user();
     const passkey = await addPasskey(user);
-    await admin.device.patch(`/api/admin/users/${user.id}`, { disabled: true }).expect(200);
+    await system.manage('PATCH', user.id, { disabled: true });
     expect([401, 403]).toContain((await signInWith(passkey)).status);
   });
 

@@ -139,7 +139,7 @@ describe.concurrent('a reset link', () => {
   test('does not enable a disabled account', async () => {
     const [account, password] = [await system.account(), newPassword()];
     const token = await system.resetToken(account.email);
-    await (await system.admin()).device.patch(`/api/admin/users/${account.id}`, { disabled: true }).expect(200);
+    await system.manage('PATCH', account.id, { disabled: true });
     await spend(token, twice(password));
     expect(await system.sql('select disabled from users where id = $1', account.id)).toEqual([{ disabled: true }]);
   });

@@ -52,7 +52,7 @@ describe.concurrent('Argon2id', () => {
       nodeHash(user.password, undefined, 64, 1),
     );
     await system.browser(user);
-    await expect.poll(() => storedHash(user)).toMatch(/m=19456,t=2,p=1/);
+    expect(await storedHash(user)).toMatch(/m=19456,t=2,p=1/);
     await system.browser(user);
     await user.device.get('/api/me').expect(200);
     await system.device().get(`/api/password_resets/${token}`).expect(200);

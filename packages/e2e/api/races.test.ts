@@ -28,19 +28,27 @@ async function afterReadingPassword(key, request) {
 /** Lets a request get as far as it can while a statement is held. It may be waiting for that statement. */
 const asFarAsItGets = (pending) => Promise.race([pending, sleep(400)]);
 
-const patchUser = async (id, fields) => (await system.admin()).device.patch(`/api/admin/users/${id}`, fields);
+/** Gives the user a `reset` that has its link already, so that no statement is held while the mail is on its way. */
+async function withReset(user) {
+  const [path, password] = [`/api/password_resets/${await system.resetToken(user.email)}`, newPassword()];
+  return {
+    ...user,
+    next: { email: user.email, password },
+    reset: () => system.device().patch(path, twice(password)).expect(200),
+  };
+}
 
 describe.concurrent('a sign-in that has read the old row', () => {
   const changes = {
-    'a reset': (user) => system.resetPassword(user.email),
+    'a reset': (user) => user.reset(),
     'a password change': (user) =>
       user.device.put('/api/me/password', { current_password: user.password, ...twice(newPassword()) }).expect(200),
-    disabling: async (user) => expect((await patchUser(user.id, { disabled: true })).status).toBe(200),
+    disabling: (user) => system.manage('PATCH', user.id, { disabled: true }),
     deletion: (user) => user.device.delete('/api/me', { current_password: user.password }).expect(200),
   };
 
   test.each(Object.keys(changes))('opens no session behind %s', async (name) => {
-    const [user, late] = [await system.user(), system.device()];
+    const [user, late] = [await withReset(await system.user()), system.device()];
     const finish = await afterReadingPassword(user.email, () => late.post('/api/signin', user));
     await changes[name](user);
     expect([401, 403]).toContain((await finish()).status);
@@ -48,16 +56,17 @@ describe.concurrent('a sign-in that has read the old row', () => {
   });
 
   test('opens no session behind a reset of an account that has never signed in', async () => {
-    const account = await system.account();
+    const account = await withReset(await system.account());
     const finish = await afterReadingPassword(account.email, () => system.device().post('/api/tokens', account));
-    await system.resetPassword(account.email);
+    await account.reset();
     expect((await finish()).status).toBe(401);
   });
 
   test('does not put the old row back, and leaves the new password its sessions', async () => {
-    const user = await system.user();
+    const user = await withReset(await system.user());
     const finish = await afterReadingPassword(user.email, () => system.device().post('/api/signin', user));
-    const fresh = await system.browser({ ...user, password: await system.resetPassword(user.email) });
+    await user.reset();
+    const fresh = await system.browser(user.next);
     expect((await finish()).status).toBe(401);
     await expectSignedIn(fresh);
   });
@@ -65,7 +74,7 @@ describe.concurrent('a sign-in that has read the old row', () => {
   test('gets the new role behind a role change', async () => {
     const [user, late] = [await system.user({ role: 'admin' }), system.device()];
     const finish = await afterReadingPassword(user.email, () => late.post('/api/signin', user));
-    expect((await patchUser(user.id, { role: 'user' })).status).toBe(200);
+    await system.manage('PATCH', user.id, { role: 'user' });
     expect((await finish()).status).toBe(200);
     await late.get('/api/admin/users').expect(403);
   });
@@ -73,12 +82,12 @@ describe.concurrent('a sign-in that has read the old row', () => {
   test('does not write its rehash of the old password over a new one', async () => {
     // bcrypt of "U*U", from OpenBSD's test vectors. A sign-in replaces such a hash with Argon2id.
     const password_hash = '$2a$05$CCCCCCCCCCCCCCCCCCCCC.E5YPO9kmyuRGyh0XouQYb4YMJKvyoeW';
-    const account = { ...(await system.account({ password_hash })), password: 'U*U' };
+    const account = await withReset({ ...(await system.account({ password_hash })), password: 'U*U' });
     const finish = await afterReadingPassword(account.email, () => system.device().post('/api/signin', account));
-    const password = await system.resetPassword(account.email);
+    await account.reset();
     expect((await finish()).status).toBe(401);
     await system.device().post('/api/signin', account).expect(401);
-    await system.browser({ ...account, password });
+    await system.browser(account.next);
   });
 });
 
@@ -99,13 +108,13 @@ describe.concurrent('a request that the old password authorised', () => {
     system.sql('select password_hash, pending_email, pending_totp_secret from users where id = $1', id);
 
   test.each(Object.keys(requests))('is refused behind a reset: %s', async (name) => {
-    const user = await system.user();
+    const user = await withReset(await system.user());
     const finish = await start(user, name);
-    const password = await system.resetPassword(user.email);
+    await user.reset();
     const row = await rowOf(user);
     expect((await finish()).status).toBe(401);
     expect(await rowOf(user)).toEqual(row);
-    expect((await (await system.browser({ ...user, password })).get('/api/me/keys')).json).toEqual([]);
+    expect((await (await system.browser(user.next)).get('/api/me/keys')).json).toEqual([]);
   });
 
   test.each(Object.keys(requests))('is refused once its session has been ended: %s', async (name) => {
@@ -130,26 +139,25 @@ describe.concurrent.each(['hold', 'hold_reply'])('while a change is on its way (
   test('a refresh yields no token that keeps the old role', async () => {
     const user = await system.user({ role: 'admin' });
     const trap = system.proxy.trap(fault, writingUser(user.id));
-    const change = patchUser(user.id, { role: 'user' });
+    const change = system.manage('PATCH', user.id, { role: 'user' });
     await trap.reached;
     const refresh = user.device.refresh();
     await asFarAsItGets(refresh);
     await trap.release();
-    expect((await change).status).toBe(200);
+    await change;
     expect([200, 503]).toContain((await refresh).status);
     expect([401, 403]).toContain((await user.device.get('/api/admin/users')).status);
   });
 
   test('a sign-in with the old password leaves no session behind the reset', async () => {
-    const [user, late] = [await system.user(), system.device()];
-    const path = `/api/password_resets/${await system.resetToken(user.email)}`;
+    const [user, late] = [await withReset(await system.user()), system.device()];
     const trap = system.proxy.trap(fault, writingUser(user.id));
-    const reset = system.device().patch(path, twice(newPassword()));
+    const reset = user.reset();
     await trap.reached;
     const signIn = late.post('/api/signin', user);
     await asFarAsItGets(signIn);
     await trap.release();
-    await reset.expect(200);
+    await reset;
     await signIn;
     await late.get('/api/me').expect(401);
     await expectSignedOut(user.device);
@@ -160,11 +168,11 @@ describe.concurrent.each(['hold', 'hold_reply'])('while a change is on its way (
     const trap = system.proxy.trap(fault, writingUser(user.id));
     const rename = user.device.patch('/api/me', { name: 'First' });
     await trap.reached;
-    const promotion = patchUser(user.id, { role: 'manager' });
+    const promotion = system.manage('PATCH', user.id, { role: 'manager' });
     await asFarAsItGets(promotion);
     await trap.release();
     await rename.expect(200);
-    expect((await promotion).status).toBe(200);
+    await promotion;
     await user.device.refresh().expect(200);
     expect((await user.device.get('/api/me')).json).toMatchObject({ name: 'First', role: 'manager' });
   });
@@ -172,17 +180,16 @@ describe.concurrent.each(['hold', 'hold_reply'])('while a change is on its way (
 
 describe.concurrent('once Postgres has committed and the object has not heard', () => {
   test('no old session gets in beside the new password', async () => {
-    const [user, password] = [await system.user(), newPassword()];
-    const path = `/api/password_resets/${await system.resetToken(user.email)}`;
+    const user = await withReset(await system.user());
     const trap = system.proxy.trap('hold_reply', writingUser(user.id));
-    const reset = system.device().patch(path, twice(password));
+    const reset = user.reset();
     await trap.reached;
     const [check, refresh] = [user.device.copy().get('/api/me'), user.device.copy().refresh()];
     const fresh = system.device();
-    const signIn = fresh.post('/api/signin', { ...user, password });
+    const signIn = fresh.post('/api/signin', user.next);
     await asFarAsItGets(Promise.all([check, refresh, signIn]));
     await trap.release();
-    await reset.expect(200);
+    await reset;
     expect([401, 503]).toContain((await check).status);
     expect([401, 503]).toContain((await refresh).status);
     await signIn.expect(200);
@@ -192,13 +199,13 @@ describe.concurrent('once Postgres has committed and the object has not heard', 
   test('no old token gets in beside the new role, and other users are not held up', async () => {
     const [user, bystander] = [await system.user({ role: 'admin' }), await system.user()];
     const trap = system.proxy.trap('hold_reply', writingUser(user.id));
-    const change = patchUser(user.id, { role: 'user' });
+    const change = system.manage('PATCH', user.id, { role: 'user' });
     await trap.reached;
     const check = user.device.get('/api/verify?role=admin');
     await expectSignedIn(bystander.device);
     await asFarAsItGets(check);
     await trap.release();
-    expect((await change).status).toBe(200);
+    await change;
     expect([401, 503]).toContain((await check).status);
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectSignedIn, expectSignedOut, sleep, tally, times, useSystem } from '../src/index.ts';
+import { expectSignedIn, expectSignedOut, sleep, tally, times, until, useSystem } from '../src/index.ts';
 
 const refreshTokenOf = (device) => device.refreshToken ?? device.cookies.jwt_refresh;
 
@@ -82,7 +82,7 @@ describe.concurrent('past the grace', () => {
       await thief.refresh().expect(401);
       await expectSignedOut(owner, thief);
       const types = async () => (await user.device.get('/api/me/events').expect(200)).json.map(({ type }) => type);
-      await expect.poll(types).toContain('refresh_token_reused');
+      await until('the audit event', async () => (await types()).includes('refresh_token_reused'));
     },
   );
 

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { newEmail, newPassword, twice, useSystem } from '../src/index.ts';
 
 const PARTNER = 'https://partner.example';
@@ -32,15 +32,16 @@ const nested = (depth) => `${'{"user":'.repeat(depth)}1${'}'.repeat(depth)}`;
 describe.concurrent.each(ROUTES)('%s', (route, fieldNames) => {
   const allFields = (value) => Object.fromEntries(fieldNames.split(' ').map((name) => [name, value]));
 
-  async function sender() {
+  let send;
+
+  beforeAll(async () => {
     const admin = await system.admin();
     const [method, path] = route.split(' ');
     const link = path.includes('LINK') ? await system.resetToken(admin.email) : '';
-    return (body, headers) => admin.device.call(method, path.replace('LINK', link), body, headers);
-  }
+    send = (body) => admin.device.call(method, path.replace('LINK', link), body);
+  });
 
   test('answers 400 to a body that is empty, null, an array, broken, wrongly typed or deeply nested', async () => {
-    const send = await sender();
     const unreadable = [
       undefined,
       '',
@@ -58,7 +59,6 @@ describe.concurrent.each(ROUTES)('%s', (route, fieldNames) => {
   });
 
   test('refuses a NUL or an object in its fields as the caller’s fault', async () => {
-    const send = await sender();
     for (const value of ['a\u0000b@example.com\u0000', { $ne: null }]) {
       const body = { ...allFields(value), password_confirmation: 'unequal' };
       expect([400, 401, 422]).toContain((await send(body)).status);

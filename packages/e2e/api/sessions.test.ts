@@ -60,6 +60,12 @@ describe.concurrent('the device list', () => {
     expect(await list(user.device)).toHaveLength(1);
   });
 
+  test('does not take an empty id for all sessions', async () => {
+    const { device } = await system.user();
+    await device.copy().delete('/api/me/sessions/').expect(404);
+    await expectSignedIn(device);
+  });
+
   test('holds 100 sessions, and then the least recently used one ends', async () => {
     const account = await system.account();
     const [oldestButUsed, unused] = [await system.app(account), await system.app(account)];

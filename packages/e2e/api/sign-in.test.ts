@@ -94,9 +94,9 @@ describe.concurrent('sign-out', () => {
   });
 
   test('works with a flushed access token', async () => {
-    const [admin, user] = [await system.admin(), await system.user()];
+    const user = await system.user();
     const app = await system.app(user);
-    await admin.device.patch(`/api/admin/users/${user.id}`, { role: 'manager' }).expect(200);
+    await system.manage('PATCH', user.id, { role: 'manager' });
     for (const device of [user.device, app]) {
       await device.copy().delete('/api/signin').expect(200);
       await expectSignedOut(device);

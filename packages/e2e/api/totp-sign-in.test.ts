@@ -1,3 +1,4 @@
+import { createHmac } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import {
   awayFromStepEnd,
@@ -52,10 +53,10 @@ describe.concurrent('a sign-in with TOTP on', () => {
 });
 
 describe.concurrent('a code', () => {
-  test('is good one step either way, and no further', async () => {
+  test('is good one step either way, and no further', { concurrent: false }, async () => {
     const user = await system.user();
     const { secret } = (await user.device.post('/api/me/totp', { current_password: user.password })).json;
-    await awayFromStepEnd(4000);
+    await awayFromStepEnd(8000);
     for (const steps of [-2, 2]) await user.device.patch('/api/me/totp', { code: totpCode(secret, steps) }).expect(422);
     await user.device.patch('/api/me/totp', { code: totpCode(secret, -1) }).expect(200);
     for (const steps of [0, 1]) await answer(await challengeFor(user), totpCode(secret, steps)).expect(200);
@@ -121,6 +122,22 @@ describe.concurrent('a challenge', () => {
     }
   });
 
+  test('lasts five minutes', async () => {
+    const user = await guarded();
+    const before = Date.now();
+    // Nobody waits five minutes here. The test holds the MAC key, so it can seal the same challenge with another end.
+    const [prefix, payload] = /^([a-z\d]+_)([^.]+)/.exec(await challengeFor(user)).slice(1);
+    const values = JSON.parse(Buffer.from(payload, 'base64url'));
+    const endAt = values.findIndex((value) => typeof value === 'number');
+    const endingAt = (time) => {
+      const body = prefix + Buffer.from(JSON.stringify(values.with(endAt, time))).toString('base64url');
+      return `${body}.${createHmac('sha256', Buffer.from(system.settings.MAC_KEYS, 'base64url')).update(body).digest('base64url')}`;
+    };
+    expect(values[endAt] - 300_000).toSatisfy((issued) => issued >= before - 50 && issued <= Date.now() + 50);
+    await answer(endingAt(Date.now() - 100), user.recoveryCodes[0]).expect(401, 'invalid_challenge');
+    await answer(endingAt(Date.now() + 60_000), user.recoveryCodes[0]).expect(200);
+  });
+
   test('opens one session', async () => {
     const user = await guarded();
     const challenge = await challengeFor(user);
@@ -131,9 +148,6 @@ describe.concurrent('a challenge', () => {
     expect((await user.device.get('/api/me/totp')).json.recovery_codes_left).toBe(9);
   });
 
-  const asAdmin = async (method, path, body) =>
-    (await system.admin()).device.call(method, `/api/admin/users/${path}`, body).expect(200);
-
   test.each([
     ['a reset', (user) => system.resetPassword(user.email, user.password)],
     [
@@ -141,9 +155,9 @@ describe.concurrent('a challenge', () => {
       (user) =>
         user.device.put('/api/me/password', { current_password: user.password, ...twice(newPassword()) }).expect(200),
     ],
-    ['disabling', (user) => asAdmin('PATCH', user.id, { disabled: true })],
-    ['deletion', (user) => asAdmin('DELETE', user.id)],
-    ['the removal of factors', (user) => asAdmin('DELETE', `${user.id}/factors`)],
+    ['disabling', (user) => system.manage('PATCH', user.id, { disabled: true })],
+    ['deletion', (user) => system.manage('DELETE', user.id)],
+    ['the removal of factors', (user) => system.manage('DELETE', `${user.id}/factors`)],
   ])('dies with %s', async (_, change) => {
     const user = await guarded();
     const challenge = await challengeFor(user);

@@ -8,6 +8,7 @@ import { createDatabase, type TestDatabase } from './database.ts';
 import { Device, type HeaderOverrides } from './device.ts';
 import { Mailbox } from './mailbox.ts';
 import { freePort } from './ports.ts';
+import type { Reply } from './send.ts';
 import { SqlProxy } from './sql-proxy.ts';
 import { AUTH, startWorkers, type Shape, type Variables } from './workers.ts';
 
@@ -53,6 +54,7 @@ export class System {
   readonly #name = `system_${randomBytes(6).toString('hex')}`;
   #database!: TestDatabase;
   #baseSettings: Variables = {};
+  #sharedAdmin: Promise<User> | undefined;
 
   constructor(options: SystemOptions = {}) {
     this.#options = options;
@@ -138,6 +140,12 @@ export class System {
 
   admin(): Promise<User> {
     return this.user({ role: 'admin' });
+  }
+
+  /** Calls `/api/admin/users/PATH` as an admin whom all tests of this system share, and expects a 200. */
+  async manage(method: string, path: string, body?: object): Promise<Reply> {
+    const { device } = await (this.#sharedAdmin ??= this.admin());
+    return device.call(method, `/api/admin/users/${path}`, body).expect(200);
   }
 
   /** Signs up through the API, which leaves the address unconfirmed and mails the welcome. */
