@@ -7,4 +7,5 @@ const projects = globSync(join(import.meta.dirname, '{apps,packages}/*')).map(
   (root) => globSync(join(root, 'vitest.config.*'))[0] ?? { root, test: { name: basename(root) } },
 );
 
-export default defineConfig({ test: { projects } });
+// Vitest would leave one core idle, which on two is half of them.
+export default defineConfig({ test: { projects, maxWorkers: '100%' } });

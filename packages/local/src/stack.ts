@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseSettings } from '@gatehouse/rules';
 import { ensureAdmin } from './first-admin.ts';
@@ -104,6 +104,8 @@ async function claim({ dataDir, ports }: Place): Promise<Disposable> {
       );
     }
   }
+  // A folder that the stack makes is its own, and keeps its secrets out of whatever repository it lies in.
+  if (mkdirSync(dataDir, { recursive: true })) writeFileSync(join(dataDir, '.gitignore'), '*\n');
   const held = tryLock(join(dataDir, 'lock'));
   if (!held) throw new Error(`Another stack is running on ${dataDir}. Stop it, or set DATA_DIR to another folder.`);
   return held;

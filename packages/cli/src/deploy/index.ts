@@ -43,7 +43,9 @@ async function deploy({ dryRun = false }: { dryRun?: boolean }): Promise<void> {
 }
 
 async function bundle({ workers }: Plan, wrangler: Wrangler): Promise<void> {
-  for (const { config } of workers) console.log(`Bundled ${config.name}: ${await wrangler.bundle(config)}`);
+  await Promise.all(
+    workers.map(async ({ config }) => console.log(`Bundled ${config.name}: ${await wrangler.bundle(config)}`)),
+  );
 }
 
 /** Each step does only what is still undone, so after a failure the whole can be run again. */
