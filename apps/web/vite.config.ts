@@ -5,11 +5,24 @@ import { defineConfig } from 'vite';
 // The one style attribute on the site belongs to the element with which SvelteKit announces a navigation.
 const ANNOUNCER_STYLE = 'sha256-S8qMpvofolR8Mpjy4kQvEm7m1q8clzU4dfDH0AmvZjo=';
 
+const CHUNKS = [
+  // SvelteKit fills this module in before it loads its runtime, so it must not share a file with that.
+  { name: 'payload', test: /client.payload\.js$/, priority: 1 },
+  // What nearly every page uses goes in one file, which is smaller gzipped than its many parts, and one request.
+  { name: 'common', test: /lib.(forms.(Form|Field|CodeField)|ui.(Door\w+|Failure))\.svelte/ },
+];
+
 export default defineConfig({
   build: { reportCompressedSize: false },
+  environments: {
+    client: {
+      build: { rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } } } },
+    },
+  },
   plugins: [
     sveltekit({
       adapter: adapter({ config: 'adapter.toml' }),
+      compilerOptions: { runes: true, discloseVersion: false },
       paths: { relative: false },
       csp: {
         mode: 'nonce',

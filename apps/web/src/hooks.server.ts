@@ -2,6 +2,7 @@ import { errorFields, log } from '@gatehouse/http';
 import type { Handle, HandleServerError } from '@sveltejs/kit/hooks';
 import { createApi } from '#lib/server/api.ts';
 import { answerOnce } from '#lib/server/double-submit.ts';
+import { handOverRenewal } from '#lib/server/renewal.ts';
 
 const HEADERS = {
   // Any page may be private, set a cookie or have a link's token in its address.
@@ -16,10 +17,10 @@ const HEADERS = {
 export const handle: Handle = ({ event, resolve }) =>
   answerOnce(event.request, async () => {
     const api = (event.locals.api = createApi(event.request));
-    const response = await resolve(event);
+    const response = (await handOverRenewal(event)) ?? (await resolve(event));
     const { headers } = response;
     // Done here so that redirects and error pages carry them too: a refresh token that is dropped ends its session.
-    for (const cookie of api.newCookies()) headers.append('Set-Cookie', cookie);
+    for (const cookie of api.cookies.newCookies()) headers.append('Set-Cookie', cookie);
     for (const [name, value] of Object.entries(HEADERS)) headers.set(name, value);
     if (!headers.has('Content-Security-Policy'))
       headers.set('Content-Security-Policy', "default-src 'none'; frame-ancestors 'none'");

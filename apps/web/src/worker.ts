@@ -2,11 +2,15 @@ import { forward, isApiPath } from './front-door.ts';
 
 export default {
   async fetch(request: Request, env: Env): Promise<Response> {
-    const { pathname } = new URL(request.url);
+    const { pathname, search } = new URL(request.url);
     // The API must not pass through SvelteKit, which refuses a form post that has no Origin.
     if (isApiPath(pathname)) return forward(request, pathname, env);
     // Loaded on first use, so that an isolate that only serves the API never starts SvelteKit.
     const { default: pages } = await import('#pages');
-    return pages.fetch(request, env);
+    const response = await pages.fetch(request, env);
+    // A 307 with nowhere to go asks for the same request again: see lib/server/renewal.ts.
+    if (response.status === 307 && !response.headers.has('Location'))
+      response.headers.set('Location', pathname + search);
+    return response;
   },
 };

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { navigating } from '$app/state';
   import { onMount } from 'svelte';
   import { script } from '#lib/browser.svelte.ts';
   import '#lib/styles/index.css';
@@ -6,6 +7,32 @@
   let { children } = $props();
 
   onMount(() => void (script.ready = true));
+
+  /** By the second click of a double click, the next row's "Delete" or a dialog's may have moved under the pointer. */
+  function ignoreSecondClick(event: MouseEvent) {
+    if (event.detail > 1 && (event.target as Element).closest('button')?.type === 'submit') event.preventDefault();
+  }
 </script>
 
+<svelte:document onclickcapture={ignoreSecondClick} />
+
+{#if navigating.to}<div class="progress"></div>{/if}
 {@render children()}
+
+<style>
+  /* It starts late, so that only a slow page shows it, such as one that has to wake the database. */
+  .progress {
+    position: fixed;
+    inset: 0 0 auto;
+    z-index: 20;
+    height: 2px;
+    background: var(--brand);
+    transform-origin: left;
+    animation: advance 8s 200ms cubic-bezier(0, 0.8, 0.2, 1) both;
+  }
+  @keyframes advance {
+    from {
+      scale: 0 1;
+    }
+  }
+</style>

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { page } from '$app/state';
   import { untrack, type Snippet } from 'svelte';
+  import { script } from '#lib/browser.svelte.ts';
   import { actionUrl } from './action-url.ts';
   import Form from './Form.svelte';
   import { formId } from './result.ts';
@@ -27,17 +28,20 @@
   const id = $props.id();
   const posted = () => page.form?.form === formId(action, item) && Boolean(page.form.asking || page.form.error);
   let open = $state(untrack(posted));
+  let forgotten = $state.raw<unknown>();
   let dialog = $state<HTMLDialogElement>();
 
   function ask(event: SubmitEvent) {
     event.preventDefault();
-    open = true;
+    [open, forgotten] = [true, page.form];
   }
 
   // Only a script can make a dialog modal, which keeps the focus inside it and lets Escape close it.
   $effect(() => {
     dialog?.removeAttribute('open');
     dialog?.showModal();
+    // Never the button that goes ahead, which a second press of Enter would set off.
+    dialog?.querySelector<HTMLElement>('.field input, [formmethod=dialog]')?.focus();
   });
 
   function done() {
@@ -55,9 +59,16 @@
 </form>
 
 {#if open}
-  <dialog open aria-labelledby={id} bind:this={dialog} onclose={() => (open = false)}>
+  <dialog
+    open
+    tabindex="-1"
+    autofocus={!script.ready && !page.form?.fields}
+    aria-labelledby={id}
+    bind:this={dialog}
+    onclose={() => (open = false)}
+  >
     <h2 {id}>{title}</h2>
-    <Form {action} {item} ondone={done}>
+    <Form {action} {item} {forgotten} ondone={done}>
       {@render children()}
       {#snippet buttons()}
         <button class={['button primary', { danger }]}>{confirm}</button>
@@ -85,6 +96,7 @@
     color: var(--text);
     font-size: 0.875rem;
     text-align: start;
+    outline: none;
     /* A shadow, since a dialog that is open without JavaScript has no backdrop. */
     box-shadow:
       var(--shadow-high),

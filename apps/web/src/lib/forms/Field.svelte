@@ -58,12 +58,15 @@
         {#each Object.entries(options) as [option, words] (option)}<option value={option}>{words}</option>{/each}
       </select>
     {:else}
+      <!-- Without JavaScript the page loads anew, and the focus is what scrolls it back to the error. -->
+      <!-- svelte-ignore a11y_autofocus -->
       <input
         {id}
         {name}
         type={shown ? 'text' : type}
         class={{ revealable: type === 'password' }}
         required={!optional}
+        autofocus={Boolean(problem) && !script.ready}
         {...verbatim}
         {...described}
         {...input}

@@ -19,17 +19,30 @@
     element?: HTMLFormElement;
     children?: Snippet;
     buttons?: Snippet;
+    /** The result of an earlier submission, which the form is not to show. */
+    forgotten?: unknown;
     /** Runs in the browser once the action has succeeded. */
     ondone?: () => void;
   }
 
-  let { action, item, class: className = 'form', element = $bindable(), children, buttons, ondone }: Props = $props();
+  let {
+    action,
+    item,
+    class: className = 'form',
+    element = $bindable(),
+    children,
+    buttons,
+    forgotten,
+    ondone,
+  }: Props = $props();
 
   let pending = $state(false);
   let unreachable = $state(false);
   let sent = $state.raw<FormData>();
   const fieldNames: string[] = [];
-  const result = $derived<FormResult | undefined>(page.form?.form === formId(action, item) ? page.form : undefined);
+  const result = $derived<FormResult | undefined>(
+    page.form?.form === formId(action, item) && page.form !== forgotten ? page.form : undefined,
+  );
 
   setForm({
     get result() {
@@ -42,7 +55,7 @@
   });
 
   function generalError(): string | undefined {
-    if (unreachable) return 'The server could not be reached. Check your connection and try again.';
+    if (unreachable) return 'That did not go through. Check your connection and try again.';
     const atFault = Object.entries(result?.fields ?? {});
     return atFault.length > 0 ? atFault.find(([name]) => !fieldNames.includes(name))?.[1] : result?.error;
   }

@@ -9,6 +9,6 @@
   name="password"
   type="password"
   autocomplete="new-password"
-  hint="At least 8 characters. A few unrelated words work well."
+  hint="At least 8 characters. Longer is better."
 />
 <Field label="Confirm {label.toLowerCase()}" name="password_confirmation" type="password" autocomplete="new-password" />

@@ -19,6 +19,14 @@
 <style>
   select {
     width: auto;
-    max-width: 100%;
+    max-width: 16rem;
+    text-overflow: ellipsis;
+  }
+  @media (width < 30rem) {
+    select {
+      flex: 1 1 6rem;
+      min-width: 0;
+      padding-inline: 0.625rem 1.625rem;
+    }
   }
 </style>

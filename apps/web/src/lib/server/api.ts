@@ -23,7 +23,7 @@ export function createApi(request: Request) {
   const jar = createCookieJar(request, appUrl);
   // A page's loads run side by side. They share these, so that one request refreshes once at most.
   let csrf: Promise<string> | undefined;
-  let refresh: Promise<unknown> | undefined;
+  let refresh: Promise<Response> | undefined;
   let viewer: Promise<User | undefined> | undefined;
 
   async function send(method: Method, apiPath: string, body?: object, csrfToken?: string): Promise<Response> {
@@ -47,6 +47,19 @@ export function createApi(request: Request) {
     return (csrf ??= send('GET', '/csrf').then(async (response) => (await parse<{ csrf: string }>(response)).csrf));
   }
 
+  function refreshOnce(): Promise<Response> {
+    return (refresh ??= csrfToken().then((token) => send('POST', '/refresh', undefined, token)));
+  }
+
+  /** Renews a stale access token without using the new one, and says whether it did. */
+  async function renewIfStale(): Promise<boolean> {
+    if (!jar.canRefresh()) return false;
+    const user = await unless('unauthorized', send('GET', '/me').then(parse<User>));
+    const renewed = !user && (await unless('unauthorized', refreshOnce())) !== undefined;
+    if (!renewed) viewer = Promise.resolve(user);
+    return renewed;
+  }
+
   async function sendWithSession(method: Method, apiPath: string, body?: object): Promise<Response> {
     if (!jar.hasSession()) throw new ApiError('unauthorized');
     const attempt = async () => send(method, apiPath, body, isUnsafeMethod(method) ? await csrfToken() : undefined);
@@ -54,7 +67,7 @@ export function createApi(request: Request) {
       return await attempt();
     } catch (error) {
       if (!isRefusal(error, 'unauthorized') || !jar.canRefresh()) throw error;
-      await (refresh ??= csrfToken().then((token) => send('POST', '/refresh', undefined, token)));
+      await refreshOnce();
       return attempt();
     }
   }
@@ -79,9 +92,8 @@ export function createApi(request: Request) {
     },
     /** Who is signed in. An outage throws, so that it is never taken for a sign-out. */
     viewer: () => (viewer ??= unless('unauthorized', call<User>('GET', '/me'))),
-    hasSession: jar.hasSession,
-    forgetSession: jar.forgetSession,
-    newCookies: jar.newCookies,
+    renewIfStale,
+    cookies: jar,
   };
 }
 

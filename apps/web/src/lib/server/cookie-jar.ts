@@ -1,6 +1,6 @@
 import { cookiePolicy, readCookie } from '@gatehouse/token';
 
-/** The visitor's cookies for the length of one request, with what the API has set since laid over them. */
+/** The visitor's cookies for the length of one request, with those that were set since laid over them. */
 export function createCookieJar(request: Request, appUrl: string) {
   const policy = cookiePolicy(appUrl);
   const setCookies = new Map<string, string>();
@@ -12,21 +12,28 @@ export function createCookieJar(request: Request, appUrl: string) {
     return [...sent.filter((pair) => !setCookies.has(nameOf(pair))), ...set].join('; ');
   }
 
-  function has(name: string): boolean {
-    return Boolean(readCookie({ get: header }, name));
+  function read(name: string): string | undefined {
+    return readCookie({ get: header }, name) || undefined;
+  }
+
+  function write(name: string, value: string, maxAgeSeconds: number): void {
+    const attributes = `Max-Age=${maxAgeSeconds}; Path=/; HttpOnly; SameSite=Lax${policy.secure ? '; Secure' : ''}`;
+    setCookies.set(name, `${name}=${value}; ${attributes}`);
   }
 
   return {
     header,
-    canRefresh: () => has(policy.refresh),
-    hasSession: () => has(policy.access) || has(policy.refresh),
+    /** `get` and `set` are for the pages' own cookies, which are guarded as the API's are. */
+    get: (name: string) => read(policy.prefix + name),
+    set: (name: string, value: string, maxAgeSeconds: number) => write(policy.prefix + name, value, maxAgeSeconds),
+    canRefresh: () => read(policy.refresh) !== undefined,
+    hasSession: () => (read(policy.access) ?? read(policy.refresh)) !== undefined,
     newCookies: () => [...setCookies.values()],
     keep(response: Response) {
       for (const cookie of response.headers.getSetCookie()) setCookies.set(nameOf(cookie), cookie);
     },
     forgetSession() {
-      const attributes = `Max-Age=0; Path=/; HttpOnly; SameSite=Lax${policy.secure ? '; Secure' : ''}`;
-      for (const name of [policy.access, policy.refresh]) setCookies.set(name, `${name}=; ${attributes}`);
+      for (const name of [policy.access, policy.refresh]) write(name, '', 0);
     },
   };
 }

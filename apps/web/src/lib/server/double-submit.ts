@@ -1,6 +1,6 @@
 import { waitUntil } from 'cloudflare:workers';
 
-const MAX_FORM_BYTES = 256 * 1024;
+const MAX_FORM_LENGTH = 256 * 1024;
 const DOUBLE_CLICK_MS = 2000;
 const LONGEST_WAIT_MS = 30_000;
 
@@ -19,16 +19,26 @@ const recent = new Map<string, Promise<Answer>>();
  */
 export async function answerOnce(request: Request, respond: () => Promise<Response>): Promise<Response> {
   if (request.method !== 'POST') return respond();
-  if (Number(request.headers.get('Content-Length')) > MAX_FORM_BYTES)
+  const body = await readForm(request);
+  if (body === undefined)
     return new Response('The form is too large. Go back and shorten what you typed.', { status: 413 });
-  if (request.headers.has('X-SvelteKit-Action')) return respond();
-  const body = await request.clone().text();
-  if (!new URLSearchParams(body).get('rendering')) return respond();
+  if (request.headers.has('X-SvelteKit-Action') || !new URLSearchParams(body).get('rendering')) return respond();
 
   const key = JSON.stringify([request.url, request.headers.get('Cookie'), body]);
   const earlier = recent.get(key);
   const answer = (earlier && (await within(earlier))) ?? (await remember(key, respond().then(toAnswer)));
   return new Response(answer.body, answer.init);
+}
+
+/** The body as text, or undefined if it is too large. It is counted as it comes, since it need not declare a length. */
+async function readForm(request: Request): Promise<string | undefined> {
+  const reader = request.clone().body?.pipeThrough(new TextDecoderStream()).getReader();
+  let text = '';
+  for (let chunk = await reader?.read(); chunk?.done === false; chunk = await reader?.read()) {
+    text += chunk.value;
+    if (text.length > MAX_FORM_LENGTH) return undefined;
+  }
+  return text;
 }
 
 function remember(key: string, answer: Promise<Answer>): Promise<Answer> {

@@ -6,7 +6,8 @@ import { isRefusal } from './refusal.ts';
 
 /** Sends the visitor to the page where a refusal can be mended, if there is one. */
 export function redirectToMend({ url, locals }: RequestEvent, refusal: ApiError): void {
-  if (refusal.code === 'unauthorized') redirect(303, signInPath(url, locals.api.hasSession() ? 'over' : undefined));
+  if (refusal.code === 'unauthorized')
+    redirect(303, signInPath(url, locals.api.cookies.hasSession() ? 'over' : undefined));
   if (refusal.code === 'admin_second_factor_required')
     redirect(303, withQuery('/admin/second_factor', { next: samePage(url) }));
 }

@@ -4,24 +4,23 @@ import { samePage } from '#lib/urls.ts';
 
 const COOKIE = 'notice';
 
-const attributes = ({ url }: RequestEvent) => ({ path: '/', secure: url.protocol === 'https:' });
-
 /** Ends an action with a redirect, so that a reload does not post the form again. The next page shows the notice. */
 export function finish(event: RequestEvent, notice?: Notice, location = samePage(event.url)): never {
-  if (notice) event.cookies.set(COOKIE, notice, { ...attributes(event), maxAge: 30 });
+  if (notice) event.locals.api.cookies.set(COOKIE, notice, 30);
   redirect(303, location);
 }
 
 /** Ends an action that has ended the visitor's own session. */
 export function finishSignedOut(event: RequestEvent, notice: Notice, location = '/signin'): never {
-  event.locals.api.forgetSession();
+  event.locals.api.cookies.forgetSession();
   finish(event, notice, location);
 }
 
 /** A notice is shown once. */
 export function takeNotice(event: RequestEvent): string | undefined {
-  const notice = event.cookies.get(COOKIE);
+  const { cookies } = event.locals.api;
+  const notice = cookies.get(COOKIE);
   if (notice === undefined) return undefined;
-  event.cookies.delete(COOKIE, attributes(event));
+  cookies.set(COOKIE, '', 0);
   return Object.hasOwn(NOTICES, notice) ? NOTICES[notice as Notice] : undefined;
 }

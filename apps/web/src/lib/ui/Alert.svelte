@@ -3,13 +3,20 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Info from '@lucide/svelte/icons/info';
   import type { Snippet } from 'svelte';
+  import { script } from '#lib/browser.svelte.ts';
 
   let { tone, children }: { tone: 'accent' | 'success' | 'warning' | 'danger'; children: Snippet } = $props();
 
   const Icon = $derived({ accent: Info, success: CircleCheck, warning: CircleAlert, danger: CircleAlert }[tone]);
 </script>
 
-<div class="alert small" data-tone={tone} role={tone === 'danger' ? 'alert' : 'status'}>
+<!-- Without JavaScript the page loads anew, and the focus is what scrolls it back to an error. -->
+<div
+  class="alert small"
+  data-tone={tone}
+  role={tone === 'danger' ? 'alert' : 'status'}
+  {...tone === 'danger' && !script.ready ? { tabindex: -1, autofocus: true } : {}}
+>
   <Icon />
   <div>{@render children()}</div>
 </div>

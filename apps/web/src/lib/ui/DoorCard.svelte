@@ -44,6 +44,7 @@
     justify-items: center;
     gap: 0.375rem;
     text-align: center;
+    text-wrap: balance;
   }
   .heading:not(:last-child),
   .tile {
@@ -60,5 +61,8 @@
     justify-content: center;
     padding-block: 1rem;
     text-align: center;
+  }
+  .foot :global(a) {
+    white-space: nowrap;
   }
 </style>

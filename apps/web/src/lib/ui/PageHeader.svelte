@@ -43,6 +43,12 @@
     margin: 0 0 0.5rem -0.25rem;
     text-decoration: none;
   }
+  .back bdi {
+    max-width: min(24rem, 75vw);
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
   .back:hover {
     color: var(--text);
   }

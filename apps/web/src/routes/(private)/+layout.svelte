@@ -32,7 +32,7 @@
   <Menu viewer={data.viewer} />
   <main id="content">
     <!-- Nothing typed on one user's page may stay in the same form on another's. -->
-    {#key page.url.pathname}{@render children()}{/key}
+    {#key data.viewer.id + page.url.pathname}{@render children()}{/key}
     <Toast />
   </main>
 </div>
@@ -56,6 +56,9 @@
     .shell {
       display: grid;
       grid-template-columns: 15rem minmax(0, 1fr);
+      box-shadow:
+        inset calc(15rem - 1px) 0 var(--surface),
+        inset 15rem 0 var(--line);
     }
   }
 </style>

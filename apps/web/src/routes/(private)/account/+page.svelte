@@ -5,6 +5,7 @@
   import Form from '#lib/forms/Form.svelte';
   import NewPassword from '#lib/forms/NewPassword.svelte';
   import EventList from '#lib/lists/EventList.svelte';
+  import Alert from '#lib/ui/Alert.svelte';
   import PageHeader from '#lib/ui/PageHeader.svelte';
   import Row from '#lib/ui/Row.svelte';
   import Section from '#lib/ui/Section.svelte';
@@ -18,6 +19,16 @@
 
   let { data, form } = $props();
 
+  const SHORTCUTS = {
+    email: 'Email',
+    password: 'Password',
+    authenticator: 'Two-step',
+    passkeys: 'Passkeys',
+    devices: 'Devices',
+    keys: 'API keys',
+    activity: 'Activity',
+  };
+
   const viewer = $derived(data.viewer);
 </script>
 
@@ -26,6 +37,15 @@
     {viewer.email} · {ROLE_NAMES[viewer.role]} · joined <Time at={viewer.created_at} show="date" />
   {/snippet}
 </PageHeader>
+
+<div class="intro stack">
+  {#if !viewer.confirmed}
+    <Alert tone="accent">Confirm your address with the link that we mailed to <strong>{viewer.email}</strong>.</Alert>
+  {/if}
+  <nav class="buttons" aria-label="On this page">
+    {#each Object.entries(SHORTCUTS) as [id, text] (id)}<a class="badge" href="#{id}">{text}</a>{/each}
+  </nav>
+</div>
 
 <Section id="profile" title="Profile" lead="How you appear here. A username also works for signing in.">
   <Form action="profile" class="form padded">
@@ -76,3 +96,16 @@
     </DialogForm>
   </Row>
 </Section>
+
+<style>
+  .intro {
+    margin-block-end: 1.5rem;
+  }
+  nav a {
+    padding: 0.25rem 0.75rem;
+    text-decoration: none;
+  }
+  nav a:hover {
+    color: var(--text);
+  }
+</style>

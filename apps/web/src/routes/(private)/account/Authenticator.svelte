@@ -20,7 +20,9 @@
     badge={totp.enabled ? { text: 'On', tone: 'success' } : { text: 'Off' }}
   >
     {#snippet details()}
-      {viewer.confirmed ? 'Any app that makes six-digit codes will do.' : 'Confirm your email address first.'}
+      {#if totp.enabled}Your password alone does not open your account.
+      {:else if viewer.confirmed}Any app that makes six-digit codes will do.
+      {:else}Confirm your email address first.{/if}
     {/snippet}
     {#if totp.enabled}
       <DialogForm

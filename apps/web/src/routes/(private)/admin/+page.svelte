@@ -7,7 +7,8 @@
   let { data } = $props();
 
   const stats = $derived(data.stats);
-  const share = (part: number) => `${Math.round((100 * part) / Math.max(stats.users, 1))}% of users`;
+  const PERCENT = new Intl.NumberFormat('en', { style: 'percent', maximumSignificantDigits: 2 });
+  const share = (part: number) => `${PERCENT.format(part / Math.max(stats.users, 1))} of users`;
   const totals = $derived([
     {
       name: 'Users',

@@ -1,4 +1,4 @@
 import { publicAction } from '#lib/server/action.ts';
-import { signOut } from '#lib/server/sign-out.ts';
+import { signOut } from '#lib/server/session.ts';
 
 export const actions = { default: publicAction(({ event }) => signOut(event)) };

@@ -1,9 +1,8 @@
 import { invalid } from '@gatehouse/http';
 import { parseJson, pick, publicAction, type Fields } from '#lib/server/action.ts';
 import { strangersOnly } from '#lib/server/guard.ts';
-import { finish } from '#lib/server/notice.ts';
 import { isRefusal } from '#lib/server/refusal.ts';
-import { nextPath } from '#lib/urls.ts';
+import { finishSignedIn } from '#lib/server/session.ts';
 
 export const load = strangersOnly;
 
@@ -16,7 +15,7 @@ export const actions = {
       if (!isRefusal(error, 'second_factor_required')) throw error;
       return { challenge: error.details.challenge, remember };
     }
-    finish(event, undefined, nextPath(event.url) ?? '/');
+    return finishSignedIn(event);
   }),
 };
 

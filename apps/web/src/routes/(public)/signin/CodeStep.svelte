@@ -18,7 +18,7 @@
     {#snippet buttons()}<button class="button primary">Verify</button>{/snippet}
   </Form>
   {#snippet foot()}
-    Lost both? An admin can remove them.
+    No phone and no recovery codes? Ask an admin.<br />
     <a href={samePage(page.url, { reason: null })} data-sveltekit-reload>Start again</a>
   {/snippet}
 </DoorCard>

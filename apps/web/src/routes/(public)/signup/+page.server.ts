@@ -1,7 +1,6 @@
 import { pick, publicAction } from '#lib/server/action.ts';
 import { strangersOnly } from '#lib/server/guard.ts';
-import { finish } from '#lib/server/notice.ts';
-import { nextPath } from '#lib/urls.ts';
+import { finishSignedIn } from '#lib/server/session.ts';
 
 export const load = strangersOnly;
 
@@ -10,6 +9,6 @@ export const actions = {
     const account = pick(fields, 'email', 'password', 'password_confirmation', 'name', 'username');
     // A bare "ok" means that the address has to be confirmed before there is a session.
     if ((await api.callPublic('POST', '/signup', account)) === 'ok') return { sentTo: account.email };
-    finish(event, undefined, nextPath(event.url) ?? '/');
+    return finishSignedIn(event);
   }),
 };

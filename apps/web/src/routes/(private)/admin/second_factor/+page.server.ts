@@ -3,7 +3,7 @@ import { publicAction } from '#lib/server/action.ts';
 import { privateLoad } from '#lib/server/guard.ts';
 import { resendConfirmation } from '#lib/server/links.ts';
 import { unless } from '#lib/server/refusal.ts';
-import { signOut } from '#lib/server/sign-out.ts';
+import { signOut } from '#lib/server/session.ts';
 import { nextPath, withQuery } from '#lib/urls.ts';
 
 const destination = (url: URL) => nextPath(url) ?? '/admin';

@@ -37,7 +37,7 @@
         This is your own account. Only another admin can change your role, or disable or delete you here.
       </p>
     {:else}
-      <Form action="role" class="form one-line padded">
+      <Form action="role" class="form padded">
         <Field label="Role" name="role" options={ROLE_NAMES} value={user.role} hint={ROLE_HINT} />
         {#snippet buttons()}<button class="button primary">Save role</button>{/snippet}
       </Form>

@@ -1,0 +1,116 @@
+// With SCREENSHOTS set to a folder, this also saves a picture of each page in both themes and at both widths.
+import { gzipSync } from 'node:zlib';
+import { expect, test, vi } from 'vitest';
+import { useSystem } from '../src/index.ts';
+import { useChromium } from './support/chromium.ts';
+import { codeOf, plugInAuthenticator, turnOnTotp } from './support/factors.ts';
+import { inspect } from './support/inspect.ts';
+
+const system = useSystem({ shape: 'site' });
+const open = useChromium(system);
+vi.setConfig({ testTimeout: 600_000 });
+
+const LONG_WORD = 'W'.repeat(100);
+const RIGHT_TO_LEFT = 'فريق الدعم (المناوبة الليلية) 2';
+const longAddress = (letter) => `${letter.repeat(60)}@${'subdomain'.repeat(6)}.example.com`;
+
+async function inspectEach(tab, pages) {
+  for (const [name, path] of Object.entries(pages)) {
+    await tab.visit(path);
+    await inspect(tab, name);
+  }
+}
+
+test('the sign-in page loads under 60 KiB of gzipped JavaScript, and nothing from another host', async () => {
+  const { page } = await open();
+  const responses = [];
+  page.on('response', (response) => responses.push(response));
+  await page.goto('/signin', { waitUntil: 'networkidle' });
+  await page.getByRole('button', { name: 'Use a passkey' }).waitFor();
+  const scripts = responses.filter((response) => response.url().endsWith('.js'));
+  const sizes = await Promise.all(scripts.map(async (script) => gzipSync(await script.body()).length));
+  const kibibytes = sizes.reduce((sum, size) => sum + size) / 1024;
+  expect(kibibytes).toBeLessThan(60);
+  expect(new Set(responses.map((response) => new URL(response.url()).origin))).toEqual(new Set([system.url]));
+});
+
+test('the public pages are accessible and fit a phone', async () => {
+  const [tab, newcomer, careful] = [
+    await open(),
+    await system.signUp({ email: longAddress('a') }),
+    await system.user(),
+  ];
+  await inspectEach(tab, {
+    'not-found': '/nowhere',
+    reset: `/password_resets/${await system.resetToken(newcomer.email)}`,
+    'reset-dead': '/password_resets/dead',
+    confirm: `/confirmations/${await system.mail.takeLink(newcomer.email, 'confirmations')}`,
+    'confirm-dead': '/confirmations/dead',
+    'confirm-again': '/confirmations',
+    forgot: '/forgot_password',
+  });
+  await tab.submit({ Email: newcomer.email }, 'Send reset link');
+  await inspect(tab, 'forgot-sent');
+  await tab.visit('/signup');
+  await tab.submit({ Email: 'no address' }, 'Sign up');
+  await inspect(tab, 'signup');
+  await inspectEach(tab, { signin: '/signin?reason=password_changed' });
+  await turnOnTotp(careful);
+  await tab.signIn(careful);
+  await inspect(tab, 'signin-code');
+});
+
+test('a user’s pages are accessible and fit a phone, with long and right-to-left names', async () => {
+  const user = await system.user({ email: longAddress('b'), name: RIGHT_TO_LEFT });
+  const tab = await open({ as: user });
+  await inspectEach(tab, {
+    'todos-empty': '/todos',
+    forbidden: '/admin',
+    signout: '/signout',
+    'account-new': '/account',
+  });
+
+  await plugInAuthenticator(tab);
+  await tab.confirm('Add a passkey', 'Continue', { 'Passkey name': RIGHT_TO_LEFT, 'Current password': user.password });
+  await tab.sees('Your passkey is added.');
+  await inspectEach(tab, { 'totp-password': '/account/authenticator' });
+  await tab.submit({ 'Current password': user.password }, 'Continue');
+  await inspect(tab, 'totp-scan');
+  await tab.submit({ Code: codeOf(await tab.page.locator('main code').innerText()) }, 'Turn on');
+  await inspect(tab, 'totp-codes');
+
+  await tab.visit('/account');
+  await tab.confirm('Create a key', 'Create key', { 'Key name': LONG_WORD, 'Current password': 'a wrong guess' });
+  await inspect(tab, 'key-dialog');
+  await tab.submit({ 'Current password': user.password }, 'Create key', tab.dialog);
+  await inspect(tab, 'account-full');
+
+  for (const title of ['Renew the domain', RIGHT_TO_LEFT, LONG_WORD])
+    await user.device.post('/api/todos', { title }).expect(201);
+  await inspectEach(tab, { todos: '/todos', activity: '/account/activity?limit=3' });
+  const endOutage = system.proxy.outage();
+  await inspectEach(tab, { outage: '/todos' }).finally(endOutage);
+});
+
+test('the dashboard is accessible and fits a phone, with long and right-to-left names', async () => {
+  const user = await system.user({ email: longAddress('c'), name: LONG_WORD, external_id: LONG_WORD });
+  await turnOnTotp(user);
+  await user.device.post('/api/todos', { title: RIGHT_TO_LEFT }).expect(201);
+  await system.account({ name: RIGHT_TO_LEFT, disabled: true });
+  const tab = await open({ as: await system.account({ role: 'admin' }) });
+  await inspectEach(tab, {
+    overview: '/admin',
+    users: '/admin/users?limit=5',
+    'users-empty': '/admin/users?q=nobody',
+    events: `/admin/events?user_id=${user.id}`,
+    'user-todos': `/admin/users/${user.id}/todos`,
+    user: `/admin/users/${user.id}`,
+  });
+  await tab.press('Save role');
+  await tab.press('Delete');
+  await inspect(tab, 'delete-dialog');
+
+  await system.restart({ ADMIN_SECOND_FACTOR: 'required', SIGNUP: 'closed' });
+  await inspectEach(tab, { 'second-factor': '/admin' });
+  await inspectEach(await open(), { 'signup-closed': '/signup' });
+});

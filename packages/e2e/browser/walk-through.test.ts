@@ -1,0 +1,49 @@
+// The product's main job, on the stack that `npm start` runs: wrangler dev, Postgres and the inbox page.
+import { join } from 'node:path';
+import { ADMIN_EMAIL, findFreePorts, startStack } from '@gatehouse/local';
+import { afterAll, beforeAll, expect, inject, test } from 'vitest';
+import { Device, newEmail, newPassword } from '../src/index.ts';
+import { useChromium } from './support/chromium.ts';
+
+const site = { url: '' };
+const open = useChromium(site);
+let stack;
+
+beforeAll(async () => {
+  const env = { PORT: String(await findFreePorts()), DATA_DIR: join(inject('runDir'), 'walk-through') };
+  stack = await startStack({ env });
+  site.url = stack.siteUrl;
+});
+afterAll(() => stack?.stop());
+
+test('a reset from the inbox signs both browsers out, and a role change ends the old access token', async () => {
+  const [email, firstPassword, password] = [newEmail(), newPassword(), newPassword()];
+  const [first, second, third] = [await open(), await open(), await open()];
+  await first.visit('/signup');
+  await first.submit({ Email: email, Password: firstPassword, 'Confirm password': firstPassword }, 'Sign up');
+  await first.isAt('/account');
+  await second.visit('/');
+  await second.signIn({ email, password: firstPassword });
+  await second.isAt('/account');
+
+  await third.visit('/forgot_password');
+  await third.submit({ Email: email }, 'Send reset link');
+  const mailedLink = third.page.getByRole('link', { name: '/password_resets/' });
+  await expect.poll(() => third.page.goto(stack.inboxUrl).then(() => mailedLink.count())).toBe(1);
+  await mailedLink.click();
+  await third.submit({ 'New password': password, 'Confirm new password': password }, 'Set password');
+  for (const tab of [first, second]) await tab.sees('You were signed out because your password was changed.');
+
+  const device = new Device(site.url);
+  await device.post('/api/signin', { email, password }).expect(200);
+  await third.signIn({ email: ADMIN_EMAIL, password: stack.adminPassword });
+  await third.link('Users').click();
+  await third.link(email, third.page.getByRole('table')).click();
+  await third.field('Role').selectOption('Manager');
+  await third.press('Save role');
+  await third.sees('The role is saved');
+
+  await device.get('/api/me').expect(401);
+  await device.refresh().expect(200);
+  expect((await device.get('/api/me').expect(200)).json.role).toBe('manager');
+}, 180_000);
