@@ -1,0 +1,92 @@
+import { chmodSync, copyFileSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { addPasskey, enableTotp, newEmail, newKey, totpCode, useSystem } from '../src/index.ts';
+import { fixture, scratch, succeed, users } from './cli.ts';
+
+const NAMES = ['=1+1', "'=1+1", "''@x", "'t Hooft", '-', '+1 555', '＝A1', 'x;=1', 'NULL', 'a "b", c', '山田 👩‍🔧'];
+
+const ENCRYPTION_KEYS = newKey();
+const source = useSystem({ settings: { ENCRYPTION_KEYS } });
+const exporting = (path) => succeed(source.settings.DATABASE_URL, 'export', path);
+
+/** Every column, but for those that serve only changes in flight. A new column has to be exported or named here. */
+async function everybody(system) {
+  const rows = await system.sql('select * from users order by id');
+  return rows.map(({ password_stamp, link_stamp, version, change_id, spent_proofs, ...kept }) => kept);
+}
+
+let plain, guarded, passkey, paths;
+
+beforeAll(async () => {
+  await succeed(source.settings.DATABASE_URL, 'import', fixture('rails.csv'));
+  for (const name of NAMES) await source.account({ name, external_id: name });
+  await source.account({ email: `+${newEmail()}`, username: '-null-', role: 'manager', disabled: true });
+  await source.account({ email: `'=${newEmail()}`, pending_username: 'null', confirmed_at: null, password_hash: null });
+  passkey = await addPasskey(await source.user());
+  plain = await source.signUp({ password: 'pässwörd für später' });
+
+  guarded = await source.user();
+  Object.assign(guarded, await enableTotp(guarded));
+
+  paths = { csv: scratch('users.csv'), json: scratch('users.JSON') };
+  await Promise.all(Object.values(paths).map(exporting));
+});
+
+describe.each(['csv', 'json'])('the %s export, imported into an empty database', (format) => {
+  const target = useSystem({ settings: { ENCRYPTION_KEYS } });
+  let report;
+
+  beforeAll(async () => {
+    report = await succeed(target.settings.DATABASE_URL, 'import', paths[format]);
+  });
+
+  test('gives the same users', async () => {
+    expect(await everybody(target)).toEqual(await everybody(source));
+    expect(report).toMatch(/With a second factor: 2\. .*ENCRYPTION_KEYS/);
+  });
+
+  test('keeps passwords working, ours and imported ones', async () => {
+    await target.browser(plain);
+    await target.browser({ email: 'plain@rails.example', password: 'tide pool at noon' });
+  });
+
+  test('keeps passkeys working', async () => {
+    const device = target.device();
+    await device.post('/api/signin', await passkey.signInBody(device, { origin: target.url })).expect(200);
+  });
+
+  test('still asks for the authenticator app, and takes its codes and the recovery codes', async () => {
+    const { email, password, secret, recoveryCodes } = guarded;
+    for (const code of [totpCode(secret), recoveryCodes[0]]) {
+      const device = target.device();
+      const { json } = await device.post('/api/signin', { email, password }).expect(401, 'second_factor_required');
+      await device.post('/api/signin', { challenge: json.challenge, code }).expect(200);
+    }
+  });
+});
+
+test('no cell of the CSV starts a formula, and JSON keeps text as it is', () => {
+  const csv = readFileSync(paths.csv, 'utf8');
+  expect(csv).not.toMatch(/(^|,)"?[=+\-@＝]/m);
+  for (const cell of [`'=1+1`, `''=1+1`, `'t Hooft`, `"x;=1"`]) expect(csv).toContain(`,${cell},`);
+  expect(JSON.parse(readFileSync(paths.json, 'utf8')).map(({ name }) => name)).toEqual(expect.arrayContaining(NAMES));
+});
+
+test('an export is private to its owner, even in place of one that was not', async () => {
+  expect(statSync(paths.json).mode & 0o777).toBe(0o600);
+  const path = scratch('users.csv');
+  copyFileSync(paths.csv, path);
+  chmodSync(path, 0o644);
+  await exporting(path);
+  expect(statSync(path).mode & 0o777).toBe(0o600);
+  expect(readdirSync(dirname(path))).toEqual(['users.csv']);
+});
+
+test('an export does not replace another system’s file', async () => {
+  const path = scratch('users.csv');
+  writeFileSync(path, 'email\nonly-copy@example.com\n');
+  const { code, stderr } = await users(source.settings.DATABASE_URL, 'export', path);
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/is not a Gatehouse export/)]);
+  expect(readFileSync(path, 'utf8')).toBe('email\nonly-copy@example.com\n');
+});
