@@ -9,7 +9,6 @@ import {
   times,
   twice,
   useSystem,
-  writingUser,
 } from '../src/index.ts';
 
 const system = useSystem();
@@ -82,10 +81,12 @@ describe.concurrent('a reset link', () => {
     const tokens = [];
     while (tokens.length < links) tokens.push(await system.resetToken(account.email));
     const passwords = times(4, newPassword);
-    const first = system.proxy.trap('hold', writingUser(account.id));
+    const hashes = await system.sql('select token_hash from links where user_id = $1', account.id);
+    const looksAtLink = ({ params }) => hashes.some(({ token_hash }) => params.includes(token_hash));
+    const looks = passwords.map(() => system.proxy.trap('hold_reply', looksAtLink));
     const calls = passwords.map((password, index) => spend(tokens[index % links], twice(password)));
-    await first.reached;
-    await first.release();
+    await Promise.all(looks.map(({ reached }) => reached));
+    await Promise.all(looks.map((look) => look.release()));
     expect(await statusesOf(calls)).toEqual([200, 401, 401, 401]);
     const winner = (await Promise.all(calls)).findIndex(({ status }) => status === 200);
     await system.browser({ ...account, password: passwords[winner] });

@@ -1,18 +1,10 @@
-import { argon2Sync, randomBytes } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { newPassword, twice, useSystem } from '../src/index.ts';
+import { newPassword, nodeHash, twice, useSystem } from '../src/index.ts';
 
 const system = useSystem();
 const signIn = ({ email }, password) => system.device().post('/api/signin', { email, password });
 const storedHash = async ({ id }) =>
   (await system.sql('select password_hash from users where id = $1', id))[0].password_hash;
-
-/** Node's Argon2id is OpenSSL's, and shares no code with the Worker's. */
-function nodeHash(message, nonce = randomBytes(16), memory = 19456, passes = 2) {
-  const tag = argon2Sync('argon2id', { message, nonce, memory, passes, parallelism: 1, tagLength: 32 });
-  const [salt, hash] = [nonce, tag].map((bytes) => bytes.toString('base64').replace(/=+$/, ''));
-  return `$argon2id$v=19$m=${memory},t=${passes},p=1$${salt}$${hash}`;
-}
 
 const SAMPLES = [
   'plain ascii words',

@@ -4,6 +4,7 @@ import {
   expectSignedOut,
   newEmail,
   newPassword,
+  nodeHash,
   sleep,
   statement,
   twice,
@@ -80,9 +81,11 @@ describe.concurrent('a sign-in that has read the old row', () => {
   });
 
   test('does not write its rehash of the old password over a new one', async () => {
-    // bcrypt of "U*U", from OpenBSD's test vectors. A sign-in replaces such a hash with Argon2id.
-    const password_hash = '$2a$05$CCCCCCCCCCCCCCCCCCCCC.E5YPO9kmyuRGyh0XouQYb4YMJKvyoeW';
-    const account = await withReset({ ...(await system.account({ password_hash })), password: 'U*U' });
+    // A sign-in replaces a hash that is this cheap.
+    const password = newPassword();
+    const account = await withReset(
+      await system.account({ password, password_hash: nodeHash(password, undefined, 64, 1) }),
+    );
     const finish = await afterReadingPassword(account.email, () => system.device().post('/api/signin', account));
     await account.reset();
     expect((await finish()).status).toBe(401);

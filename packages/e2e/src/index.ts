@@ -1,5 +1,5 @@
 export { generateKey as newKey, hashPassword, ROOT } from '@gatehouse/local';
-export { newEmail, newPassword, twice } from './accounts.ts';
+export { newEmail, newPassword, nodeHash, twice } from './accounts.ts';
 export { Device, newAddress } from './device.ts';
 export { openLive } from './live.ts';
 export { linkToken, type Mail } from './mailbox.ts';
