@@ -1,5 +1,6 @@
 export type Role = 'user' | 'manager' | 'admin';
 
+// A copy of @gatehouse/token's, so that the client installs alone. A test keeps the two equal.
 export interface User {
   id: string;
   email: string;

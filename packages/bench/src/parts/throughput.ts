@@ -11,6 +11,10 @@ const QUICK = { users: CONNECTIONS, rounds: 1, seconds: 0.5, warmUpSeconds: 0.2 
 /** Of a round, sent before it and not timed. It wakes the objects that fell asleep while the others ran. */
 const LEAD_IN = 0.15;
 
+/** A slow machine stops early, with three rounds at least, so that the run ends within ten minutes. */
+const LAST_START_MS = 6 * 60_000;
+const FEWEST_ROUNDS = 3;
+
 const RATIOS: Record<string, { of: ScenarioName; to: ScenarioName; goal: number }> = {
   check_vs_peer: { of: 'check', to: 'peer', goal: 12 },
   check_vs_peer_cached: { of: 'check', to: 'peer_cached', goal: 3.5 },
@@ -37,6 +41,7 @@ export async function measureThroughput(bench: Bench): Promise<Findings> {
   for (const track of tracks) await warmUp(track, warmUpSeconds);
 
   for (let round = 1; round <= rounds; round++) {
+    if (round > FEWEST_ROUNDS && performance.now() > LAST_START_MS) break;
     progress(`Round ${round} of ${rounds}…`);
     // Back and forth, so that a machine that slows down or speeds up favours nobody.
     for (const track of round % 2 ? tracks : tracks.toReversed()) await runRound(track, seconds, rig.database);
@@ -88,6 +93,7 @@ function summarise(tracks: Track[]): Findings {
     json: {
       ratios: Object.fromEntries(ratios.map(({ name, median }) => [name, median])),
       ratio_spreads: ratios,
+      rounds: rates('check').length,
       throughput: results,
     },
     tables: [
