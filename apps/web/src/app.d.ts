@@ -1,5 +1,5 @@
+import type { Site } from '@gatehouse/client';
 import type { Api } from '#lib/server/api.ts';
-import type { Site } from '#lib/types.ts';
 
 declare global {
   namespace App {

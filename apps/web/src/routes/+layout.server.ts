@@ -1,6 +1,6 @@
+import type { Site } from '@gatehouse/client';
 import { takeNotice } from '#lib/server/notice.ts';
 import { knownZone } from '#lib/time.ts';
-import type { Site } from '#lib/types.ts';
 import type { LayoutServerLoad } from './$types';
 
 // The page that reports an outage needs a name too, so this load never fails: it falls back on the last answer.

@@ -1,13 +1,13 @@
 <script lang="ts">
+  import type { AdminEvent, AuditEvent } from '@gatehouse/client';
   import ScrollText from '@lucide/svelte/icons/scroll-text';
-  import type { AuditEvent } from '#lib/types.ts';
   import Empty from '#lib/ui/Empty.svelte';
   import Row from '#lib/ui/Row.svelte';
   import Time from '#lib/ui/Time.svelte';
   import { describeEvent } from './event-kinds.ts';
 
   interface Props {
-    events: AuditEvent[];
+    events: (AuditEvent & Partial<AdminEvent>)[];
     /** Set where the events are of many users. */
     nameUsers?: boolean;
     empty?: string;
@@ -20,7 +20,7 @@
 {#snippet account(id: string | null, email: string | null | undefined)}
   {#if email}<a href="/admin/users/{id}">{email}</a>
   {:else if email === undefined}an admin
-  {:else}{id ? 'a deleted account' : 'an unknown account'}{/if}
+  {:else}a deleted account{/if}
 {/snippet}
 
 {#if events.length === 0}

@@ -1,8 +1,8 @@
 <script lang="ts">
+  import type { Session } from '@gatehouse/client';
   import Monitor from '@lucide/svelte/icons/monitor';
   import Smartphone from '@lucide/svelte/icons/smartphone';
   import type { Snippet } from 'svelte';
-  import type { Session } from '#lib/types.ts';
   import Row from '#lib/ui/Row.svelte';
   import Time from '#lib/ui/Time.svelte';
 

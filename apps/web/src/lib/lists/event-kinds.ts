@@ -1,3 +1,4 @@
+import type { AuditEvent } from '@gatehouse/client';
 import type { Role } from '@gatehouse/token';
 import KeyRound from '@lucide/svelte/icons/key-round';
 import Lock from '@lucide/svelte/icons/lock';
@@ -10,7 +11,6 @@ import UserPlus from '@lucide/svelte/icons/user-plus';
 import UserRound from '@lucide/svelte/icons/user-round';
 import UserX from '@lucide/svelte/icons/user-x';
 import type { Component } from 'svelte';
-import type { AuditEvent } from '#lib/types.ts';
 import { ROLE_NAMES } from '#lib/words.ts';
 
 interface EventKind {
@@ -62,8 +62,8 @@ const METHODS: Record<string, string> = {
 export function describeEvent({ type, details }: AuditEvent): EventKind {
   const words = type.replaceAll('_', ' ').replace(/^./, (first) => first.toUpperCase());
   const kind = EVENT_KINDS[type] ?? { name: words, icon: UserRound };
-  const method = METHODS[details?.method ?? ''];
-  const [from, to] = [details?.from, details?.to].map((role) => ROLE_NAMES[role as Role]);
+  const method = METHODS[details.method ?? ''];
+  const [from, to] = [details.from, details.to].map((role) => ROLE_NAMES[role as Role]);
   if (type === 'signed_in' && method) return { ...kind, name: `${kind.name} with ${method}` };
   if (type === 'role_changed' && from && to) return { ...kind, name: `${kind.name} from ${from} to ${to}` };
   return kind;

@@ -1,5 +1,5 @@
+import type { ApiKey, AuditEvent, Passkey, Session } from '@gatehouse/client';
 import { privateLoad } from '#lib/server/guard.ts';
-import type { ApiKey, AuditEvent, Passkey, Session, Totp } from '#lib/types.ts';
 import { accessActions } from './access.server.ts';
 import { factorActions } from './factors.server.ts';
 import { profileActions } from './profile.server.ts';
@@ -8,7 +8,7 @@ export const load = privateLoad('user', async ({ locals: { api } }) => {
   const [sessions, keys, totp, passkeys, events] = await Promise.all([
     api.call<Session[]>('GET', '/me/sessions'),
     api.call<ApiKey[]>('GET', '/me/keys'),
-    api.call<Totp>('GET', '/me/totp'),
+    api.call<{ enabled: boolean; recovery_codes_left: number }>('GET', '/me/totp'),
     api.call<Passkey[]>('GET', '/me/passkeys'),
     api.list<AuditEvent>('/me/events?limit=5'),
   ]);

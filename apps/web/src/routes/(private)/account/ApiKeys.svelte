@@ -1,9 +1,9 @@
 <script lang="ts">
+  import type { ApiKey } from '@gatehouse/client';
   import KeyRound from '@lucide/svelte/icons/key-round';
   import CurrentPassword from '#lib/forms/CurrentPassword.svelte';
   import DialogForm from '#lib/forms/DialogForm.svelte';
   import Field from '#lib/forms/Field.svelte';
-  import type { ApiKey } from '#lib/types.ts';
   import Empty from '#lib/ui/Empty.svelte';
   import Row from '#lib/ui/Row.svelte';
   import Secret from '#lib/ui/Secret.svelte';

@@ -4,13 +4,13 @@
   import Smartphone from '@lucide/svelte/icons/smartphone';
   import CurrentPassword from '#lib/forms/CurrentPassword.svelte';
   import DialogForm from '#lib/forms/DialogForm.svelte';
-  import type { Totp } from '#lib/types.ts';
   import Row from '#lib/ui/Row.svelte';
   import Section from '#lib/ui/Section.svelte';
   import { count } from '#lib/words.ts';
+  import type { PageData } from './$types';
   import RecoveryCodes from './RecoveryCodes.svelte';
 
-  let { viewer, totp, newCodes }: { viewer: User; totp: Totp; newCodes?: string[] } = $props();
+  let { viewer, totp, newCodes }: { viewer: User; totp: PageData['totp']; newCodes?: string[] } = $props();
 </script>
 
 <Section id="authenticator" title="Two-step sign-in" lead="Ask for a code from your phone as well as your password.">

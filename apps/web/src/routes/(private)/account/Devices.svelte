@@ -1,8 +1,8 @@
 <script lang="ts">
+  import type { Session } from '@gatehouse/client';
   import ActionButton from '#lib/forms/ActionButton.svelte';
   import DialogForm from '#lib/forms/DialogForm.svelte';
   import SessionList from '#lib/lists/SessionList.svelte';
-  import type { Session } from '#lib/types.ts';
   import Section from '#lib/ui/Section.svelte';
 
   let { sessions }: { sessions: Session[] } = $props();

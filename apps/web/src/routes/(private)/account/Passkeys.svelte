@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Passkey } from '@gatehouse/client';
   import type { User } from '@gatehouse/token';
   import Fingerprint from '@lucide/svelte/icons/fingerprint-pattern';
   import { script } from '#lib/browser.svelte.ts';
@@ -6,7 +7,6 @@
   import DialogForm from '#lib/forms/DialogForm.svelte';
   import Field from '#lib/forms/Field.svelte';
   import { supportsPasskeys } from '#lib/passkeys.ts';
-  import type { Passkey } from '#lib/types.ts';
   import Empty from '#lib/ui/Empty.svelte';
   import Row from '#lib/ui/Row.svelte';
   import Section from '#lib/ui/Section.svelte';

@@ -1,8 +1,7 @@
 <!-- @component Sign-ins, sign-ups and failures by day: a picture, and the same numbers as a table. -->
 <script lang="ts">
-  import type { Day } from '#lib/types.ts';
   import { formatNumber } from '#lib/words.ts';
-  import { dayName, SERIES } from './chart.ts';
+  import { dayName, SERIES, type Day } from './chart.ts';
   import Plot from './Plot.svelte';
 
   let { days }: { days: Day[] } = $props();

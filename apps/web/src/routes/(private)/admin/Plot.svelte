@@ -1,8 +1,7 @@
 <!-- @component The lines are an SVG that stretches. The labels are HTML, so they keep their size on a phone. -->
 <script lang="ts">
-  import type { Day } from '#lib/types.ts';
   import { formatNumber } from '#lib/words.ts';
-  import { dayName, gridValues, points, SERIES } from './chart.ts';
+  import { dayName, gridValues, points, SERIES, type Day } from './chart.ts';
 
   let { days }: { days: Day[] } = $props();
 

@@ -1,4 +1,6 @@
-import type { Day } from '#lib/types.ts';
+import type { Stats } from '@gatehouse/client';
+
+export type Day = Stats['days'][number];
 
 export const SERIES = [
   { key: 'signins', name: 'Sign-ins' },
@@ -6,7 +8,7 @@ export const SERIES = [
   { key: 'failures', name: 'Failures' },
 ] as const;
 
-export type SeriesKey = (typeof SERIES)[number]['key'];
+type SeriesKey = (typeof SERIES)[number]['key'];
 
 const STEPS = 4;
 

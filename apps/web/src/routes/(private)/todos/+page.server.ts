@@ -1,9 +1,9 @@
+import type { Todo } from '@gatehouse/client';
 import { pick, privateAction } from '#lib/server/action.ts';
 import { path } from '#lib/server/api.ts';
 import { privateLoad } from '#lib/server/guard.ts';
 import { finish } from '#lib/server/notice.ts';
 import { unless } from '#lib/server/refusal.ts';
-import type { Todo } from '#lib/types.ts';
 
 export const load = privateLoad('user', async ({ locals }) => ({
   todos: await locals.api.call<Todo[]>('GET', '/todos'),

@@ -1,6 +1,6 @@
+import type { AuditEvent } from '@gatehouse/client';
 import { paging } from '#lib/server/filters.ts';
 import { privateLoad } from '#lib/server/guard.ts';
-import type { AuditEvent } from '#lib/types.ts';
 import { withQuery } from '#lib/urls.ts';
 
 export const load = privateLoad('user', async ({ locals, url }) => ({

@@ -1,10 +1,10 @@
+import type { AdminEvent, Session } from '@gatehouse/client';
 import type { User } from '@gatehouse/token';
 import type { Notice } from '#lib/notices.ts';
 import { pick, privateAction } from '#lib/server/action.ts';
 import { path } from '#lib/server/api.ts';
 import { privateLoad } from '#lib/server/guard.ts';
 import { finish, finishSignedOut } from '#lib/server/notice.ts';
-import type { AuditEvent, Session } from '#lib/types.ts';
 
 const userPath = ({ params }: { params: { id?: string } }) => path`/admin/users/${params.id}`;
 
@@ -14,7 +14,7 @@ export const load = privateLoad('manager', async (event, viewer) => {
   if (viewer.role !== 'admin') return { user };
   const [sessions, events] = await Promise.all([
     api.call<Session[]>('GET', `${userPath(event)}/sessions`),
-    api.list<AuditEvent>(path`/admin/events?limit=10&user_id=${user.id}`),
+    api.list<AdminEvent>(path`/admin/events?limit=10&user_id=${user.id}`),
   ]);
   return { user, forAdmin: { sessions, events } };
 });

@@ -1,8 +1,8 @@
+import type { Todo } from '@gatehouse/client';
 import type { User } from '@gatehouse/token';
 import { path } from '#lib/server/api.ts';
 import { paging } from '#lib/server/filters.ts';
 import { privateLoad } from '#lib/server/guard.ts';
-import type { Todo } from '#lib/types.ts';
 import { withQuery } from '#lib/urls.ts';
 
 export const load = privateLoad('admin', async ({ locals: { api }, params, url }) => {
