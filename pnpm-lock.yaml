@@ -332,9 +332,15 @@ importers:
       '@gatehouse/client':
         specifier: workspace:*
         version: link:../client
+      '@gatehouse/http':
+        specifier: workspace:*
+        version: link:../http
       '@gatehouse/local':
         specifier: workspace:*
         version: link:../local
+      '@gatehouse/rules':
+        specifier: workspace:*
+        version: link:../rules
       '@levischuck/tiny-cbor':
         specifier: 0.2.11
         version: 0.2.11

@@ -16,12 +16,12 @@ function onError(error: unknown, c: Context<ConventionsEnv>): Response {
   const failure = databaseFailure(error);
   // The user was deleted between the check and the insert.
   if (failure?.code === FOREIGN_KEY_VIOLATION) return errorResponse(new ApiError('unauthorized'));
-  log('error', 'request_failed', { requestId: c.var.requestId, sqlState: failure?.code, ...errorFields(error) });
+  log('error', 'request_failed', { request_id: c.var.requestId, sqlstate: failure?.code, ...errorFields(error) });
   return errorResponse(new ApiError(failure ? 'unavailable' : 'internal'));
 }
 
 /** Both `wrangler` and `deno serve` run this export. */
-export default new Hono<ConventionsEnv>({ strict: false })
+export default new Hono<ConventionsEnv>()
   .use(conventions<ConventionsEnv>(allowedOrigins, onError))
   .route('/api', routes)
   .notFound(() => errorResponse(new ApiError('not_found')))

@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { expectSignedOut, ROOT, useSystem } from '../src/index.ts';
+
+const system = useSystem();
+
+test('the statement that takes a password away kills its links, and the owner’s reset gets them back in', async () => {
+  const user = await system.user({ email: 'someone@example.com' });
+  const link = `/api/password_resets/${await system.resetToken(user.email)}`;
+  await system.sql(/```sql\n([^`]+)```/.exec(readFileSync(join(ROOT, 'docs/runbook.md'), 'utf8'))[1]);
+
+  await system.device().get(link).expect(401);
+  await system.device().post('/api/signin', { email: user.email, password: user.password }).expect(401);
+  await system.browser({ email: user.email, password: await system.resetPassword(user.email) });
+  await expectSignedOut(user.device);
+});
+
+test('after a restore and SESSIONS_NOT_BEFORE, only the restored row counts, and it can be changed again', async () => {
+  const account = await system.account();
+  const link = `/api/password_resets/${await system.resetToken(account.email)}`;
+  await system.sql('create table users_backup as table users');
+  await system.sql('create table links_backup as table links');
+  await system.manage('PATCH', account.id, { role: 'manager' });
+  const later = { email: account.email, password: await system.resetPassword(account.email) };
+  const device = await system.browser(later);
+
+  await system.sql('delete from users');
+  await system.sql('insert into users table users_backup');
+  await system.sql('insert into links table links_backup');
+  await system.restart({ SESSIONS_NOT_BEFORE: new Date().toISOString() });
+
+  await expectSignedOut(device);
+  await system.device().get(link).expect(401);
+  await system.device().post('/api/signin', later).expect(401);
+  const restored = await system.browser(account);
+  expect((await restored.patch('/api/me', { name: 'Back' }).expect(200)).json).toMatchObject({
+    role: 'user',
+    name: 'Back',
+  });
+});
