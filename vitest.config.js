@@ -7,5 +7,5 @@ const projects = globSync(join(import.meta.dirname, '{apps,packages}/*')).map(
   (root) => globSync(join(root, 'vitest.config.*'))[0] ?? { root, test: { name: basename(root) } },
 );
 
-// Vitest would leave one core idle, which on two is half of them.
+// Vitest would leave one core idle, which on two is half of them. A vitest.config does not inherit this.
 export default defineConfig({ test: { projects, maxWorkers: '100%' } });

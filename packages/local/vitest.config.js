@@ -1,3 +1,3 @@
 import { defineProject } from 'vitest/config';
 
-export default defineProject({ test: { name: 'local', testTimeout: 60_000, hookTimeout: 60_000 } });
+export default defineProject({ test: { name: 'local', maxWorkers: '100%', testTimeout: 60_000, hookTimeout: 60_000 } });

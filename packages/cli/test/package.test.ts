@@ -34,6 +34,14 @@ test('the packed command runs the whole product, with its state under the curren
   expect(existsSync(join(cwd, '.data/secrets.json'))).toBe(true);
 });
 
+test('the packed command reads and writes files of users', async () => {
+  const users = (...args) => gatehouse(['users', ...args], { cwd, env, main });
+  writeFileSync(join(cwd, 'in.json'), JSON.stringify([{ email: 'ada@example.com', password_hash: null }]));
+  expect(await users('import', 'in.json')).toMatchObject({ status: 0 });
+  expect(await users('export', 'out.csv')).toMatchObject({ status: 0 });
+  expect(readFileSync(join(cwd, 'out.csv'), 'utf8')).toContain('ada@example.com');
+});
+
 test('the package names no path of the machine that built it', () => {
   const files = globSync('dist/**/*.{js,toml}', { cwd: installed });
   expect(files.length).toBeGreaterThan(6);
