@@ -19,6 +19,8 @@ export async function startDatabase(dir: string, cleanup: AsyncDisposableStack):
   await enableStatementCounts(options);
   const { url, stop } = await startPostgres(options);
   cleanup.defer(stop);
+  // On a signal Miniflare exits at once, before any cleanup.
+  process.prependOnceListener('exit', () => void stop());
   await migrate(url);
   const gateway = await startGateway({ port: 0, databaseUrl: url });
   cleanup.defer(gateway.stop);

@@ -36,6 +36,7 @@ export async function measureMemory(bench: Bench): Promise<Findings> {
     { checks: 0, heap_mib: await heapMib() },
   ];
   for (let step = 1; step <= steps; step++) {
+    progress(`Step ${step} of ${steps}, with the heap at ${memory.at(-1)?.heap_mib} MiB…`);
     const calls: Call[] = [];
     while (calls.length < checksEach) calls.push(...(await Promise.all(sessions.map(newCall))));
     const { perSecond } = await load({ origin, calls, amount: checksEach, expected: '"email"' });
