@@ -110,6 +110,7 @@ describe('docs/services.md', () => {
 
   test('the five lines protect a Worker, over the binding', async () => {
     expect(fiveLines.trim().split('\n')).toHaveLength(5);
+    expect(examples('README.md', 'ts')).toContain(fiveLines);
     const worker = await system.miniflare.getWorker('hello');
     await greetsUntilReset((headers) => worker.fetch('http://localhost/hello', { headers }));
   });
