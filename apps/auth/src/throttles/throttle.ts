@@ -11,7 +11,7 @@ const WRONG_GUESSES: ErrorCode[] = ['invalid_credentials', 'invalid_code', 'inva
 
 /** Runs a check of a password, code or passkey. It is counted before it runs, and stays counted only if it was wrong. */
 export async function limitGuesses<T>(visit: Visit, limits: Limit[], guess: () => Promise<T>): Promise<T> {
-  const giveBack = await reserve(visit, limits);
+  const attempts = await reserve(visit, limits, { hold: true });
   let wrong = false;
   try {
     return await guess();
@@ -19,51 +19,58 @@ export async function limitGuesses<T>(visit: Visit, limits: Limit[], guess: () =
     wrong = error instanceof ApiError && WRONG_GUESSES.includes(error.code);
     throw error;
   } finally {
-    if (!wrong) await giveBack();
+    await conclude(visit, attempts, wrong ? 'keep' : 'giveBack');
   }
 }
 
 /** Runs work that is counted however it ends, unless the fault is ours. */
 export async function limitUses<T>(visit: Visit, limits: Limit[], work: () => Promise<T>): Promise<T> {
-  const giveBack = await reserve(visit, limits);
+  const attempts = await reserve(visit, limits);
   try {
     return await work();
   } catch (error) {
-    if (explain(error).status >= 500) await giveBack();
+    if (explain(error).status >= 500) await conclude(visit, attempts, 'giveBack');
     throw error;
   }
 }
 
-/** Reserves an attempt under every limit, or under none, and gives the function that takes it back. */
-async function reserve(visit: Visit, limits: Limit[]): Promise<() => Promise<unknown>> {
+/** Reserves an attempt under every limit, or under none. */
+async function reserve(visit: Visit, limits: Limit[], options?: { hold: boolean }): Promise<Attempt[]> {
   const reserved: Attempt[] = [];
-  const giveBack = () => atBest(visit, 'attempt_not_given_back', Promise.all(reserved.map((each) => each.giveBack())));
   try {
     // In order, narrowest first: attempts that one limit refuses must not crowd out others under the next.
     for (const limit of limits) {
-      const attempt = await countAttempt(visit.runtime, limit);
+      const attempt = await countAttempt(visit.runtime, limit, options);
       if (attempt.waitMs > 0) throw new ApiError('throttled', { retryAfterSeconds: Math.ceil(attempt.waitMs / 1000) });
       reserved.push(attempt);
     }
   } catch (error) {
-    await giveBack();
+    await conclude(visit, reserved, 'giveBack');
     throw error;
   }
-  return giveBack;
+  return reserved;
+}
+
+/** An attempt whose object does not hear of this stays counted. */
+function conclude(visit: Visit, attempts: Attempt[], how: 'keep' | 'giveBack'): Promise<unknown> {
+  const told = attempts.map(({ object, id }) => reach('throttle', object[how](id)));
+  return atBest(visit, 'throttle_not_told', Promise.all(told));
 }
 
 interface Attempt {
+  id: string;
+  object: ThrottleObject;
   /** 0 if it was counted, or else the time until there is room. */
   waitMs: number;
-  giveBack(): Promise<void>;
 }
 
-export async function countAttempt({ env }: Runtime, { subject, counters }: Limit): Promise<Attempt> {
+export async function countAttempt(
+  { env }: Runtime,
+  { subject, counters }: Limit,
+  { hold } = { hold: false },
+): Promise<Attempt> {
   const id = crypto.randomUUID();
   // Hashed, since what was typed as a username is now and then a password.
   const object = env.THROTTLES.getByName(await sha256(subject)) as unknown as ThrottleObject;
-  return {
-    waitMs: await reach('throttle', object.reserve(id, counters)),
-    giveBack: () => reach('throttle', object.giveBack(id)),
-  };
+  return { id, object, waitMs: await reach('throttle', object.reserve(id, counters, hold)) };
 }
