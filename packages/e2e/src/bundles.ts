@@ -1,13 +1,9 @@
-import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, readFile, rename, writeFile } from 'node:fs/promises';
-import { extname, join } from 'node:path';
-import { promisify } from 'node:util';
-import { buildWeb, QUIET_WRANGLER, ROOT, wranglerScript, type Worker } from '@gatehouse/local';
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { buildWeb, bundleForMiniflare, ROOT, type Worker } from '@gatehouse/local';
 import type { V4WorkerOptions } from 'miniflare';
 import { until } from './until.ts';
-
-const MODULE_TYPES = { '.js': 'ESModule', '.wasm': 'CompiledWasm' } as const;
 
 /**
  * A Worker as `wrangler deploy` would upload it, with the bindings of its wrangler.toml. Whichever test process asks
@@ -32,17 +28,6 @@ export async function bundled(worker: Worker, runDir: string): Promise<V4WorkerO
 }
 
 async function build({ id, configPath }: Worker, outDir: string): Promise<V4WorkerOptions> {
-  const config = join(ROOT, configPath);
   if (id === 'web') await buildWeb();
-  const args = [wranglerScript(), 'deploy', '--dry-run', '--config', config, '--outdir', outDir];
-  await promisify(execFile)(process.execPath, args, { cwd: ROOT, env: { ...process.env, ...QUIET_WRANGLER } });
-
-  const { unstable_getMiniflareWorkerOptions } = await import('wrangler');
-  const { modulesRules, ...options } = unstable_getMiniflareWorkerOptions(config).workerOptions;
-  const files = await readdir(outDir);
-  // The entry module has to come first.
-  const modules = Object.entries(MODULE_TYPES).flatMap(([extension, type]) =>
-    files.filter((file) => extname(file) === extension).map((file) => ({ type, path: join(outDir, file) })),
-  );
-  return { ...options, name: `gatehouse-${id}`, modulesRoot: outDir, modules };
+  return { ...(await bundleForMiniflare(join(ROOT, configPath), outDir)), name: `gatehouse-${id}` };
 }

@@ -9,6 +9,7 @@ export * from './postgres/server.ts';
 export * from './secrets.ts';
 export * from './settings.ts';
 export * from './stack.ts';
+export * from './workers/bundle.ts';
 export * from './workers/catalog.ts';
 export { buildWeb } from './workers/web-build.ts';
 export * from './workers/wrangler.ts';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { wrangler } from '../bundles.ts';
+import { ROOT, runWrangler } from '@gatehouse/local';
 import { progress, range, table, type Findings } from '../report.ts';
 import type { Bench } from '../rig.ts';
 import { spread } from '../statistics.ts';
@@ -22,7 +22,8 @@ export async function measureSize({ bundle, folder, quick }: Bench): Promise<Fin
       join(folder, 'profile'),
     ];
     const reports = [];
-    while (reports.length < (quick ? 1 : 5)) reports.push(await wrangler(...args));
+    while (reports.length < (quick ? 1 : 5))
+      reports.push(await runWrangler(args, { cwd: ROOT, env: { NODE_ENV: 'production' } }));
     const startup_ms = spread(reports.map((report) => read(report, /Active: ([\d.]+) ms/)));
     size.push({ worker: LABELS[id], gzip_kib: read(reports.join(), /gzip: ([\d.]+) KiB/), startup_ms });
   }
