@@ -4,11 +4,19 @@ import { runIfStale } from '../packages/local/src/freshness.ts';
 import { ROOT } from '../packages/local/src/layout.ts';
 import { run } from './run.ts';
 
-const CHECKS: Record<string, string[]> = {
+type Checks = Record<string, string[]>;
+
+const CHECKS: Checks = {
   Formatting: ['exec', 'prettier', '--check', '--log-level=warn', '.'],
   ESLint: ['exec', 'eslint', '--max-warnings=0', '.'],
   Types: ['--recursive', '--include-workspace-root', '--no-bail', '--workspace-concurrency=2', 'typecheck'],
-  Tests: ['exec', 'vitest', 'run'],
+  Tests: ['exec', 'vitest', 'run', '--exclude', '**/*.release.test.ts'],
+};
+
+/** What packs, installs or deploys. It is slow and seldom breaks, so CI runs it apart from the rest. */
+const RELEASE_CHECKS: Checks = {
+  "Types of the benchmark's Workers": ['--filter', '@gatehouse/bench', 'typecheck-peer'],
+  'Release tests': ['exec', 'vitest', 'run', '.release.test.ts'],
 };
 
 function install(): Promise<void> {
@@ -25,11 +33,12 @@ function install(): Promise<void> {
   });
 }
 
-/** Runs every check, so that one run shows all that is wrong. With arguments, runs just vitest with those. */
-async function test(args: string[]): Promise<void> {
-  if (args.length > 0) return run('pnpm', ['exec', 'vitest', 'run', ...args]);
+/** Runs every check, so that one run shows all that is wrong. */
+async function check(checks: Checks): Promise<void> {
+  // The tests start Node hundreds of times.
+  process.env.NODE_COMPILE_CACHE ??= join(ROOT, '.cache/compiled');
   const failed: string[] = [];
-  for (const [name, command] of Object.entries(CHECKS)) {
+  for (const [name, command] of Object.entries(checks)) {
     console.log(`\n── ${name}`);
     await run('pnpm', command).catch(() => failed.push(name));
   }
@@ -53,7 +62,8 @@ function gatehouse(args: string[]): Promise<void> {
 
 const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   gatehouse,
-  test,
+  test: (args) => (args.length > 0 ? run('pnpm', ['exec', 'vitest', 'run', ...args]) : check(CHECKS)),
+  'test:release': () => check(RELEASE_CHECKS),
   bench: (args) => become('packages/bench/src/main.ts', args),
   build: () => become('scripts/build-package.ts', []),
   pnpm: (args) => run('pnpm', args),

@@ -15,7 +15,7 @@ concurrency:
 jobs:
   test:
     runs-on: ubuntu-latest
-    timeout-minutes: 20
+    timeout-minutes: 30
     # The oldest Node that a checkout supports, on Debian, whose Chromium is a plain package.
     container:
       image: node:20-bookworm

@@ -21,7 +21,7 @@ function onError(error: unknown, c: Context<ConventionsEnv>): Response {
 }
 
 /** Both `wrangler` and `deno serve` run this export. */
-export default new Hono<ConventionsEnv>()
+export default new Hono<ConventionsEnv>({ strict: false })
   .use(conventions<ConventionsEnv>(allowedOrigins, onError))
   .route('/api', routes)
   .notFound(() => errorResponse(new ApiError('not_found')))

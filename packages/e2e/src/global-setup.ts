@@ -1,4 +1,4 @@
-import { chmod, mkdtemp, rm } from 'node:fs/promises';
+import { chmod, mkdtemp, rm, statfs } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { generateKey, migrate, startPostgres, withClient } from '@gatehouse/local';
@@ -14,9 +14,17 @@ declare module 'vitest' {
   }
 }
 
+const ROOM_NEEDED = 4 * 2 ** 30;
+
+/** Memory, where the machine has room there: each of thousands of objects is a SQLite file that syncs every write. */
+async function scratchFolder(): Promise<string> {
+  const shared = await statfs('/dev/shm').catch(() => undefined);
+  return shared && shared.bavail * shared.bsize >= ROOM_NEEDED ? '/dev/shm' : tmpdir();
+}
+
 /** Starts the one Postgres that every system of this run has its database in. */
 export default async function setup(project: TestProject) {
-  const runDir = await mkdtemp(join(tmpdir(), 'gatehouse-e2e-'));
+  const runDir = await mkdtemp(join(await scratchFolder(), 'gatehouse-e2e-'));
   // When the tests run as root, Postgres runs as another user, who has to get through this folder.
   await chmod(runDir, 0o711);
   const dir = join(runDir, 'postgres');
