@@ -46,6 +46,12 @@ async function check(checks: Checks): Promise<void> {
   console.log('\nAll checks passed.');
 }
 
+/** With arguments, runs just vitest with those. */
+async function test(args: string[]): Promise<void> {
+  await run('sh', ['scripts/system-packages.sh']);
+  await (args.length > 0 ? run('pnpm', ['exec', 'vitest', 'run', ...args]) : check(CHECKS));
+}
+
 /** Becomes a script of the checkout, so that signals and the exit status are its own. */
 async function become(script: string, args: string[]): Promise<void> {
   const path = join(ROOT, script);
@@ -62,7 +68,7 @@ function gatehouse(args: string[]): Promise<void> {
 
 const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   gatehouse,
-  test: (args) => (args.length > 0 ? run('pnpm', ['exec', 'vitest', 'run', ...args]) : check(CHECKS)),
+  test,
   'test:release': () => check(RELEASE_CHECKS),
   bench: (args) => become('packages/bench/src/main.ts', args),
   build: () => become('scripts/build-package.ts', []),
