@@ -5,39 +5,36 @@ import { clientIp } from '../api/client.ts';
 import type { Visit } from '../api/route.ts';
 import type { Runtime } from '../runtime.ts';
 
-export const EVENT_TYPES = [
-  'signed_up',
-  'invited',
-  'signed_in',
-  'sign_in_failed',
-  'signed_out',
-  'session_ended',
-  'signed_out_everywhere',
-  'refresh_token_reused',
-  'password_reset',
-  'password_reset_mailed',
-  'password_changed',
-  'email_change_requested',
-  'email_changed',
-  'email_confirmed',
-  'profile_changed',
-  'role_changed',
-  'disabled',
-  'enabled',
-  'deleted',
-  'key_created',
-  'key_revoked',
-  'totp_enabled',
-  'totp_disabled',
-  'recovery_codes_replaced',
-  'recovery_code_used',
-  'passkey_added',
-  'passkey_renamed',
-  'passkey_removed',
-  'factors_removed',
-] as const;
-
-export type EventType = (typeof EVENT_TYPES)[number];
+export type EventType =
+  | 'signed_up'
+  | 'invited'
+  | 'signed_in'
+  | 'sign_in_failed'
+  | 'signed_out'
+  | 'session_ended'
+  | 'signed_out_everywhere'
+  | 'refresh_token_reused'
+  | 'password_reset'
+  | 'password_reset_mailed'
+  | 'password_changed'
+  | 'email_change_requested'
+  | 'email_changed'
+  | 'email_confirmed'
+  | 'profile_changed'
+  | 'role_changed'
+  | 'disabled'
+  | 'enabled'
+  | 'deleted'
+  | 'key_created'
+  | 'key_revoked'
+  | 'totp_enabled'
+  | 'totp_disabled'
+  | 'recovery_codes_replaced'
+  | 'recovery_code_used'
+  | 'passkey_added'
+  | 'passkey_renamed'
+  | 'passkey_removed'
+  | 'factors_removed';
 
 export interface Happening {
   type: EventType;

@@ -5,10 +5,13 @@ import type { Visit } from '../api/route.ts';
 import { newEvent } from '../audit/events.ts';
 import { atBest } from '../api/at-best.ts';
 import { randomToken } from '../keys/bytes.ts';
+import { WRONG_GUESSES } from '../throttles/throttle.ts';
 import { newChallenge } from '../totp/proofs.ts';
 import { askUser } from '../users/ask.ts';
 import type { Profile } from '../users/profile.ts';
 import type { Grant, Opening } from './operations.ts';
+
+const REFUSALS = [...WRONG_GUESSES, 'account_disabled'];
 
 /** Opens a session for a user who has proved themselves against the row that `seen` came from. */
 export async function openSession(
@@ -45,8 +48,7 @@ export function auditFailure(visit: Visit, userId: string, reason: string): void
 /** For `.catch`: audits a refusal that a real account's sign-in met, and throws it on. */
 export function auditRefusal(visit: Visit, userId: string) {
   return (error: unknown): never => {
-    const refusals = ['invalid_credentials', 'invalid_code', 'invalid_passkey', 'account_disabled'];
-    if (error instanceof ApiError && refusals.includes(error.code)) auditFailure(visit, userId, error.code);
+    if (error instanceof ApiError && REFUSALS.includes(error.code)) auditFailure(visit, userId, error.code);
     throw error;
   };
 }

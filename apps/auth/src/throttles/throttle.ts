@@ -7,7 +7,7 @@ import type { Runtime } from '../runtime.ts';
 import type { Limit } from './limits.ts';
 import type { ThrottleObject } from './object.ts';
 
-const WRONG_GUESSES: ErrorCode[] = ['invalid_credentials', 'invalid_code', 'invalid_passkey'];
+export const WRONG_GUESSES: ErrorCode[] = ['invalid_credentials', 'invalid_code', 'invalid_passkey'];
 
 /** Runs a check of a password, code or passkey. It is counted before it runs, and stays counted only if it was wrong. */
 export async function limitGuesses<T>(visit: Visit, limits: Limit[], guess: () => Promise<T>): Promise<T> {
