@@ -1,4 +1,5 @@
 import { LEASE_HEADER, type CheckRequest, type CheckResult, type ChecksBinding } from './checks.ts';
+import { DEMAND_NAMES, demandsOf, type Demands } from './demands.ts';
 import type { Environment } from './environment.ts';
 import { DEFAULT_TIMEOUT_MS, gatehouseOrigin, NoVerdict, OWN_HEADERS, type GuardOptions } from './guard.ts';
 import { HeldLeases } from './held-leases.ts';
@@ -8,24 +9,34 @@ import { hasRole, type AppUser, type User } from './user.ts';
 const overHttp = new Map<string, HeldLeases>();
 const overBindings = new WeakMap<ChecksBinding, HeldLeases>();
 
-/** Gatehouse's verdict on a credential, over the binding where there is one and no `url`. Throws if there is none. */
-export async function askGatehouse<Caller extends User | AppUser>(
-  environment: Environment,
-  { url, timeoutMs = DEFAULT_TIMEOUT_MS }: GuardOptions,
-  question: CheckRequest,
-): Promise<CheckResult<Caller>> {
-  const binding = url === undefined ? environment.binding : undefined;
-  const origin = binding ? '' : gatehouseOrigin(environment, { url });
-  const leases = binding ? leasesOf(binding, overBindings) : leasesOf(origin, overHttp);
-  const user = leases.find(question);
-  if (user) return { ok: true, user: user as Caller };
-  return await leases.keep(question, async () => {
-    const asked = { ...question, lease: true };
-    const result = await (binding
-      ? inTime(timeoutMs, askOverBinding(binding, asked))
-      : withDeadline(timeoutMs, (signal) => askOverHttp(origin, asked, signal)));
-    return verdictIn<Caller>(result, question);
-  });
+/**
+ * Makes the function that checks requests against the demands in `options`, over the binding if there is one and no `url` is set.
+ * That function throws if Gatehouse gives no valid result.
+ */
+export function createChecker<Caller extends User | AppUser>(options: GuardOptions & Demands) {
+  const { url, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
+  const demands = demandsOf(options);
+  // Computed once, because a cache hit happens on almost every request.
+  const demandsKey = JSON.stringify(Object.values(demands));
+  return async (
+    environment: Environment,
+    method: string,
+    headers: CheckRequest['headers'],
+  ): Promise<CheckResult<Caller>> => {
+    const binding = url === undefined ? environment.binding : undefined;
+    const origin = binding ? '' : gatehouseOrigin(environment, { url });
+    const leases = binding ? leasesOf(binding, overBindings) : leasesOf(origin, overHttp);
+    const key = { method, headers, demandsKey };
+    const user = leases.find(key);
+    if (user) return { ok: true, user: user as Caller };
+    return await leases.keep(key, async () => {
+      const request = { method, headers, ...demands, lease: true };
+      const result = await (binding
+        ? inTime(timeoutMs, askOverBinding(binding, request))
+        : withDeadline(timeoutMs, (signal) => askOverHttp(origin, request, signal)));
+      return verdictIn<Caller>(result, request);
+    });
+  };
 }
 
 function leasesOf<Key>(
@@ -46,16 +57,25 @@ function verdictIn<Caller>(result: CheckResult, question: CheckRequest): CheckRe
   return result as CheckResult<Caller>;
 }
 
-function meets(user: User | AppUser, { role = 'user', audience, scope, group }: CheckRequest): boolean {
-  // An older Gatehouse ignores the group, and vouches for anybody.
-  if (group !== undefined && !(Array.isArray(user.groups) && user.groups.includes(group.toLowerCase())))
+/** Checks a successful reply against each demand, because an older Gatehouse ignores a demand that it does not know. */
+const VERIFIERS: Record<keyof Demands, (user: Partial<Omit<AppUser, 'locale'>>, demands: Demands) => boolean> = {
+  group({ groups }, { group }) {
+    if (group === undefined || (Array.isArray(groups) && groups.includes(group.toLowerCase()))) return true;
     throw new NoVerdict('Gatehouse did not judge the group; deploy a newer one');
-  if (audience === undefined) return user.role !== undefined && hasRole(user.role, role);
-  // An older Gatehouse ignores both demands, and vouches for any token of its own.
-  if (!('audience' in user && Array.isArray(user.scopes)))
+  },
+  audience(user, { audience }) {
+    if (audience === undefined) return true;
+    if (typeof user.audience === 'string' && Array.isArray(user.scopes)) return sameResource(user.audience, audience);
     throw new NoVerdict('Gatehouse did not judge the audience; deploy a newer one');
-  const hasScopes = splitScopes(scope).every((each) => user.scopes.includes(each));
-  return sameResource(user.audience, audience) && hasScopes && hasRole(user.role ?? 'user', role);
+  },
+  scope: ({ scopes }, { scope }) => splitScopes(scope).every((each) => scopes?.includes(each)),
+  // An app's token shows the role only with the scope `profile`.
+  role: (user, { role = 'user', audience }) =>
+    user.role === undefined ? audience !== undefined && role === 'user' : hasRole(user.role, role),
+};
+
+function meets(user: User | AppUser, demands: Demands): boolean {
+  return Object.values(VERIFIERS).every((verify) => verify(user, demands));
 }
 
 async function askOverBinding(binding: ChecksBinding, question: CheckRequest): Promise<CheckResult> {
@@ -67,10 +87,10 @@ async function askOverBinding(binding: ChecksBinding, question: CheckRequest): P
 }
 
 async function askOverHttp(origin: string, question: CheckRequest, signal: AbortSignal): Promise<CheckResult> {
-  const { method, headers, ...demands } = question;
+  const { method, headers } = question;
   const url = new URL('/api/verify', origin);
-  for (const [name, value] of Object.entries(demands))
-    if (value !== undefined) url.searchParams.set(name, String(value));
+  for (const name of [...DEMAND_NAMES, 'lease'] as const)
+    if (question[name] !== undefined) url.searchParams.set(name, String(question[name]));
   const response = await fetch(url.href, {
     headers: { ...OWN_HEADERS, ...headers, 'X-Forwarded-Method': method },
     // A redirect would carry the credential to an address that nobody chose.

@@ -1,18 +1,11 @@
-import type { Role, User } from './user.ts';
+import type { Demands } from './demands.ts';
+import type { User } from './user.ts';
 
-/** A service's question about a request that it received. */
-export interface CheckRequest {
+/** A request that a service received, and what it demands. An older Gatehouse ignores `group`, so check `user.groups` too. */
+export interface CheckRequest extends Demands {
   method: string;
   /** The request's `Authorization`, `Cookie` and `X-CSRF-Token`, under their lower-case names. */
   headers: Record<string, string>;
-  /** The lowest role that may pass. */
-  role?: Role;
-  /** The group that the user has to be in. An older Gatehouse ignores it, so look at `user.groups` too. */
-  group?: string;
-  /** Lets an app's token for this audience pass, and nothing else. The `user` of the result is then an `AppUser`. */
-  audience?: string;
-  /** The scopes that the token needs, separated by spaces. */
-  scope?: string;
   /** Asks for leave to use a yes again. Whatever takes access away waits for that to run out, so ask only if you will. */
   lease?: boolean;
 }

@@ -1,4 +1,5 @@
 import type { Context, MiddlewareHandler } from 'hono';
+import type { Demands } from './demands.ts';
 import type { Environment } from './environment.ts';
 import { ROLES, type Role } from './user.ts';
 
@@ -13,10 +14,7 @@ export interface GuardOptions {
 }
 
 /** For middleware that asks Gatehouse, since no token holds the groups. */
-export interface AskingOptions extends GuardOptions {
-  /** Only its members pass, whatever their role. */
-  group?: string;
-}
+export interface AskingOptions extends GuardOptions, Omit<Demands, 'audience' | 'scope'> {}
 
 export const DEFAULT_TIMEOUT_MS = 10_000;
 /** A Worker's `fetch` sends no User-Agent, and Cloudflare's Browser Integrity Check may refuse a request without one. */

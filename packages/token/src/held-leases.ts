@@ -12,8 +12,14 @@ interface Moment {
   steady: number;
 }
 
+/** Everything that the result of a check depends on. */
+interface LeaseKey extends Pick<CheckRequest, 'method' | 'headers'> {
+  /** The values of all the demands, as JSON. */
+  demandsKey: string;
+}
+
 interface Lease {
-  question: CheckRequest;
+  question: LeaseKey;
   user: User | AppUser;
   askedAt: Moment;
   ms: number;
@@ -22,22 +28,17 @@ interface Lease {
 const holds = ({ askedAt, ms }: Lease, now: Moment) => now.wall - askedAt.wall < ms && now.steady - askedAt.steady < ms;
 
 /** Only finds a lease, which `isSame` then has to pass. The end of a token tells it from others, and is quick to hash. */
-function placeOf({ method, headers, role, group, scope }: CheckRequest): string {
+function placeOf({ method, headers, demandsKey }: LeaseKey): string {
   const credential = headers.authorization ?? headers.cookie ?? '';
-  return `${credential.slice(-16)}${isUnsafeMethod(method)}${role}${group}${scope}`;
+  return `${demandsKey}${isUnsafeMethod(method) ? 'w' : 'r'}${credential.slice(-16)}`;
 }
 
-/** Compares all that Gatehouse judges, so that nothing has to be judged here. */
-function isSame(one: CheckRequest, other: CheckRequest): boolean {
+/** The place already holds the demands and the kind of method, so only the headers are left to compare. */
+function isSame({ headers: one }: LeaseKey, { headers: other }: LeaseKey): boolean {
   return (
-    one.headers.authorization === other.headers.authorization &&
-    one.headers.cookie === other.headers.cookie &&
-    one.headers['x-csrf-token'] === other.headers['x-csrf-token'] &&
-    isUnsafeMethod(one.method) === isUnsafeMethod(other.method) &&
-    one.role === other.role &&
-    one.group === other.group &&
-    one.audience === other.audience &&
-    one.scope === other.scope
+    one.authorization === other.authorization &&
+    one.cookie === other.cookie &&
+    one['x-csrf-token'] === other['x-csrf-token']
   );
 }
 
@@ -57,7 +58,7 @@ export class HeldLeases {
   #held = new Map<string, Lease>();
   #latest: Moment = { wall: 0, steady: 0 };
 
-  find(question: CheckRequest): User | AppUser | undefined {
+  find(question: LeaseKey): User | AppUser | undefined {
     const now = this.#now();
     const lease = this.#held.get(placeOf(question));
     return lease && holds(lease, now) && isSame(lease.question, question) ? copyOf(lease.user) : undefined;
@@ -65,7 +66,7 @@ export class HeldLeases {
 
   /** Gives the answer of `ask`, and keeps it if it comes with a lease. */
   async keep<Caller extends User | AppUser>(
-    question: CheckRequest,
+    question: LeaseKey,
     ask: () => Promise<CheckResult<Caller>>,
   ): Promise<CheckResult<Caller>> {
     const askedAt = this.#now();

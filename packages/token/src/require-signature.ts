@@ -3,6 +3,7 @@ import { createRemoteJWKSet, type JWTVerifyGetKey } from 'jose';
 import { verifyAccessToken } from './access-token.ts';
 import { cookiePolicy, readCredential } from './credential.ts';
 import { CSRF_HEADER, csrfMatches, isUnsafeMethod } from './csrf.ts';
+import { DEMAND_NAMES } from './demands.ts';
 import { environmentOf } from './environment.ts';
 import { DEFAULT_TIMEOUT_MS, gatehouseOrigin, guard, OWN_HEADERS, type GuardOptions, type Refusal } from './guard.ts';
 import { hasRole, type User } from './user.ts';
@@ -22,7 +23,7 @@ const keySets = new Map<string, JWTVerifyGetKey>();
 export function requireSignature(
   options: GuardOptions = {},
 ): MiddlewareHandler<{ Variables: { user: Pick<User, 'id' | 'role'> } }> {
-  if ('audience' in options || 'scope' in options || 'group' in options)
+  if (DEMAND_NAMES.some((name) => name !== 'role' && name in options))
     throw new TypeError('Only requireUser can judge an audience, a scope or a group.');
   const { role = 'user', timeoutMs = DEFAULT_TIMEOUT_MS } = options;
   return guard(options, async (c) => {

@@ -1,5 +1,5 @@
 import type { MiddlewareHandler } from 'hono';
-import { askGatehouse } from './ask.ts';
+import { createChecker } from './ask.ts';
 import { CSRF_HEADER, isUnsafeMethod } from './csrf.ts';
 import { environmentOf } from './environment.ts';
 import { checkGroup, guard, type AskingOptions } from './guard.ts';
@@ -36,27 +36,20 @@ export function requireUser(options: AskingOptions | AudienceOptions = {}): Midd
   checkGroup(options);
   // An option that is there and undefined is a variable that was not set, which must not open the door wider.
   if ('audience' in options || 'scope' in options) return requireAppUser(options as AudienceOptions);
-  return guard(options, (c) => {
-    const question = {
-      method: c.req.method,
-      headers: credentialHeaders(c.req.raw),
-      role: options.role,
-      group: options.group,
-    };
-    return askGatehouse<User>(environmentOf(c), options, question);
-  });
+  const check = createChecker<User>(options);
+  return guard(options, (c) => check(environmentOf(c), c.req.method, credentialHeaders(c.req.raw)));
 }
 
 function requireAppUser(options: AudienceOptions): MiddlewareHandler {
-  const { role, group, audience, scope } = options;
+  const { audience, scope } = options;
   if (typeof audience !== 'string' || !/^[!#-[\]-~]+$/.test(audience))
     throw new TypeError("The audience must be the service's address, like 'https://notes.example.com'.");
   if ('scope' in options) checkScope(scope);
+  const check = createChecker<AppUser>(options);
   return guard<AppUser>(options, async (c) => {
     const authorization = c.req.header('Authorization');
     const headers: Record<string, string> = authorization ? { authorization } : {};
-    const question = { method: c.req.method, headers, role, group, audience, scope };
-    const result = await askGatehouse<AppUser>(environmentOf(c), options, question);
+    const result = await check(environmentOf(c), c.req.method, headers);
     if (result.ok) return result;
     if (result.code === 'insufficient_scope') return { ...result, challenge: bearerChallenge(options, result.code) };
     // No other token would mend a role that is too low, or a missing group.

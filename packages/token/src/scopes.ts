@@ -1,18 +1,10 @@
-import type { Role } from './user.ts';
+import type { Demands } from './demands.ts';
 
 /** The scopes in a text that separates them with spaces, each once. */
 export const splitScopes = (text = '') => [...new Set(text.split(' ').filter(Boolean))];
 
 /** What a token needs to meet a service's demands. Without `profile` or `groups`, the verdict itself would tell. */
-export function neededScopes({
-  role = 'user',
-  scope = '',
-  group,
-}: {
-  role?: Role;
-  scope?: string;
-  group?: string;
-}): string[] {
+export function neededScopes({ role = 'user', scope = '', group }: Demands): string[] {
   return splitScopes(`${scope} ${role === 'user' ? '' : 'profile'} ${group === undefined ? '' : 'groups'}`);
 }
 

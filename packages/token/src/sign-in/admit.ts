@@ -2,12 +2,13 @@
 import { isUnsafeMethod } from '../csrf.ts';
 import type { Environment } from '../environment.ts';
 import { Misconfigured, unavailable } from '../guard.ts';
+import { wantsPage } from '../wants-page.ts';
 import { identify } from './identify.ts';
 import { NOTICES } from './notices.ts';
 import { isOptional, type SignedInUser, type SignInOptions } from './options.ts';
 import { explain } from './replies.ts';
 import { beginSignIn, ROUTES } from './routes.ts';
-import { destination, isCrossSite, openVisit, PATHS, wantsPage, type Visit } from './visit.ts';
+import { destination, isCrossSite, openVisit, PATHS, type Visit } from './visit.ts';
 
 /** A CDN obeys these before `Cache-Control`. */
 const CDN_HEADERS = ['CDN-Cache-Control', 'Cloudflare-CDN-Cache-Control', 'Surrogate-Control'];

@@ -1,4 +1,4 @@
-import { askGatehouse } from '../ask.ts';
+import { createChecker } from '../ask.ts';
 import type { CheckResult } from '../checks.ts';
 import { NoVerdict } from '../guard.ts';
 import { scopeOf, type SignedInUser } from './options.ts';
@@ -32,13 +32,7 @@ export async function identify(visit: Visit): Promise<CheckResult<SignedInUser> 
 
 /** Undefined if the token is no good any more. */
 async function check({ request, environment, options, clientId }: Visit, accessToken: string) {
-  const verdict = await askGatehouse<SignedInUser>(environment, options, {
-    method: request.method,
-    headers: { authorization: `Bearer ${accessToken}` },
-    role: options.role,
-    group: options.group,
-    audience: clientId,
-    scope: scopeOf(options),
-  });
+  const checker = createChecker<SignedInUser>({ ...options, audience: clientId, scope: scopeOf(options) });
+  const verdict = await checker(environment, request.method, { authorization: `Bearer ${accessToken}` });
   return verdict.ok || verdict.status === 403 ? verdict : undefined;
 }

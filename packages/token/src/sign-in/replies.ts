@@ -1,7 +1,8 @@
 import { html } from 'hono/html';
 import { refuse } from '../guard.ts';
+import { wantsPage } from '../wants-page.ts';
 import type { Notice, Problem } from './notices.ts';
-import { PATHS, wantsPage } from './visit.ts';
+import { PATHS } from './visit.ts';
 
 const PAGE_HEADERS = {
   'Content-Type': 'text/html; charset=utf-8',

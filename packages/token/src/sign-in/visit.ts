@@ -52,14 +52,6 @@ function publicUrl(request: Request, { origin }: SignInOptions): URL {
   return new URL(`${origin ? new URL(origin).origin : `${isSecure ? 'https' : 'http'}://${host}`}${pathname}${search}`);
 }
 
-/** Whether the browser will show the reply as a page. A script's `fetch` could not follow a redirect to Gatehouse. */
-export function wantsPage({ headers }: Request): boolean {
-  const target = headers.get('Sec-Fetch-Dest') ?? 'document';
-  // A navigation that a service worker passes on keeps only its mode.
-  const isNavigation = target === 'document' || headers.get('Sec-Fetch-Mode') === 'navigate';
-  return isNavigation && /\btext\/html\b/.test(headers.get('Accept') ?? '') && !headers.has('Upgrade');
-}
-
 /** `SameSite` is not enough: to a browser, a sibling host or another port is the same site. */
 export function isCrossSite({ request: { method, headers }, url }: Visit): boolean {
   if (!isUnsafeMethod(method) && headers.get('Upgrade')?.toLowerCase() !== 'websocket') return false;
