@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { ERRORS } from '@gatehouse/http';
 import { SETTING_NAMES } from '@gatehouse/rules';
 import { expect, test } from 'vitest';
-import { example } from '../services/support/examples.ts';
+import { example } from '../src/programs/examples.ts';
 import { ROOT, useSystem } from '../src/index.ts';
 
 const system = useSystem();

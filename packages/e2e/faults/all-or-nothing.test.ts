@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { expectSignedIn, mentioning, until, useSystem } from '../src/index.ts';
-import { CHANGES, provider, stage } from './changes.ts';
-import { change, expectOutage, fence, readForChange } from './statements.ts';
+import { CHANGES, provider, stage } from '../src/scenarios/changes.ts';
+import { change, expectOutage, fence, readForChange } from '../src/scenarios/statements.ts';
 
 const system = useSystem({ settings: { DATABASE_TIMEOUT_MS: 5000, ...provider.settings('acme') } });
 let admin;

@@ -10,7 +10,7 @@ import {
   until,
   useSystem,
 } from '../src/index.ts';
-import { change, expectOutage } from './statements.ts';
+import { change, expectOutage } from '../src/scenarios/statements.ts';
 
 const system = useSystem({ shape: 'site', settings: { DATABASE_TIMEOUT_MS: 3000 } });
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test } from 'vitest';
 import { mentioning, newEmail, newPassword, ROOT, statement, twice, until, useSystem } from '../src/index.ts';
-import { change, expectOutage, fence } from './statements.ts';
+import { change, expectOutage, fence } from '../src/scenarios/statements.ts';
 
 const system = useSystem({ shape: 'site', settings: { DATABASE_TIMEOUT_MS: 3000 } });
 const timesSent = (match) => system.proxy.statements.filter(match).length;

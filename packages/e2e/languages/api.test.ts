@@ -2,8 +2,8 @@
 import { mail, sites } from '@gatehouse/messages';
 import { decodeJwt } from 'jose';
 import { describe, expect, test } from 'vitest';
-import { askForCode, me, vouched } from '../passwordless/support/steps.ts';
-import { newSite } from '../services/support/sites.ts';
+import { askForCode, me, vouched } from '../src/scenarios/passwordless.ts';
+import { newSite } from '../src/programs/sites.ts';
 import {
   editStored,
   MockProvider,

@@ -1,7 +1,7 @@
 // The pages as a browser with no JavaScript gets them.
 import * as catalogues from '@gatehouse/messages';
 import { describe, expect, test } from 'vitest';
-import { me } from '../passwordless/support/steps.ts';
+import { me } from '../src/scenarios/passwordless.ts';
 import { formOf, newEmail, newPassword, registerApp, RESOURCE, twice, useSystem } from '../src/index.ts';
 
 const system = useSystem({ shape: 'site', settings: { EMAIL_SIGNIN: 'on', LIMIT_SIGNIN_PER_IP: 1 } });

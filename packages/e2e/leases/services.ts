@@ -2,7 +2,7 @@
 import { createServer } from 'node:http';
 import { requireUser } from '@gatehouse/token';
 import { Hono } from 'hono';
-import { bundle } from '../services/support/examples.ts';
+import { bundle } from '../src/programs/examples.ts';
 import { listen } from '../src/ports.ts';
 
 const WORKER = `

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { change as changeOf, fence } from '../faults/statements.ts';
+import { change as changeOf, fence } from '../src/scenarios/statements.ts';
 import { claimsOf, newPassword, twice } from '../src/index.ts';
 
 const ROLES = ['user', 'manager', 'admin'];

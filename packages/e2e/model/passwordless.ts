@@ -1,6 +1,6 @@
 // Steps by a provider and by a mailed code. Both are one factor, and a code dies with the stamp that it was mailed at.
 import { expect } from 'vitest';
-import { askForCode, attemptOf } from '../passwordless/support/steps.ts';
+import { askForCode, attemptOf } from '../src/scenarios/passwordless.ts';
 import { MockProvider } from '../src/index.ts';
 import { answerOf } from './run.ts';
 

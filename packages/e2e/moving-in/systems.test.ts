@@ -1,12 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
-import {
-  internetOf,
-  microsoftIssuer,
-  MockApple,
-  MockGithub,
-  mockMicrosoft,
-} from '../passwordless/support/known-providers.ts';
+import { internetOf, microsoftIssuer, MockApple, MockGithub, mockMicrosoft } from '../src/scenarios/known-providers.ts';
 import { MockProvider, newEmail, newKey, totpCode, useSystem, wrongCode } from '../src/index.ts';
 import { fixture, saved, succeed, users } from './cli.ts';
 

@@ -8,7 +8,7 @@ import { WebStandardStreamableHTTPServerTransport } from '@modelcontextprotocol/
 import { Hono } from 'hono';
 import { Response } from 'miniflare';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { useChromium } from '../browser/support/chromium.ts';
+import { useChromium } from '../src/browser/chromium.ts';
 import { freePort, ROOT, useSystem } from '../src/index.ts';
 import { runNode, startCallback } from './support/programs.ts';
 

@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as client from 'openid-client';
 import { expect, onTestFinished, test } from 'vitest';
-import { useChromium } from '../browser/support/chromium.ts';
-import { run } from '../services/support/outside-project.ts';
-import { startServer } from '../services/support/programs.ts';
-import { example, withPorts } from '../services/support/examples.ts';
+import { useChromium } from '../src/browser/chromium.ts';
+import { run } from '../src/programs/outside-project.ts';
+import { startServer } from '../src/programs/programs.ts';
+import { example, withPorts } from '../src/programs/examples.ts';
 import { freePort, newKey, registerApp, RESOURCE, ROOT, useSystem } from '../src/index.ts';
 import { projectOf, runNode, startCallback } from './support/programs.ts';
 

@@ -1,6 +1,6 @@
 // What holds for an account whichever way one comes in by.
 import { beforeAll, describe, expect, test } from 'vitest';
-import { change } from '../faults/statements.ts';
+import { change } from '../src/scenarios/statements.ts';
 import {
   addPasskey,
   arrival,
@@ -20,7 +20,15 @@ import {
   useSystem,
   wrongCode,
 } from '../src/index.ts';
-import { askForCode, attemptOf, eventsOf, finishByCode, identitiesOf, me, vouched } from './support/steps.ts';
+import {
+  askForCode,
+  attemptOf,
+  eventsOf,
+  finishByCode,
+  identitiesOf,
+  me,
+  vouched,
+} from '../src/scenarios/passwordless.ts';
 
 const [acme, apple] = [await MockProvider.start(), await MockProvider.start()];
 const system = useSystem({

@@ -1,8 +1,8 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { arrival, MockProvider, newEmail, until, useSystem } from '../src/index.ts';
-import { internetOf, microsoftIssuer, MockApple, MockGithub, mockMicrosoft } from './support/known-providers.ts';
-import { attemptOf, finishByCode, identitiesOf, me } from './support/steps.ts';
+import { internetOf, microsoftIssuer, MockApple, MockGithub, mockMicrosoft } from '../src/scenarios/known-providers.ts';
+import { attemptOf, finishByCode, identitiesOf, me } from '../src/scenarios/passwordless.ts';
 
 const PERSONAL = '9188040d-6c67-4c5b-b112-36a304b66dad';
 

@@ -17,7 +17,7 @@ import {
   until,
   useSystem,
 } from '../src/index.ts';
-import { askForCode, me } from './support/steps.ts';
+import { askForCode, me } from '../src/scenarios/passwordless.ts';
 
 const system = useSystem({
   settings: {

@@ -2,7 +2,7 @@
 import { generateKeyPair } from 'jose';
 import { describe, expect, test } from 'vitest';
 import { arrival, freePort, MockProvider, newEmail, times, until, useSystem } from '../src/index.ts';
-import { askForCode, attemptOf, finishByCode, identitiesOf, me, vouched } from './support/steps.ts';
+import { askForCode, attemptOf, finishByCode, identitiesOf, me, vouched } from '../src/scenarios/passwordless.ts';
 
 const [acme, plain, slashed, shaky, liar] = await Promise.all(times(5, () => MockProvider.start()));
 slashed.metadata = { issuer: `${slashed.url}/` };

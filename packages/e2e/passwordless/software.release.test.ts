@@ -5,7 +5,7 @@ import { createEmulator } from 'emulate';
 import { fetch } from 'miniflare';
 import Provider from 'oidc-provider';
 import { afterAll, expect, test, vi } from 'vitest';
-import { useChromium } from '../browser/support/chromium.ts';
+import { useChromium } from '../src/browser/chromium.ts';
 import { freePort, useSystem } from '../src/index.ts';
 import { listen } from '../src/ports.ts';
 

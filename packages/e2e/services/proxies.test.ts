@@ -6,8 +6,8 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { freePort, useProgram, useSystem } from '../src/index.ts';
 import { listen } from '../src/ports.ts';
-import { createEcho, createEdge } from './support/neighbours.ts';
-import { PROXIES, recipeOf } from './support/proxies.ts';
+import { createEcho, createEdge } from '../src/programs/neighbours.ts';
+import { PROXIES, recipeOf } from '../src/programs/proxies.ts';
 
 const FRIEND = 'https://friend.example';
 const system = useSystem({ settings: { ALLOWED_ORIGINS: FRIEND } });

@@ -5,9 +5,9 @@ import { join, relative } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { freePort, ROOT, useProgram, useSystem } from '../src/index.ts';
 import { listen } from '../src/ports.ts';
-import { unpackRelease } from '../upgrade/support/release.ts';
-import { createEcho, createEdge } from './support/neighbours.ts';
-import { PROXIES, recipeOf } from './support/proxies.ts';
+import { unpackRelease } from '../src/programs/release.ts';
+import { createEcho, createEdge } from '../src/programs/neighbours.ts';
+import { PROXIES, recipeOf } from '../src/programs/proxies.ts';
 
 const system = useSystem({ shape: 'site' });
 const FIFTY = Array.from({ length: 50 }, (_, index) => String(index).padEnd(64, 'g'));

@@ -4,11 +4,11 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { convertV4MiniflareOptions, Miniflare } from 'miniflare';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { useChromium } from '../browser/support/chromium.ts';
+import { useChromium } from '../src/browser/chromium.ts';
 import { freePort, registerApp, ROOT, useSystem, Visitor } from '../src/index.ts';
-import { bundle, examples } from './support/examples.ts';
-import { copyCheckout, install, pack, pinned, run } from './support/outside-project.ts';
-import { startServer } from './support/programs.ts';
+import { bundle, examples } from '../src/programs/examples.ts';
+import { copyCheckout, install, pack, pinned, run } from '../src/programs/outside-project.ts';
+import { startServer } from '../src/programs/programs.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'gatehouse-sveltekit-'));
 const project = join(folder, 'project');

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { freePort, pagesOf, ROOT, statement, tally, times, useSystem } from '../src/index.ts';
-import { example } from './support/examples.ts';
-import { serveWithDeno } from './support/programs.ts';
+import { example } from '../src/programs/examples.ts';
+import { serveWithDeno } from '../src/programs/programs.ts';
 
 const FRIEND = 'https://friend.example';
 const system = useSystem({ shape: 'site', settings: { ALLOWED_ORIGINS: FRIEND } });

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { breaches, isCallTo, operationsOf } from '../services/support/contract.ts';
+import { breaches, isCallTo, operationsOf } from '../src/scenarios/contract.ts';
 import { Authenticator, newEmail, newPassword, totpCode, twice, until } from '../src/index.ts';
 import { acrossUpgrade } from './support/stories.ts';
 

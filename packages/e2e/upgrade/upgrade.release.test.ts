@@ -12,7 +12,7 @@ import { middleware } from './middleware.ts';
 import { records } from './records.ts';
 import { sessions } from './sessions.ts';
 import { Installation } from './support/installation.ts';
-import { releasedLibraries, unpackRelease } from './support/release.ts';
+import { releasedLibraries, unpackRelease } from '../src/programs/release.ts';
 import { runFirstHalves } from './support/stories.ts';
 import { LIMITS, throttles } from './throttles.ts';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import { serve } from '@hono/node-server';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
-import { bundle, example } from '../services/support/examples.ts';
+import { bundle, example } from '../src/programs/examples.ts';
 import {
   editStored,
   editTables,

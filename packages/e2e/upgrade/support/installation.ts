@@ -4,7 +4,7 @@ import { readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { SETTING_NAMES } from '@gatehouse/rules';
 import { expect } from 'vitest';
-import { run } from '../../services/support/outside-project.ts';
+import { run } from '../../src/programs/outside-project.ts';
 import { Device, linkToken, newEmail, newPassword, twice, until } from '../../src/index.ts';
 
 /** A PORT and a DATA_DIR, and whichever version of Gatehouse runs on them. It is reached only as its users would. */

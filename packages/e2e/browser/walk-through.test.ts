@@ -1,4 +1,0 @@
-import { useChromium } from './support/chromium.ts';
-import { walkThrough } from './support/walk-through.ts';
-
-walkThrough(useChromium);

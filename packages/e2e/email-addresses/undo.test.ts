@@ -1,0 +1,289 @@
+import { describe, expect, test } from 'vitest';
+import { readForChange } from '../src/scenarios/statements.ts';
+import {
+  addPasskey,
+  enableTotp,
+  expectSignedIn,
+  expectSignedOut,
+  linkToken,
+  newEmail,
+  newPassword,
+  statement,
+  statusesOf,
+  times,
+  totpCode,
+  twice,
+  useSystem,
+} from '../src/index.ts';
+
+const system = useSystem();
+
+const me = async (device) => (await device.get('/api/me').expect(200)).json;
+const shown = async ({ id }) => (await system.manage('GET', id)).json;
+const spend = (token, password = newPassword()) =>
+  system.device().patch(`/api/password_resets/${token}`, twice(password));
+const undoToken = async (email) => linkToken(await system.mail.take(email, /Undo the change/), 'password_resets');
+
+async function expectDead(token) {
+  await system.device().get(`/api/password_resets/${token}`).expect(401, 'invalid_link');
+  await spend(token).expect(401, 'invalid_link');
+}
+
+async function move({ device, password }, email = newEmail()) {
+  await device.post('/api/me/email', { email, current_password: password }).expect(200);
+  await device.patch(`/api/confirmations/${await system.mail.takeLink(email, 'confirmations')}`, {}).expect(200);
+  return email;
+}
+
+/** A user whose account has moved to `movedTo`, and the token that their former address got. */
+async function moved(user) {
+  user ??= await system.user();
+  const movedTo = await move(user);
+  return { ...user, movedTo, token: await undoToken(user.email) };
+}
+
+describe.concurrent('the link that undoes a change of address', () => {
+  test('restores the address, sets the password, and leaves the thief nothing', async () => {
+    const [thief, password] = [await moved(), newPassword()];
+    const script = await system.script(thief);
+    await addPasskey(thief);
+    const [reset, next] = [await system.resetToken(thief.movedTo), newEmail()];
+    await thief.device.post('/api/me/email', { email: next, current_password: thief.password }).expect(200);
+    const link = (await system.device().get(`/api/links/${thief.token}`).expect(200)).json;
+    expect(link).toMatchObject({ route: 'password_resets', email: thief.email, state: 'live', undo: true });
+
+    await spend(thief.token, password).expect(200);
+    await expectSignedOut(thief.device, script);
+    const owner = await system.browser({ email: thief.email, password });
+    expect(await me(owner)).toMatchObject({ id: thief.id, confirmed: true, passkeys: 0, pending_email: null });
+    for (const email of [thief.email, thief.movedTo])
+      await system.device().post('/api/signin', { email, password: thief.password }).expect(401);
+    for (const token of [thief.token, reset]) await expectDead(token);
+    expect((await owner.get('/api/me/events')).json.map(({ type }) => type)).toContain('email_change_undone');
+  });
+
+  test('is told to both addresses, and makes no such link itself', async () => {
+    const user = await moved();
+    await spend(user.token).expect(200);
+    await system.mail.take(user.email, /has this address again/);
+    await system.mail.take(user.movedTo, /was undone/);
+    expect(system.mail.to(user.movedTo).filter((mail) => linkToken(mail, 'password_resets'))).toEqual([]);
+  });
+
+  test('outlives a new password, a reset and later moves, and kills the links of those', async () => {
+    const [thief, password] = [await moved(), newPassword()];
+    await thief.device.put('/api/me/password', { current_password: thief.password, ...twice(password) }).expect(200);
+    const again = { email: thief.movedTo, password: await system.resetPassword(thief.movedTo) };
+    const later = await moved({ ...again, device: await system.browser(again) });
+    await spend(thief.token).expect(200);
+    await expectDead(later.token);
+    expect((await shown(thief)).email).toBe(thief.email);
+  });
+
+  test('outlives the undo of a later move', async () => {
+    const thief = await moved();
+    const later = await moved({ ...thief, email: thief.movedTo });
+    await spend(later.token).expect(200);
+    expect((await shown(thief)).email).toBe(thief.movedTo);
+    await spend(thief.token).expect(200);
+    expect((await shown(thief)).email).toBe(thief.email);
+  });
+
+  test('kills the link of a later move that was still being made', async () => {
+    const thief = await moved();
+    const trap = system.proxy.trap('hold', statement(/insert into "links"/, thief.movedTo, 'undo_move'));
+    await move(thief);
+    await trap.reached;
+    await spend(thief.token).expect(200);
+    await trap.release();
+    await expectDead(await undoToken(thief.movedTo));
+  });
+
+  test('works when the account has come back to the address meanwhile', async () => {
+    const user = await moved();
+    await move(user, user.email);
+    const later = await undoToken(user.movedTo);
+    await spend(user.token).expect(200);
+    await expectDead(later);
+  });
+
+  test('works once when it is used twice at once', async () => {
+    const { token } = await moved();
+    expect(await statusesOf([spend(token), spend(token)])).toEqual([200, 401]);
+  });
+
+  test('lets the owner in at once, after they have tried their old password too often', async () => {
+    const [user, password, owner] = [await moved(), newPassword(), system.device()];
+    const signIn = (password) => owner.post('/api/signin', { email: user.email, password });
+    await Promise.all(times(10, () => signIn(user.password).expect(401)));
+    await signIn(user.password).expect(429);
+    await owner.patch(`/api/password_resets/${user.token}`, twice(password)).expect(200);
+    await signIn(password).expect(200);
+  });
+
+  test('lasts a week', async () => {
+    const { id, token } = await moved();
+    const age = (span) =>
+      system.sql('update links set expires_at = expires_at - $2::interval where user_id = $1', id, span);
+    await age('6 days 23 hours');
+    await system.device().get(`/api/password_resets/${token}`).expect(200);
+    await age('1 hour');
+    await expectDead(token);
+  });
+
+  test('is not spent by a password that is refused, such as the address that it restores', async () => {
+    const { email, token } = await moved();
+    await spend(token, email).expect(422);
+    await spend(token).expect(200);
+  });
+
+  test('does not go to an address that was never confirmed', async () => {
+    const user = await system.user({ confirmed_at: null });
+    await moved({ ...user, email: await move(user) });
+    expect(system.mail.to(user.email).filter((mail) => linkToken(mail, 'password_resets'))).toEqual([]);
+  });
+
+  test('enables no disabled account', async () => {
+    const [user, password] = [await moved(), newPassword()];
+    await system.manage('PATCH', user.id, { disabled: true });
+    await spend(user.token, password).expect(200);
+    await system.device().post('/api/signin', { email: user.email, password }).expect(403, 'account_disabled');
+  });
+
+  test('cannot be pushed out by ever more moves', async () => {
+    const thief = await moved();
+    const fill = `update users set moves = moves || (
+      select jsonb_agg(moves->0 || jsonb_build_object('id', n)) from generate_series(1, 99) n) where id = $1`;
+    await system.sql(fill, thief.id);
+    const body = { email: newEmail(), current_password: thief.password };
+    await thief.device.post('/api/me/email', body).expect(422, 'limit_reached');
+    await spend(thief.token).expect(200);
+  });
+
+  test('deletes an unconfirmed account that has taken the address', async () => {
+    const user = await moved();
+    const squatter = await system.signUp({ email: user.email });
+    await spend(user.token).expect(200);
+    await expectSignedOut(squatter.device);
+    expect(await system.sql('select from users where id = $1', squatter.id)).toEqual([]);
+    expect((await shown(user)).email).toBe(user.email);
+  });
+
+  test('spares an account that confirms the address just as it is to be deleted', async () => {
+    const user = await moved();
+    const other = await system.user({ email: user.email, confirmed_at: null });
+    const trap = system.proxy.trap('hold', readForChange(other.id));
+    const undo = spend(user.token).expect(422);
+    await trap.reached;
+    await system.sql('update users set confirmed_at = now() where id = $1', other.id);
+    await trap.release();
+    await undo;
+    await expectSignedIn(other.device);
+  });
+
+  test('waits, unspent, while a confirmed account has the address', async () => {
+    const user = await moved();
+    const other = await system.user({ email: user.email });
+    expect((await spend(user.token).expect(422)).json.error).toMatch(/Another account has/);
+    await expectSignedIn(other.device, user.device);
+    await system.manage('DELETE', other.id);
+    await spend(user.token).expect(200);
+  });
+});
+
+describe.concurrent('after an undo, TOTP', () => {
+  async function withTotpSince(span) {
+    const user = await system.user();
+    const totp = await enableTotp(user);
+    await system.sql('update users set totp_enabled_at = totp_enabled_at - $2::interval where id = $1', user.id, span);
+    return { ...user, ...totp };
+  }
+
+  async function totpAfterUndo(user) {
+    await spend(user.token).expect(200);
+    return (await shown(user)).totp;
+  }
+
+  test.for([
+    ['stays if it had been on for a week at the move', '7 days 1 hour', true],
+    ['stays if it is from before its time was kept', null, true],
+    ['goes if it had been on for less', '6 days 23 hours', false],
+  ])('%s', async ([, span, stays]) => {
+    const user = await moved(await withTotpSince(span));
+    // Each use encrypts the secret anew, which must not make it another.
+    const proof = { current_password: user.password, code: totpCode(user.secret, 1) };
+    await user.device.post('/api/me/totp/recovery_codes', proof).expect(200);
+    expect(await totpAfterUndo(user)).toBe(stays);
+  });
+
+  test('goes if it has turned a week old only since the move', async () => {
+    const user = await moved(await withTotpSince('9 days'));
+    const backdate = `update users set moves = jsonb_set(moves, '{0,at}', to_jsonb($2::bigint)) where id = $1`;
+    await system.sql(backdate, user.id, Date.now() - 3 * 86_400_000);
+    expect(await totpAfterUndo(user)).toBe(false);
+  });
+
+  test('goes if the thief has put their own secret in place of an old one', async () => {
+    const thief = await moved(await withTotpSince('1 year'));
+    const proof = { current_password: thief.password, code: thief.recoveryCodes[0] };
+    await thief.device.delete('/api/me/totp', proof).expect(200);
+    await enableTotp(thief);
+    expect(await totpAfterUndo(thief)).toBe(false);
+    await system.mail.take(thief.email, /authenticator app was turned off, since/);
+  });
+});
+
+describe.concurrent('an address that an admin sets', () => {
+  test('shuts out whoever had the account, and lets in whoever reads it', async () => {
+    const [thief, email, password] = [await moved(), newEmail(), newPassword()];
+    const script = await system.script(thief);
+    await addPasskey(thief);
+    const later = await moved({ ...thief, email: thief.movedTo });
+    const reset = await system.resetToken(later.movedTo);
+    await thief.device.post('/api/me/email', { email: newEmail(), current_password: thief.password }).expect(200);
+
+    const { json } = await system.manage('PATCH', thief.id, { email: ` ${email.toUpperCase()}` });
+    expect(json).toMatchObject({ email, confirmed: false, passkeys: 0, pending_email: null });
+    await expectSignedOut(thief.device, script);
+    await system.device().post('/api/signin', { email, password: thief.password }).expect(401);
+    for (const token of [thief.token, later.token, reset]) await expectDead(token);
+    const farewell = await system.mail.take(later.movedTo, /An admin moved/);
+    expect(farewell.text).not.toMatch(new RegExp(`${email}|password_resets`));
+
+    const token = await system.mail.takeLink(email, 'password_resets');
+    expect((await system.device().get(`/api/links/${token}`)).json).toMatchObject({ invitation: false, undo: false });
+    await spend(token, password).expect(200);
+    expect(await me(await system.browser({ email, password }))).toMatchObject({ id: thief.id, confirmed: true });
+  });
+
+  test('leaves TOTP on', async () => {
+    const user = await system.user();
+    await enableTotp(user);
+    expect((await system.manage('PATCH', user.id, { email: newEmail() })).json.totp).toBe(true);
+  });
+
+  test('needs a session, but a key may send a user back as it got them', async () => {
+    const [script, user] = [await system.script(await system.admin()), await system.user({ name: 'Ada' })];
+    const [path, before] = [`/api/admin/users/${user.id}`, await shown(user)];
+    await script.patch(path, { email: newEmail(), role: 'manager' }).expect(403, 'session_required');
+    expect((await script.patch(path, before).expect(200)).json).toEqual(before);
+    await expectSignedIn(user.device);
+    expect(await system.sql(`select from events where user_id = $1 and type <> 'signed_in'`, user.id)).toEqual([]);
+  });
+
+  test('changes nothing if it is taken, is none, or is the admin’s own account’s', async () => {
+    const [admin, user] = [await system.admin(), await system.user()];
+    for (const email of [admin.email, 'no address', '']) {
+      const { json } = await admin.device.patch(`/api/admin/users/${user.id}`, { email, name: 'New' }).expect(422);
+      expect(json.fields).toHaveProperty('email');
+    }
+    expect(await me(user.device)).toMatchObject({ email: user.email, name: null });
+    await admin.device.patch(`/api/admin/users/${admin.id}`, { email: newEmail() }).expect(400, 'own_account');
+  });
+
+  test('is told to the other admins if the account is an admin’s', async () => {
+    const [witness, admin, email] = [await system.account({ role: 'admin' }), await system.admin(), newEmail()];
+    await system.manage('PATCH', admin.id, { email });
+    expect((await system.mail.take(witness.email, new RegExp(email))).subject).toMatch(/new admin/);
+  });
+});

@@ -1,0 +1,17 @@
+import { expect } from 'vitest';
+import { statement } from '../index.ts';
+
+/** The read with which an object begins a change. */
+export const readForChange = (userId) => statement(/^select .* users as other/s, userId);
+
+/** The statement that carries a change. */
+export const change = (userId) => statement(/with "changed"/, userId);
+
+/** The statement with which an object settles a change in doubt. */
+export const fence = (userId) => statement(/^update "users"/, userId);
+
+export async function expectOutage(call) {
+  const { headers } = await call.expect(503, 'unavailable');
+  expect(Number(headers.get('Retry-After'))).toBeGreaterThan(0);
+  expect(headers.getSetCookie()).toEqual([]);
+}
