@@ -5,7 +5,7 @@ import { ROOT } from '../packages/local/src/layout.ts';
 import { listCatalogues } from './list-catalogues.ts';
 import { run } from './run.ts';
 
-/** Turns, one after another. The checks of one turn run side by side. */
+/** Stages that run one after another. The checks of one stage run in parallel. */
 type Checks = Record<string, string[]>[];
 
 const CHECKS: Checks = [
@@ -44,10 +44,10 @@ async function check(checks: Checks): Promise<void> {
   // The tests start Node hundreds of times.
   process.env.NODE_COMPILE_CACHE ??= join(ROOT, '.cache/compiled');
   const failed: string[] = [];
-  for (const turn of checks) {
-    console.log(`\n── ${Object.keys(turn).join(', ')}`);
+  for (const stage of checks) {
+    console.log(`\n── ${Object.keys(stage).join(', ')}`);
     await Promise.all(
-      Object.entries(turn).map(([name, command]) => run('pnpm', command).catch(() => failed.push(name))),
+      Object.entries(stage).map(([name, command]) => run('pnpm', command).catch(() => failed.push(name))),
     );
   }
   if (failed.length > 0) throw new Error(`These checks failed: ${failed.join(', ')}.`);
@@ -65,8 +65,8 @@ async function testRelease(): Promise<void> {
   await check(RELEASE_CHECKS);
 }
 
-/** Becomes a script of the checkout, so that signals and the exit status are its own. */
-async function become(script: string, args: string[]): Promise<void> {
+/** Runs a script of the checkout in this process, so that it gets the signals and sets the exit status. */
+async function runInProcess(script: string, args: string[]): Promise<void> {
   const path = join(ROOT, script);
   process.argv = [process.execPath, path, ...args];
   await import(path);
@@ -76,15 +76,15 @@ function gatehouse(args: string[]): Promise<void> {
   // npm runs scripts at the root, but a path that somebody typed starts where they were.
   process.chdir(process.env.INIT_CWD ?? '.');
   process.env.DATA_DIR ||= join(ROOT, '.data');
-  return become('packages/cli/src/main.ts', args);
+  return runInProcess('packages/cli/src/main.ts', args);
 }
 
 const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   gatehouse,
   test,
   'test:release': testRelease,
-  bench: (args) => become('packages/bench/src/main.ts', args),
-  build: () => become('scripts/build-package.ts', []),
+  bench: (args) => runInProcess('packages/bench/src/main.ts', args),
+  build: () => runInProcess('scripts/build-package.ts', []),
   pnpm: (args) => run('pnpm', args),
 };
 
@@ -92,7 +92,7 @@ const [name = '', ...args] = process.argv.slice(2);
 try {
   const task = TASKS[name];
   if (!task) throw new Error(`The tasks are ${Object.keys(TASKS).join(', ')}.`);
-  // pnpm is how a lockfile that has fallen behind gets mended, so it cannot wait for an install.
+  // The pnpm task is used to fix an outdated lockfile, so it must not need an install first.
   if (name !== 'pnpm') await install();
   listCatalogues();
   await task(args);

@@ -11,7 +11,7 @@ const TOOLS = ['node@24.21.0', 'pnpm@12.30.1'];
 const scripts = dirname(fileURLToPath(import.meta.url));
 const note = join(scripts, '../.cache', `${TOOLS.join('+')}.path`);
 
-/** The folder that holds both commands. Asking npm takes seconds, so its answer is kept. */
+/** The folder that holds both commands. npm takes seconds to find it, so the path is cached. */
 function findTools() {
   const known = existsSync(note) ? readFileSync(note, 'utf8') : undefined;
   if (known && holdsTools(known)) return known;

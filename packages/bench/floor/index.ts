@@ -1,4 +1,4 @@
-// The least that any check which asks a Durable Object can cost.
+// The lowest possible cost of a check that calls a Durable Object.
 import { DurableObject } from 'cloudflare:workers';
 import { Hono } from 'hono';
 

@@ -3,19 +3,19 @@ import { app } from './app.ts';
 
 interface Env {
   GATEHOUSE: ChecksBinding;
-  /** Stands for the distance to the user's object, which each check calls once. */
+  /** Simulates the latency to the user's object, which each check calls once. */
   HOP_MS?: number;
 }
 
-let asked = 0;
+let checkCount = 0;
 let counting: Env | undefined;
 
-app.get('/asked', (c) => c.json(asked));
+app.get('/check-count', (c) => c.json(checkCount));
 
 function countChecks({ GATEHOUSE, HOP_MS }: Env): Env {
-  const check: ChecksBinding['check'] = (question) => {
-    asked++;
-    return HOP_MS ? scheduler.wait(HOP_MS).then(() => GATEHOUSE.check(question)) : GATEHOUSE.check(question);
+  const check: ChecksBinding['check'] = (request) => {
+    checkCount++;
+    return HOP_MS ? scheduler.wait(HOP_MS).then(() => GATEHOUSE.check(request)) : GATEHOUSE.check(request);
   };
   return { GATEHOUSE: { check } };
 }

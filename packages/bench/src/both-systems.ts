@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { BENCH } from './bundles.ts';
-import { addPeople, passwordCall, send, signIn, type Browser } from './people.ts';
-import type { Rig } from './rig.ts';
+import { addUsers, passwordCall, send, signIn, type Browser } from './users.ts';
+import type { Testbed } from './testbed.ts';
 
-/** Signs `count` new people in to Gatehouse and to Better Auth. */
-export async function signInToBoth({ database, urlOf }: Rig, count: number) {
+/** Signs `count` new users in to Gatehouse and to Better Auth. */
+export async function signInToBoth({ database, urlOf }: Testbed, count: number) {
   const [auth, peer, peerCached] = [await urlOf('gatehouse-auth'), await urlOf('peer'), await urlOf('peer-cached')];
-  const people = await addPeople(database, count);
+  const people = await addUsers(database, count);
   await database.query(readFileSync(join(BENCH, 'peer/tables.sql'), 'utf8'));
   const [browsers, theirs]: [Browser[], string[]] = [[], []];
   for (const person of people) {
@@ -22,7 +22,7 @@ export async function signInToBoth({ database, urlOf }: Rig, count: number) {
     browsers,
     ours: browsers.map(({ Cookie }) => Cookie),
     theirs,
-    /** For each round anew, or the cache would run out during the benchmark. */
+    /** Called before each round. Otherwise the cookie cache would expire during the benchmark. */
     theirsWithCache: () => Promise.all(theirs.map(withCache)),
   };
 }

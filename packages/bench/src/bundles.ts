@@ -17,7 +17,7 @@ export interface Bundle {
 
 export type Bundler = (id: BundleId) => Promise<Bundle>;
 
-/** Builds each Worker into `folder` when it is first asked for. */
+/** Builds each Worker into `folder` on first use. */
 export function createBundler(folder: string): Bundler {
   const bundles = new Map<BundleId, Promise<Bundle>>();
   return (id) => {

@@ -1,7 +1,7 @@
 // The credentials that callers bring to a service, each obtained through the API.
 import { AUDIENCE } from '../service/app.ts';
 import type { Database } from './database.ts';
-import { addPeople, PASSWORD, send, signIn, type Browser, type Call, type Person } from './people.ts';
+import { addUsers, PASSWORD, send, signIn, type Browser, type Call, type TestUser } from './users.ts';
 
 const CALLBACK = 'https://app.example.com/callback';
 
@@ -33,18 +33,18 @@ export async function apiKey(auth: string, browser: Browser): Promise<string> {
 
 /** Registers an app, and gives it an access token for the service from each browser. */
 export async function appTokens(auth: string, database: Database, browsers: Browser[]): Promise<string[]> {
-  const [admin] = (await addPeople(database, 1, 'admin')) as [Person];
+  const [admin] = (await addUsers(database, 1, 'admin')) as [TestUser];
   const settings = { name: 'Benchmark', redirect_uris: [CALLBACK], trusted: true, resources: [AUDIENCE] };
   const { client_id, client_secret } = (
     await send(auth, post('/api/admin/apps', await signIn(auth, admin), settings), 201)
   ).json;
-  const asking = { client_id, redirect_uri: CALLBACK };
-  const request = String(new URLSearchParams({ ...asking, response_type: 'code', scope: 'email', resource: AUDIENCE }));
+  const client = { client_id, redirect_uri: CALLBACK };
+  const request = String(new URLSearchParams({ ...client, response_type: 'code', scope: 'email', resource: AUDIENCE }));
 
   async function obtain(browser: Browser): Promise<string> {
     const { location } = (await send(auth, post('/api/me/authorizations', browser, { request }))).json;
     const code = new URL(location).searchParams.get('code') ?? '';
-    const body = String(new URLSearchParams({ ...asking, client_secret, grant_type: 'authorization_code', code }));
+    const body = String(new URLSearchParams({ ...client, client_secret, grant_type: 'authorization_code', code }));
     const headers = { 'Content-Type': 'application/x-www-form-urlencoded' };
     return (await send(auth, { method: 'POST', path: '/api/oauth/token', headers, body })).json.access_token;
   }

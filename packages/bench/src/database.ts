@@ -5,7 +5,7 @@ export interface Database {
   url: string;
   endpoint: string;
   query<Row>(sql: string, params?: unknown[]): Promise<Row[]>;
-  /** How many statements Postgres has run, once work that replies left behind has ended. */
+  /** How many statements Postgres has run, once background work has ended. */
   settledStatements(): Promise<number>;
 }
 

@@ -1,4 +1,4 @@
-// Other systems' exports, of any size. The hashes are well formed, and of no password.
+// Other systems' exports, of any size. The hashes are well formed, but match no password.
 import { createHash } from 'node:crypto';
 
 const CREATED = Date.UTC(2024, 0, 31);

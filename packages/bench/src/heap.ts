@@ -6,7 +6,7 @@ import { WebSocket } from 'ws';
 export async function heapBytes(miniflare: Miniflare, worker: string): Promise<number> {
   const socket = new WebSocket(new URL(`/core:user:${worker}`, await miniflare.getInspectorURL()));
   await once(socket, 'open');
-  const ask = (id: number, method: string) =>
+  const call = (id: number, method: string) =>
     new Promise<Record<string, number>>((resolve, reject) => {
       socket.on('close', () => reject(new Error('The inspector hung up.')));
       socket.on('message', (data) => {
@@ -19,8 +19,8 @@ export async function heapBytes(miniflare: Miniflare, worker: string): Promise<n
     });
   try {
     // A snapshot begins with a full collection. workerd never answers `HeapProfiler.collectGarbage`.
-    await ask(1, 'HeapProfiler.takeHeapSnapshot');
-    const { usedSize = NaN, backingStorageSize = 0 } = await ask(2, 'Runtime.getHeapUsage');
+    await call(1, 'HeapProfiler.takeHeapSnapshot');
+    const { usedSize = NaN, backingStorageSize = 0 } = await call(2, 'Runtime.getHeapUsage');
     return usedSize + backingStorageSize;
   } finally {
     socket.close();

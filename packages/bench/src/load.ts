@@ -1,11 +1,11 @@
 import autocannon from 'autocannon';
-import type { Call } from './people.ts';
+import type { Call } from './users.ts';
 
 export const CONNECTIONS = 16;
 
 export interface Load {
   origin: string;
-  /** Dealt out to the connections, each of which goes through its share again and again. */
+  /** Divided among the connections. Each connection repeats its share. */
   calls: Call[];
   /** How many requests to send in all. Going by time would leave some half done, and miscount slow ones. */
   amount: number;

@@ -10,7 +10,7 @@ import { measureMemory } from './parts/memory.ts';
 import { measureScale } from './parts/scale.ts';
 import { measureSize } from './parts/size.ts';
 import { measureThroughput } from './parts/throughput.ts';
-import type { Findings } from './report.ts';
+import type { Results } from './report.ts';
 
 const USAGE = `Usage: npm run bench -- [parts] [--quick] [--json]
 
@@ -44,15 +44,15 @@ function describeMachine(): string {
   return `${hardware}, Node ${process.versions.node}, workerd ${workerd}, Better Auth ${versionOf('peer').dependencies['better-auth']}`;
 }
 
-async function runParts(flags: Flags, folder: string, interrupted: Promise<never>): Promise<Findings[]> {
+async function runParts(flags: Flags, folder: string, interrupted: Promise<never>): Promise<Results[]> {
   const chosen = Object.entries(PARTS).filter(([name]) => flags.all || flags[name]);
   const bundle = createBundler(folder);
-  const findings = [];
+  const results = [];
   for (const measure of chosen.length > 0 ? chosen.map(([, part]) => part) : [measureThroughput]) {
     await using cleanup = new AsyncDisposableStack();
-    findings.push(await Promise.race([measure({ folder, bundle, cleanup, quick: Boolean(flags.quick) }), interrupted]));
+    results.push(await Promise.race([measure({ folder, bundle, cleanup, quick: Boolean(flags.quick) }), interrupted]));
   }
-  return findings;
+  return results;
 }
 
 async function main(): Promise<string> {
@@ -70,11 +70,11 @@ async function main(): Promise<string> {
   chmodSync(folder, 0o711);
   process.on('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
 
-  const findings = await runParts(flags, folder, interrupted);
+  const results = await runParts(flags, folder, interrupted);
   const machine = describeMachine();
-  if (!flags.json) return [machine, ...findings.flatMap(({ tables }) => tables)].join('\n\n');
+  if (!flags.json) return [machine, ...results.flatMap(({ tables }) => tables)].join('\n\n');
   return JSON.stringify(
-    Object.assign({}, ...findings.map(({ json }) => json), { machine, quick: Boolean(flags.quick) }),
+    Object.assign({}, ...results.map(({ json }) => json), { machine, quick: Boolean(flags.quick) }),
     null,
     2,
   );

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { serve } from '@hono/node-server';
 import { app } from '../service/app.ts';
 
-/** Runs the service in a Node process of its own, where it asks Gatehouse over HTTP. Gives its origin. */
+/** Runs the service in a Node process of its own, where it calls Gatehouse over HTTP. Gives its origin. */
 export async function startNodeService(gatehouseUrl: string, cleanup: AsyncDisposableStack): Promise<string> {
   const child = fork(import.meta.filename, { env: { GATEHOUSE_URL: gatehouseUrl } });
   cleanup.defer(() => void child.kill());

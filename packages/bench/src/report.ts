@@ -1,5 +1,5 @@
 /** What a part of the benchmark found: fields for the JSON output, and the same as Markdown tables. */
-export interface Findings {
+export interface Results {
   json: object;
   tables: string[];
 }

@@ -2,11 +2,11 @@ import { signInToBoth } from './both-systems.ts';
 import { apiKey, appTokens, manyCookies } from './credentials.ts';
 import { CONNECTIONS, load, type Load } from './load.ts';
 import { startNodeService } from './node-service.ts';
-import { passwordCall, send, type Browser, type Call, type Person } from './people.ts';
-import type { Rig } from './rig.ts';
+import { passwordCall, send, type Browser, type Call, type TestUser } from './users.ts';
+import type { Testbed } from './testbed.ts';
 
 const TODOS_EACH = 10;
-/** So many that none comes round again while its lease lasts. */
+/** Enough that no token is used again while its lease lasts. */
 const COLD_TOKENS = 4000;
 const BURST = 5;
 
@@ -15,7 +15,7 @@ export interface Scenario extends Pick<Load, 'origin' | 'expected'> {
   /** The requests for one round of `amount`. */
   calls(amount: number): Call[] | Promise<Call[]>;
   /** How many checks the service has sent to Gatehouse so far. */
-  asked?(): Promise<number>;
+  checkCount?(): Promise<number>;
 }
 
 export type ScenarioName = keyof Awaited<ReturnType<typeof prepareScenarios>>;
@@ -33,11 +33,11 @@ function inBursts(calls: Call[]): Call[] {
 }
 
 /** Signs `count` users in to both systems, and gives what is measured, in the order of a round. */
-export async function prepareScenarios(rig: Rig, count: number, cleanup: AsyncDisposableStack) {
-  const { database, urlOf } = rig;
+export async function prepareScenarios(testbed: Testbed, count: number, cleanup: AsyncDisposableStack) {
+  const { database, urlOf } = testbed;
   const [auth, web, floor] = [await urlOf('gatehouse-auth'), await urlOf('gatehouse-web'), await urlOf('floor')];
   const [service, peer, peerCached] = [await urlOf('service'), await urlOf('peer'), await urlOf('peer-cached')];
-  const { people, browsers, ours, theirs, theirsWithCache } = await signInToBoth(rig, count);
+  const { people, browsers, ours, theirs, theirsWithCache } = await signInToBoth(testbed, count);
   await database.query(
     `insert into todos (user_id, title) select id, 'Todo ' || n from users, generate_series(1, ${TODOS_EACH}) n`,
   );
@@ -55,7 +55,7 @@ export async function prepareScenarios(rig: Rig, count: number, cleanup: AsyncDi
   });
   const atService = (label: string, calls: Call[]): Scenario => ({
     ...at(service, label, () => calls),
-    asked: async () => (await send(service, { path: '/asked' })).json,
+    checkCount: async () => (await send(service, { path: '/check-count' })).json,
   });
   const getSession = '/api/auth/get-session';
 
@@ -87,7 +87,7 @@ export async function prepareScenarios(rig: Rig, count: number, cleanup: AsyncDi
   };
 }
 
-function signIns(path: string, people: Person[]) {
+function signIns(path: string, people: TestUser[]) {
   return (amount: number) => {
     const enough = Array.from({ length: Math.ceil(amount / people.length) }, () => people).flat();
     return enough.slice(0, amount).map(({ email }) => passwordCall(path, { email }));

@@ -9,8 +9,12 @@ export function quantile(values: number[], share: number): number {
 export const median = (values: number[]) => quantile(values, 0.5);
 
 /** Rounds to three significant digits, and never further than to a whole number. */
-export const tidy = (value: number) => (value >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
+export const roundFigure = (value: number) => (value >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
 
 export function spread(values: number[]) {
-  return { median: tidy(median(values)), min: tidy(Math.min(...values)), max: tidy(Math.max(...values)) };
+  return {
+    median: roundFigure(median(values)),
+    min: roundFigure(Math.min(...values)),
+    max: roundFigure(Math.max(...values)),
+  };
 }

@@ -1,5 +1,5 @@
 import {
-  findPlace,
+  findStackLocation,
   isListening,
   localDefaults,
   pendingMigrations,
@@ -16,16 +16,16 @@ export async function findDatabase(env: Variables = process.env): Promise<string
     if (/^postgres(ql)?:$/.test(URL.parse(given)?.protocol ?? '')) return given;
     throw new Error('DATABASE_URL must be a postgres:// URL.');
   }
-  const place = findPlace(env);
-  const secrets = readSecrets(place.dataDir);
-  if (!secrets) throw new Error(`DATABASE_URL is not set, and no local stack has run in ${place.dataDir}.`);
-  if (!(await isListening(place.ports.postgres))) {
-    throw new Error(`DATABASE_URL is not set, and no local stack is running with PORT=${place.ports.site}.`);
+  const location = findStackLocation(env);
+  const secrets = readSecrets(location.dataDir);
+  if (!secrets) throw new Error(`DATABASE_URL is not set, and no local stack has run in ${location.dataDir}.`);
+  if (!(await isListening(location.ports.postgres))) {
+    throw new Error(`DATABASE_URL is not set, and no local stack is running with PORT=${location.ports.site}.`);
   }
-  return localDefaults(place, secrets).DATABASE_URL;
+  return localDefaults(location, secrets).DATABASE_URL;
 }
 
-/** Does some work on one connection to the database, which must have been migrated. */
+/** Runs `work` on one connection to the database, which must have been migrated. */
 export async function withDatabase<T>(work: (client: pg.Client, url: string) => Promise<T>): Promise<T> {
   const url = await findDatabase();
   return withClient(url, async (client) => {

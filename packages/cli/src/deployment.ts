@@ -1,7 +1,7 @@
 import type { Worker } from '@gatehouse/local';
 import { InvalidArgumentError, Option } from 'commander';
 
-/** One of the Gatehouses in a Cloudflare account. That with the empty name is the main one. */
+/** One deployment of Gatehouse in a Cloudflare account. The main one has an empty name. */
 export class Deployment {
   readonly name: string;
 
@@ -9,7 +9,7 @@ export class Deployment {
     this.name = name;
   }
 
-  /** What it calls a Worker or a queue that a wrangler.toml names. */
+  /** This deployment's name for a Worker or queue in a wrangler.toml. */
   rename(resource: string): string {
     return this.name ? resource.replace(/^gatehouse-/, `gatehouse-${this.name}-`) : resource;
   }
@@ -18,7 +18,7 @@ export class Deployment {
     return this.rename(`gatehouse-${id}`);
   }
 
-  /** A command that addresses it, as it is typed. */
+  /** The command line for this deployment. */
   command(verb: 'deploy' | 'doctor'): string {
     return `gatehouse ${verb}${this.name && ` --name ${this.name}`}`;
   }

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { ADMIN_EMAIL, startStack, type Stack } from '@gatehouse/local';
 import { parseProviders, parseSettings, readOrigin } from '@gatehouse/rules';
 import type { Command } from 'commander';
-import { describeCallback, describeStrays } from './providers.ts';
+import { describeCallback, describeUnknownSettings } from './providers.ts';
 import { interruption } from './terminal.ts';
 
 const HELP = `
@@ -61,7 +61,7 @@ function describeProviders({ settings, siteUrl }: Stack): string[] {
   const lines = [
     ...providers.map(({ id }) => describeCallback(appUrl, id)),
     ...problems.map((problem) => `Bad setting: ${problem}. That provider is left out, and every other way in works.`),
-    ...describeStrays(process.env),
+    ...describeUnknownSettings(process.env),
   ];
   return lines.length > 0 ? ['', ...lines] : [];
 }

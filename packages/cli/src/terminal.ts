@@ -1,4 +1,4 @@
-/** Tells the person something, on stderr, which leaves stdout to a command's result. */
+/** Prints a message on stderr, which leaves stdout for a command's result. */
 export function say(line: string): void {
   process.stderr.write(`${line}\n`);
 }

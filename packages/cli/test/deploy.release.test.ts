@@ -75,7 +75,7 @@ describe('settings', () => {
     expect(providerProblems(key, deployed, [])).toEqual(['PROVIDER_APPLE_TEAM_ID is not set']);
   });
 
-  test('on workers.dev, the front door alone gets an address', () => {
+  test('on workers.dev, only the web Worker gets a public URL', () => {
     const { workers } = makePlan({ ...SETTINGS, APP_URL: 'https://gatehouse-web.team.workers.dev' });
     expect(workers.map(({ config }) => [config.workers_dev, config.routes])).toEqual([
       [false, undefined],
@@ -281,7 +281,7 @@ describe("with the real wrangler and a stand-in for Cloudflare's API", async () 
     DATABASE_URL: new URL('/staging', postgres.url).href,
   });
 
-  test('a named deployment takes neither the database nor the address of the main one', async () => {
+  test('a named deployment takes neither the database nor the URL of the main one', async () => {
     // A copy, as a branch in Neon is.
     const elsewhere = new URL('/template1', postgres.url).href;
     await withClient(elsewhere, (client) => client.query('create database staging template postgres'));

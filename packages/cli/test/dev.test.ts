@@ -116,7 +116,7 @@ test('mail reaches the inbox, with a link that works', async () => {
   expect((await dev.call('GET', `/password_resets/${resetToken}`)).status).toBe(200);
 });
 
-test('the start gives a provider’s callback address, and names a bad and a misspelt setting', async () => {
+test('the start gives a provider’s callback URL, and names a bad and a misspelt setting', async () => {
   for (const words of [CALLBACK, 'Bad setting: PROVIDER_HALF_ISSUER is not set', 'PROVIDER_HALF_ISUER is ignored'])
     expect(dev.output).toContain(words);
   const site = await (await dev.call('GET', '/api/site')).json();
@@ -144,7 +144,7 @@ test('a provider gets its secret as it was given', async () => {
   await expect.poll(() => dev.output, PATIENT).toContain('invalid_grant');
 });
 
-test('doctor finds nothing wrong, but for an address that is not APP_URL', async () => {
+test('doctor finds nothing wrong, except a URL that is not APP_URL', async () => {
   const well = await gatehouse(['doctor', `localhost:${PORT}`], { cwd, env });
   expect(well.stdout).toMatch(/^(ok .*\n){10} +Callback .*\nok .*\n$/);
   expect(well.status).toBe(0);

@@ -130,7 +130,7 @@ test('a database is led from no tables to its first admin', async () => {
   expect(await run()).toBeUndefined();
 });
 
-test('an admin with no password counts while the site offers their way in', async () => {
+test('an admin with no password counts while the site offers their sign-in method', async () => {
   const change = (set) => withClient(postgres.url, (client) => client.query(`update users set ${set}`));
   const verdicts = (...sites) =>
     Promise.all(sites.map(async (site) => !(await databaseCheck(postgres.url, false, site).run())));
@@ -176,7 +176,7 @@ describe('Email preview', async () => {
   ];
   const outcome = async (domain, env = cloudflare.env) => {
     const fault = await previewCheck(`hi@${domain}`, env).run();
-    return fault ? (fault.excuse ?? 'FAIL') : 'ok';
+    return fault ? (fault.status ?? 'FAIL') : 'ok';
   };
 
   test.each([

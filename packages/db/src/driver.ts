@@ -1,6 +1,6 @@
 import { neon, neonConfig } from '@neondatabase/serverless';
 import { drizzle, type NeonHttpDatabase } from 'drizzle-orm/neon-http';
-import { NoAnswer } from './errors.ts';
+import { NoReply } from './errors.ts';
 
 export type Database = NeonHttpDatabase;
 
@@ -13,7 +13,7 @@ export interface Connection {
 }
 
 /** Neon's proxy answers 500 when it cannot reach a compute, as may happen while one wakes. */
-const PASSING_STATUSES = [500, 502, 503, 504];
+const TRANSIENT_STATUSES = [500, 502, 503, 504];
 const PAUSE_MS = 200;
 
 /** Opens nothing: each query is one HTTP request. The driver keeps the endpoint and timeout for the whole isolate. */
@@ -27,17 +27,17 @@ export function connectDriver({ url, endpoint, timeoutMs }: Connection): Databas
       // Read here, so that the timeout also covers a reply that stalls halfway.
       return { status: response.status, body: await response.text() };
     };
-    const sendPatiently = async () => {
+    const sendWithRetry = async () => {
       const first = await send();
-      if (!PASSING_STATUSES.includes(first.status) || !onlyReads(String(init.body))) return first;
+      if (!TRANSIENT_STATUSES.includes(first.status) || !onlyReads(String(init.body))) return first;
       await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
       return send();
     };
-    const { status, body } = await sendPatiently()
-      .catch(() => Promise.reject(new NoAnswer(abort.signal.aborted ? 'timeout' : 'unreachable')))
+    const { status, body } = await sendWithRetry()
+      .catch(() => Promise.reject(new NoReply(abort.signal.aborted ? 'timeout' : 'unreachable')))
       .finally(() => clearTimeout(timer));
-    if (status !== 200 && status !== 400) throw new NoAnswer(`http_${status}`);
-    if (!isJson(body)) throw new NoAnswer('bad_reply');
+    if (status !== 200 && status !== 400) throw new NoReply(`http_${status}`);
+    if (!isJson(body)) throw new NoReply('bad_reply');
     return new Response(body, { status });
   };
   // The URL travels in a header, so a password's letters beyond ASCII must be percent-encoded.

@@ -5,7 +5,7 @@ export type FailureReason =
   'timeout' | 'unreachable' | `http_${number}` | 'bad_reply' | 'wrong_password' | 'no_verdict' | 'sql_error';
 
 /** A query got no reply that the driver could read. */
-export class NoAnswer extends Error {
+export class NoReply extends Error {
   readonly reason: FailureReason;
 
   constructor(reason: FailureReason) {
@@ -14,9 +14,9 @@ export class NoAnswer extends Error {
   }
 }
 
-/** What may be known, and logged, of a failed query. The errors' own messages hold SQL parameters. */
+/** The facts about a failed query that are safe to log. The errors' own messages hold SQL parameters. */
 export interface DatabaseFailure {
-  /** The SQLSTATE. Without one, Postgres gave no verdict and the statement may have committed. */
+  /** The SQLSTATE. Without one, the outcome is unknown and the statement may have committed. */
   code?: string;
   constraint?: string;
   reason: FailureReason;
@@ -31,11 +31,11 @@ export function databaseFailure(error: unknown): DatabaseFailure | undefined {
   return error instanceof DrizzleQueryError ? { reason: 'bad_reply' } : undefined;
 }
 
-/** By its name, since importing the class would load the driver. */
+/** Compares the name, because importing the class would load the driver. */
 const isDriverError = (error: unknown): error is NeonDbError => error instanceof Error && error.name === 'NeonDbError';
 
 function reasonOf({ sourceError, code, message }: NeonDbError): FailureReason {
-  if (sourceError instanceof NoAnswer) return sourceError.reason;
+  if (sourceError instanceof NoReply) return sourceError.reason;
   if (message.startsWith('password authentication failed')) return 'wrong_password';
   return code ? 'sql_error' : 'no_verdict';
 }

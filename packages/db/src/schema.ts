@@ -33,7 +33,7 @@ export interface Passkey {
   lastUsedAt: string | null;
 }
 
-/** An account at a provider. The issuer and the subject say which. Its address is only shown. */
+/** An account at an identity provider, identified by issuer and subject. Its email address is only for display. */
 export interface LinkedIdentity {
   id: string;
   /** The provider's id in the settings, when it was last used. */
@@ -44,7 +44,7 @@ export interface LinkedIdentity {
   createdAt: string;
 }
 
-/** A user's own change of address, away from a confirmed one. */
+/** An email change that the user made, from a confirmed email address. */
 export interface Move {
   id: string;
   from: string;
@@ -65,7 +65,7 @@ export const users = pgTable(
     /** The tag of the language that the user reads, if that is known. */
     locale: text('locale'),
     role: role('role').notNull().default('user'),
-    /** Names that mean something to apps, and nothing here. */
+    /** Apps and services give these their meaning. They grant nothing in Gatehouse itself. */
     groups: jsonb('groups').$type<string[]>().notNull().default([]),
     disabled: boolean('disabled').notNull().default(false),
     confirmedAt: time('confirmed_at'),
@@ -73,16 +73,22 @@ export const users = pgTable(
 
     /** Null for an account with no password. */
     passwordHash: text('password_hash'),
-    /** New whenever what was proved before must stop counting, as with a new password. It ends the user's sessions. */
+    /**
+     * Changes when earlier authentication must stop counting, as after a new password. That revokes the user's
+     * sessions.
+     */
     securityStamp: uuid('password_stamp').notNull().defaultRandom(),
-    /** New with each new password or address. A link is live only while it carries the present one. */
+    /** Changes with each new password or email address. A link is valid only while it carries the current stamp. */
     linkStamp: uuid('link_stamp').notNull().defaultRandom(),
     pendingEmail: text('pending_email'),
-    /** Names the request for `pendingEmail`, so that going back to an address does not revive its old link. */
+    /**
+     * Identifies the request for `pendingEmail`, so that requesting the same email address again does not revive an old
+     * link.
+     */
     pendingEmailStamp: uuid('pending_email_stamp'),
-    /** The moves that can be undone, oldest first. */
+    /** The email changes that can be undone, oldest first. */
     moves: jsonb('moves').$type<Move[]>().notNull().default([]),
-    /** Asked for at sign-up, and claimed when the address is confirmed. */
+    /** Requested at sign-up, and claimed when the email address is confirmed. */
     pendingUsername: text('pending_username'),
 
     /** Encrypted, as is `pendingTotpSecret`. */
@@ -93,14 +99,17 @@ export const users = pgTable(
     recoveryCodeHashes: jsonb('recovery_code_hashes').$type<string[]>().notNull().default([]),
     passkeys: jsonb('passkeys').$type<Passkey[]>().notNull().default([]),
     identities: jsonb('identities').$type<LinkedIdentity[]>().notNull().default([]),
-    /** The user has signed in with a mailed code, so that is known to be a way in for them. */
+    /** The user has signed in with a mailed code, so it counts as one of their sign-in methods. */
     usedMailedCode: boolean('used_mailed_code').notNull().default(false),
     /** TOTP steps and challenges that were used, each with the time (ms) from which it would be refused anyway. */
     spentNonces: jsonb('spent_proofs').$type<Record<string, number>>().notNull().default({}),
 
-    /** Raised by every write. A write names the version that it expects, so a late one misses. */
+    /** Raised by every write. A write names the version that it expects, so a delayed write matches no row. */
     version: integer('version').notNull().default(1),
-    /** The last change that was applied, by which an object learns what became of a write with no reply. */
+    /**
+     * The id of the last applied change. After a write with no reply, the Durable Object reads it to learn whether it
+     * committed.
+     */
     changeId: uuid('change_id'),
   },
   (table) => [
@@ -130,7 +139,7 @@ export function searchText(): SQL {
   return sql`lower((email || chr(10) || coalesce(username, '') || chr(10) || coalesce(name, '')) collate pg_c_utf8)`;
 }
 
-/** The name without its accents. Addresses and usernames have none. */
+/** The name without its accents. Email addresses and usernames have none. */
 export function foldedName(): SQL {
   return sql`search_fold(name)`;
 }
@@ -140,7 +149,7 @@ export function nameNeedsFolding(): SQL {
   return sql`octet_length(name) <> char_length(name)`;
 }
 
-/** Finds the user of an identity, and keeps two from having the same. Only a trigger on `users.identities` writes it. */
+/** Maps a linked identity to its user, and keeps it unique. Only a trigger on `users.identities` writes it. */
 export const identityOwners = pgTable(
   'identity_owners',
   {
@@ -161,13 +170,13 @@ export const groupMembers = pgTable(
   'group_members',
   {
     name: text('name').notNull(),
-    /** The user's, as is `id`. */
+    /** The user's `created_at`. */
     createdAt: time('created_at').notNull(),
     id: uuid('user_id').notNull(),
   },
   (table) => [
     primaryKey({ name: 'group_members_pkey', columns: [table.name, table.createdAt, table.id] }),
-    // A name goes into headers as it is, so a hand edit is held to the rule too.
+    // A name goes into headers as it is, so a manual edit has to follow the rule too.
     check('group_members_name', sql`${table.name} collate "C" ~ '^[a-z0-9._:-]{1,64}$'`),
   ],
 );
@@ -185,7 +194,7 @@ export const links = pgTable(
     purpose: linkPurpose('purpose').notNull(),
     /** Where it was sent. */
     email: text('email').notNull(),
-    /** Null for a link that undoes a move, so that no new stamp deletes it. */
+    /** Null for a link that undoes an email change, so that a new stamp does not invalidate it. */
     linkStamp: uuid('link_stamp'),
     pendingEmailStamp: uuid('pending_email_stamp'),
     /** Which of the user's `moves` it undoes. */

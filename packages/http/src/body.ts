@@ -55,7 +55,7 @@ export async function readText(request: Pick<Request, 'body'>, maxBytes = MAX_BO
   throw new ApiError('body_too_large');
 }
 
-/** Parses a stranger's JSON. Throws a 400, also for nesting that would overflow the stack of whatever copies it next. */
+/** Parses untrusted JSON. Throws a 400, also for nesting that would overflow the stack of whatever copies it next. */
 export function parseJson(text: string): unknown {
   let value: unknown;
   try {

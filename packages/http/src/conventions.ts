@@ -15,8 +15,8 @@ export interface ConventionsEnv {
 }
 
 /**
- * What holds for every route: a request id, `no-store`, the body limit, CORS for the allowed origins, and a 403 for
- * an unsafe method or a WebSocket from any other. `onError` is the app's own error handler.
+ * Applies the rules of every route: a request id, `no-store`, the body limit, CORS for the allowed origins, and a 403
+ * for an unsafe method or a WebSocket from any other. `onError` is the app's own error handler.
  */
 export function conventions<E extends ConventionsEnv>(
   allowedOrigins: (c: Context<E>) => readonly string[],

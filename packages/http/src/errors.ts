@@ -44,7 +44,7 @@ export interface ErrorDetails {
   challenge?: string;
 }
 
-/** A refusal that the caller is told about. Anything else that is thrown is a fault of ours. */
+/** An error that is reported to the caller. Anything else that is thrown is an internal error. */
 export class ApiError extends Error {
   override readonly name = 'ApiError';
   readonly code: ErrorCode;

@@ -21,7 +21,9 @@ export function lengthOf(text: string): number {
   return Array.from(text).length;
 }
 
-/** A code without what people type or paste around and within it, and with the digits of any script as 0 to 9. */
+/**
+ * Removes spaces, dashes and invisible characters from a typed code, and turns the digits of any script into 0 to 9.
+ */
 export function normalizeCode(typed: string): string {
   return typed
     .normalize('NFKC')

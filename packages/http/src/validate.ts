@@ -1,7 +1,7 @@
 import type * as z from 'zod';
 import { ApiError } from './errors.ts';
 
-/** Checks a body's fields. One that is absent or of the wrong type is a 400, and any other objection a 422. */
+/** Checks a body's fields. One that is absent or of the wrong type is a 400, and any other problem a 422. */
 export function validate<Schema extends z.ZodObject>(
   schema: Schema,
   fields: Record<string, unknown>,
@@ -10,11 +10,11 @@ export function validate<Schema extends z.ZodObject>(
   if (result.success) return result.data;
 
   const { issues } = result.error;
-  const misshapen = issues.find((issue) => issue.code === 'invalid_type');
-  if (misshapen) {
-    const name = misshapen.path.join('.');
-    if (fields[String(misshapen.path[0])] === undefined) throw missing(name);
-    throw new ApiError('bad_request', { message: `The field ${name} must be of type ${misshapen.expected}.` });
+  const wrongType = issues.find((issue) => issue.code === 'invalid_type');
+  if (wrongType) {
+    const name = wrongType.path.join('.');
+    if (fields[String(wrongType.path[0])] === undefined) throw missing(name);
+    throw new ApiError('bad_request', { message: `The field ${name} must be of type ${wrongType.expected}.` });
   }
   const sentences = issues.map(({ path, message }) => [String(path[0]), message]).reverse();
   throw new ApiError('invalid', { message: issues[0]?.message, fields: Object.fromEntries(sentences) });
@@ -28,7 +28,7 @@ export function missing(field: string): ApiError {
 /** Checks a query string. An empty parameter counts as absent, as a form's blank filter does. Throws a 400. */
 export function readQuery<Schema extends z.ZodObject>(url: string, schema: Schema): z.output<Schema> {
   const { searchParams } = new URL(url);
-  // Taking either one would let a visitor's query, appended by a proxy, override the proxy's own.
+  // Accepting a repeated parameter would let a visitor's query, appended by a proxy, override the proxy's own.
   const repeated = Object.keys(schema.shape).find((name) => searchParams.getAll(name).length > 1);
   if (repeated) throw new ApiError('bad_request', { message: `Bad ${repeated}: It is given more than once.` });
   const given = [...searchParams].filter(([, value]) => value !== '');

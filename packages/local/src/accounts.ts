@@ -4,7 +4,7 @@ import type { UserRow } from '@gatehouse/db';
 import { ARGON2 } from '@gatehouse/rules';
 import { withClient } from './postgres/client.ts';
 
-/** The address and names must be in their normal forms already. */
+/** The email address and names must be in their normal forms already. */
 export type NewAccount = Pick<UserRow, 'email'> &
   Partial<Pick<UserRow, 'role' | 'groups' | 'name' | 'username'>> & { password: string };
 
@@ -17,7 +17,7 @@ export async function hashPassword(password: string, salt: Buffer = randomBytes(
   return `$argon2id$v=19$m=${memory},t=${passes},p=${parallelism}$${encode(salt)}$${encode(hash)}`;
 }
 
-/** Inserts a confirmed user and gives their id, or undefined if the address or username is taken. */
+/** Inserts a confirmed user and gives their id, or undefined if the email address or username is taken. */
 export async function createAccount(databaseUrl: string, account: NewAccount): Promise<string | undefined> {
   const { email, role = 'user', groups = [], name, username, password } = account;
   const values = [email, role, name, username, await hashPassword(password), JSON.stringify(groups)];

@@ -7,7 +7,7 @@ export interface AppCredentials {
   secret?: string;
 }
 
-/** An event is some user's, and the command acts as nobody. */
+/** Every audit event needs a user id, and the command does not act as a user. */
 const NOBODY = '00000000-0000-0000-0000-000000000000';
 
 /** Inserts an app with its audit event. Its object takes the row over at first use. The settings must be valid already. */

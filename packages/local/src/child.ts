@@ -1,11 +1,11 @@
 import type { ChildProcess } from 'node:child_process';
 
-const PATIENCE_MS = 8000;
+const STOP_TIMEOUT_MS = 8000;
 
 export interface Child {
-  /** Settles when the process has ended, with whether it ended well. */
+  /** Settles when the process has ended, with whether it succeeded. */
   ended: Promise<boolean>;
-  /** Asks with a signal, and kills a process that does not listen. */
+  /** Sends a signal, and kills the process if it does not stop in time. */
   stop(signal: NodeJS.Signals): Promise<void>;
 }
 
@@ -17,7 +17,7 @@ export function supervise(process: ChildProcess): Child {
     ended,
     async stop(signal) {
       process.kill(signal);
-      const timer = setTimeout(() => process.kill('SIGKILL'), PATIENCE_MS);
+      const timer = setTimeout(() => process.kill('SIGKILL'), STOP_TIMEOUT_MS);
       await ended;
       clearTimeout(timer);
     },

@@ -2,7 +2,7 @@ import app from '@gatehouse/example';
 import { hashAppSecret, withAppDefaults } from '@gatehouse/rules';
 import type { ClientBase } from 'pg';
 import { createApp, signInSettings, type AppCredentials } from './apps.ts';
-import type { Place } from './layout.ts';
+import type { StackLocation } from './layout.ts';
 import { LOOPBACK } from './network.ts';
 import { withClient } from './postgres/client.ts';
 import { ensureSecrets, saveSecrets } from './secrets.ts';
@@ -12,9 +12,9 @@ export interface Example {
   fetch(request: Request): Response | Promise<Response>;
 }
 
-/** Registers the example app if need be, and gives what answers its requests on the gateway's port. */
+/** Registers the example app if needed, and returns the handler for its requests on the gateway's port. */
 export async function prepareExample(
-  { dataDir, ports }: Place,
+  { dataDir, ports }: StackLocation,
   databaseUrl: string,
   appUrl: string,
   log: (line: string) => void,
@@ -26,8 +26,8 @@ export async function prepareExample(
   const secrets = ensureSecrets(dataDir);
   const credentials = await withClient(databaseUrl, async (client) => {
     const saved = secrets.exampleApps?.[url];
-    if (saved && (await stillFits(client, saved, url))) return saved;
-    // Only its object can change an app, and what an admin did to it stands.
+    if (saved && (await isStillRegistered(client, saved, url))) return saved;
+    // Only its Durable Object can change an app, and an admin's changes must be kept, so a new app is registered.
     if (saved) log('The example app was removed, or lost its secret or address, so it is registered anew.');
     const settings = { redirect_uris: [callbackOf(url)], post_logout_redirect_uris: [`${url}/`], trusted: true };
     const created = await createApp(client, withAppDefaults({ name: 'Example app', ...settings }));
@@ -47,7 +47,11 @@ export async function prepareExample(
 
 const callbackOf = (url: string) => `${url}/auth/callback`;
 
-async function stillFits(client: ClientBase, { clientId, secret = '' }: AppCredentials, url: string): Promise<boolean> {
+async function isStillRegistered(
+  client: ClientBase,
+  { clientId, secret = '' }: AppCredentials,
+  url: string,
+): Promise<boolean> {
   const { rows } = await client.query(
     `select from apps where id = $1 and secret_hash = $2 and settings->'redirect_uris' ? $3`,
     [clientId, await hashAppSecret(secret), callbackOf(url)],

@@ -4,7 +4,7 @@ import { withClient } from './postgres/client.ts';
 
 export const ADMIN_EMAIL = 'admin@example.com';
 
-/** Creates the first admin unless there is an admin, and tells whether `password` now opens that account. */
+/** Creates the first admin unless there is an admin, and tells whether `password` is that account's password. */
 export async function ensureAdmin(databaseUrl: string, password: string): Promise<boolean> {
   const { rows: admins } = await withClient(databaseUrl, (client) =>
     client.query<{ email: string; hash: string | null }>(

@@ -15,7 +15,7 @@ export interface Job {
 
 /** Runs a job unless it last succeeded on the same inputs. Stacks that share a checkout take turns. */
 export async function runIfStale({ name, inputs, output, run }: Job): Promise<void> {
-  using _turn = await waitForTurn(name);
+  using _lock = await lockJob(name);
   const stamp = join(ROOT, '.cache', `${name}.stamp`);
   const digest = digestOf(inputs);
   if (existsSync(resolve(ROOT, output)) && existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
@@ -26,7 +26,7 @@ export async function runIfStale({ name, inputs, output, run }: Job): Promise<vo
 }
 
 /** Keeps a job from running until the result is disposed of. */
-export function waitForTurn(name: string): Promise<Disposable> {
+export function lockJob(name: string): Promise<Disposable> {
   return lock(join(ROOT, '.cache', `${name}.lock`));
 }
 

@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 export const ROOT = join(import.meta.dirname, '../../..');
 
 /** Where one stack listens and keeps its state. */
-export interface Place {
+export interface StackLocation {
   dataDir: string;
   ports: { site: number; inbox: number; gateway: number; postgres: number };
 }
@@ -12,7 +12,7 @@ export interface Place {
 export type Variables = Record<string, string | undefined>;
 
 /** Reads `PORT` and `DATA_DIR`. */
-export function findPlace({ PORT, DATA_DIR }: Variables): Place {
+export function findStackLocation({ PORT, DATA_DIR }: Variables): StackLocation {
   const text = PORT?.trim() || '8787';
   const site = Number(text);
   if (!/^\d+$/.test(text) || site < 1 || site > 65532) {

@@ -6,8 +6,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 const SQLITE_BUSY = 5;
 
 /**
- * Takes a lock between processes, or gives undefined if it is held. SQLite is Node's only way to a lock of the
- * operating system, and such a lock ends with its process, so that a killed one leaves nothing stale.
+ * Takes a lock between processes, or gives undefined if it is held. SQLite is the only way to get an operating system
+ * lock in Node, and such a lock ends with its process, so that a killed one leaves nothing stale.
  */
 export function tryLock(file: string): Disposable | undefined {
   mkdirSync(dirname(file), { recursive: true });

@@ -1,12 +1,12 @@
 import { readOrigin } from '@gatehouse/rules';
 import { prepareExample, type Example } from './example.ts';
 import { ensureAdmin } from './first-admin.ts';
-import type { Place } from './layout.ts';
+import type { StackLocation } from './layout.ts';
 import { isLoopback } from './network.ts';
 import { migrate } from './postgres/migrate.ts';
 
 interface Options {
-  place: Place;
+  location: StackLocation;
   databaseUrl: string;
   /** As it was given, so it may be malformed. */
   appUrl: string;
@@ -14,9 +14,9 @@ interface Options {
   log(line: string): void;
 }
 
-/** Migrates, and makes the first admin and the example app. Gives the password back if it opens that account. */
+/** Migrates, and makes the first admin and the example app. Returns the password if it is that account's. */
 export async function prepareDatabase(options: Options): Promise<{ adminPassword?: string; example?: Example }> {
-  const { place, databaseUrl, firstPassword, log } = options;
+  const { location, databaseUrl, firstPassword, log } = options;
   const { hostname } = new URL(databaseUrl);
   // A DATABASE_URL left over in the shell may be production's, which must not gain an admin or a trusted app this way.
   if (!isLoopback(hostname)) {
@@ -30,6 +30,6 @@ export async function prepareDatabase(options: Options): Promise<{ adminPassword
   const appUrl = readOrigin(options.appUrl);
   return {
     adminPassword: (await ensureAdmin(databaseUrl, firstPassword)) ? firstPassword : undefined,
-    example: appUrl ? await prepareExample(place, databaseUrl, appUrl, log) : undefined,
+    example: appUrl ? await prepareExample(location, databaseUrl, appUrl, log) : undefined,
   };
 }

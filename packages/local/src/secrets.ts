@@ -7,7 +7,7 @@ import * as z from 'zod';
 const schema = z.object({
   version: z.literal(1),
   keys: z.record(z.enum(KEY_NAMES), z.string()),
-  /** Beside `keys`, where older code would refuse it. A file that lacks it gains it at the next start. */
+  /** Not in `keys`, because older versions would refuse it there. It is added at the next start if it is missing. */
   appSigningKey: z.string().optional(),
   postgresPassword: z.string(),
   /** The first admin's password, unless DEV_ADMIN_PASSWORD gave one. */

@@ -8,7 +8,7 @@ import {
   type ProviderSettingName,
   type SettingName,
 } from '@gatehouse/rules';
-import type { Place, Variables } from './layout.ts';
+import type { StackLocation, Variables } from './layout.ts';
 import { LOOPBACK } from './network.ts';
 import { postgresUrl } from './postgres/server.ts';
 import type { Secrets } from './secrets.ts';
@@ -21,23 +21,23 @@ export const KEY_LISTS = [...KEY_NAMES, 'APP_SIGNING_KEYS'] as const;
 /** The settings that are stored as secrets and never shown. */
 export const SECRET_NAMES: readonly SettingName[] = [...KEY_LISTS, 'DATABASE_URL'];
 
-/** Which settings someone is told. */
-export interface Audience {
+/** The settings that a Worker receives. */
+export interface SettingsScope {
   settings: readonly SettingName[];
   /** Also every PROVIDER_<ID>_… */
   providers?: boolean;
 }
 
-const EVERYTHING: Audience = { settings: SETTING_NAMES, providers: true };
+const EVERYTHING: SettingsScope = { settings: SETTING_NAMES, providers: true };
 
 /** The variables that are settings. An empty one counts as not set. */
-export function pickSettings(variables: Variables, audience: Audience = EVERYTHING): SettingTexts {
-  const names = [...audience.settings, ...(audience.providers ? Object.keys(variables).filter(isProviderSetting) : [])];
+export function pickSettings(variables: Variables, scope: SettingsScope = EVERYTHING): SettingTexts {
+  const names = [...scope.settings, ...(scope.providers ? Object.keys(variables).filter(isProviderSetting) : [])];
   return Object.fromEntries(names.map((name) => [name, variables[name]?.trim()]).filter(([, text]) => text));
 }
 
-/** What a local stack runs with where the environment says nothing. */
-export function localDefaults({ ports }: Place, secrets: Secrets) {
+/** The settings of a local stack, unless the environment overrides them. */
+export function localDefaults({ ports }: StackLocation, secrets: Secrets) {
   return {
     APP_URL: `http://localhost:${ports.site}`,
     MAIL_FROM: 'gatehouse@example.com',
@@ -48,9 +48,9 @@ export function localDefaults({ ports }: Place, secrets: Secrets) {
   } satisfies SettingTexts;
 }
 
-/** The settings for an audience, apart by whether they may be shown. */
-export function splitSettings(settings: SettingTexts, audience?: Audience) {
-  const entries = Object.entries(pickSettings(settings, audience));
+/** The settings in a scope, split into plain ones and secrets. */
+export function splitSettings(settings: SettingTexts, scope?: SettingsScope) {
+  const entries = Object.entries(pickSettings(settings, scope));
   const isSecret = (name: string) => SECRET_NAMES.includes(name as SettingName) || isProviderSecret(name);
   const pick = (secret: boolean) => Object.fromEntries(entries.filter(([name]) => isSecret(name) === secret));
   return { plain: pick(false) as Record<string, string>, secret: pick(true) as Record<string, string> };

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { parseBrand, parseSettings } from '@gatehouse/rules';
 import { startGateway } from './gateway/server.ts';
 import { startInbox } from './inbox/server.ts';
-import { findPlace, type Place, type Variables } from './layout.ts';
+import { findStackLocation, type StackLocation, type Variables } from './layout.ts';
 import { tryLock } from './lock.ts';
 import { isListening } from './network.ts';
 import { startPostgres } from './postgres/server.ts';
@@ -18,15 +18,15 @@ import { keepWebCopy } from './workers/web-copy.ts';
 export interface StackOptions {
   /** PORT, DATA_DIR, DEV_ADMIN_PASSWORD and any settings. */
   env: Variables;
-  /** Hears of progress, and each line that the Workers log. */
+  /** Receives progress messages, and each line that the Workers log. */
   log?(line: string): void;
   /** With `false`, everything but `wrangler dev` starts. */
   workers?: boolean;
-  /** Gives up a start that is under way. */
+  /** Aborts the start. */
   signal?: AbortSignal;
 }
 
-export interface Stack extends Place {
+export interface Stack extends StackLocation {
   siteUrl: string;
   inboxUrl: string;
   /** Absent with a database on another machine, or a bad APP_URL. */
@@ -43,8 +43,8 @@ export interface Stack extends Place {
 
 /** Starts the whole product on this machine. If that fails, what had started is stopped again. */
 export async function startStack({ env, log = () => {}, workers = true, signal }: StackOptions): Promise<Stack> {
-  const place = findPlace(env);
-  const { dataDir, ports } = place;
+  const location = findStackLocation(env);
+  const { dataDir, ports } = location;
   await using parts = new AsyncDisposableStack();
   const keep = <Part extends { stop(): Promise<void> }>(part: Part) => {
     parts.defer(() => part.stop());
@@ -52,9 +52,9 @@ export async function startStack({ env, log = () => {}, workers = true, signal }
     return part;
   };
 
-  parts.use(await claim(place));
+  parts.use(await lockStack(location));
   const secrets = ensureSecrets(dataDir);
-  const defaults = localDefaults(place, secrets);
+  const defaults = localDefaults(location, secrets);
   const settings = { ...defaults, ...pickSettings(env) };
   const scratch = emptyFolder(join(dataDir, 'gatehouse-tmp'));
   const web = parts.use(await keepWebCopy(join(scratch, 'web'), log, signal));
@@ -68,19 +68,19 @@ export async function startStack({ env, log = () => {}, workers = true, signal }
   const databaseUrl = parseSettings({ ...defaults, DATABASE_URL }).problems ? postgres.url : DATABASE_URL;
   const firstPassword = env.DEV_ADMIN_PASSWORD || secrets.adminPassword;
   const { adminPassword, example } = await prepareDatabase({
-    place,
+    location,
     databaseUrl,
     appUrl: settings.APP_URL,
     firstPassword,
     log,
   });
-  keep(await startGateway({ port: ports.gateway, databaseUrl, guest: example }));
+  keep(await startGateway({ port: ports.gateway, databaseUrl, fallback: example }));
 
   // The inbox stops before wrangler, so that it can fetch the last mail.
   const wrangler = parts.use(new AsyncDisposableStack());
   const logo = parseBrand(settings).LOGO_URL;
   keep(await startInbox({ port: ports.inbox, sitePort: ports.site, file: join(dataDir, 'inbox.sqlite'), logo }));
-  const wranglerArgs = writeDevConfigs(place, settings, web);
+  const wranglerArgs = writeDevConfigs(location, settings, web);
   if (workers) {
     log('Starting the Workers…');
     const server = startDevServer({ args: wranglerArgs, scratch, secrets: secretTexts(settings), log });
@@ -93,7 +93,7 @@ export async function startStack({ env, log = () => {}, workers = true, signal }
 
   const running = parts.move();
   return {
-    ...place,
+    ...location,
     siteUrl: `http://localhost:${ports.site}`,
     inboxUrl: `http://localhost:${ports.inbox}`,
     exampleUrl: example?.url,
@@ -106,7 +106,7 @@ export async function startStack({ env, log = () => {}, workers = true, signal }
   };
 }
 
-async function claim({ dataDir, ports }: Place): Promise<Disposable> {
+async function lockStack({ dataDir, ports }: StackLocation): Promise<Disposable> {
   // Wrangler takes the path of its scratch files for a glob, and for a replacement pattern.
   const [misread] = /\*|\$[$&'`]/.exec(dataDir) ?? [];
   if (misread)

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { findFreePorts, findPlace, generateKey, startPostgres, withClient } from '../src/index.ts';
+import { findFreePorts, findStackLocation, generateKey, startPostgres, withClient } from '../src/index.ts';
 import { prepareDatabase } from '../src/prepare-database.ts';
 
 const dir = mkdtempSync(join(tmpdir(), 'gatehouse-example-'));
@@ -12,9 +12,9 @@ const sql = async (...query) => (await withClient(postgres.url, (client) => clie
 
 /** What a start of the stack does for the example. Nothing listens on `PORT`. */
 async function start({ PORT = '8787', ...changes } = {}) {
-  const place = findPlace({ PORT, DATA_DIR: dir });
+  const location = findStackLocation({ PORT, DATA_DIR: dir });
   const usual = { databaseUrl: postgres.url, appUrl: `http://localhost:${PORT}`, firstPassword: 'quiet-morning-tea' };
-  const { example } = await prepareDatabase({ place, log() {}, ...usual, ...changes });
+  const { example } = await prepareDatabase({ location, log() {}, ...usual, ...changes });
   const reply = await example?.fetch(new Request(example.url, { headers: { Accept: 'text/html' } }));
   return example && { url: example.url, id: new URL(reply.headers.get('Location')).searchParams.get('client_id') };
 }
@@ -28,7 +28,7 @@ afterAll(async () => {
   rmSync(dir, { recursive: true });
 });
 
-test('each PORT has one registration of the example, with its own addresses', async () => {
+test('each PORT has one registration of the example, with its own URLs', async () => {
   const [first, moved] = [await start(), await start({ PORT: '9000' })];
   expect([await start(), await start({ PORT: '9000' })]).toEqual([first, moved]);
   expect(await sql(`select id, settings->'post_logout_redirect_uris' as uris from apps order by created_at`)).toEqual([

@@ -91,7 +91,7 @@ test('the headers choose between arrays of text and objects of JSON', async () =
   expect(await (await post(query)).json()).toMatchObject({ rows: [{ n: 5, yes: true }], rowAsArray: false });
 });
 
-test("a failure that is not Postgres's verdict is a 400 with an empty code", async () => {
+test('a failure that is not a SQL error is a 400 with an empty code', async () => {
   for (const body of ['{', { sql: 'select 1' }]) {
     const response = await post(body);
     expect([response.status, (await response.json()).code]).toEqual([400, '']);

@@ -70,7 +70,7 @@ test("another app's users table stops the migrations, and is left as it was", as
   ]);
 });
 
-test("Neon's pooled address becomes the direct one, and any other address stays", () => {
+test("Neon's pooled URL becomes the direct one, and any other URL stays", () => {
   expect(directUrl('postgresql://a:b-pooler.c@ep-x-pooler.eu.aws.neon.tech/db?sslmode=require')).toBe(
     'postgresql://a:b-pooler.c@ep-x.eu.aws.neon.tech/db?sslmode=verify-full',
   );

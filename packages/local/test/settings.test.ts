@@ -8,7 +8,7 @@ import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { unstable_getVarsForDev } from 'wrangler';
 import {
   findFreePorts,
-  findPlace,
+  findStackLocation,
   generateKey,
   generateKeys,
   secretTexts,
@@ -29,7 +29,7 @@ afterAll(async () => {
 
 /** The secrets as wrangler reads them for the API Worker. */
 function throughDevVars(settings) {
-  writeDevConfigs(findPlace({ DATA_DIR: dir }), settings);
+  writeDevConfigs(findStackLocation({ DATA_DIR: dir }), settings);
   const read = unstable_getVarsForDev(join(dir, 'workers/auth/wrangler.json'), undefined, {}, undefined, true);
   return Object.fromEntries(Object.entries(read).map(([name, { value }]) => [name, value]));
 }

@@ -740,7 +740,7 @@ export const account = {
   'event.webhook_removed': 'Webhook removed',
 } as const;
 
-/** The example service, of which no word is sent where it is off. */
+/** The example service, whose texts are not sent when it is turned off. */
 export const example = {
   todos: 'Todos',
   'todos.lead': 'Your own list. Admins can read it too.',

@@ -28,7 +28,7 @@ function nodesOf(message) {
 const namesIn = (text) => [...new Set(nodesOf(compile(text)).map(({ name }) => name))].sort();
 const mapTexts = (messages, read) => Object.entries(messages).map(([key, text]) => [key, read(text)]);
 
-test('each file is a language on offer', () => {
+test('each file is a supported language', () => {
   expect(Object.keys(LANGUAGES).sort()).toEqual(tags.sort());
   expect(tags).toEqual(expect.arrayContaining(['ar', 'de', 'en', 'es', 'fr', 'ja']));
 });

@@ -21,7 +21,7 @@ export type PlainKey<Section> = {
   [Key in keyof Section]: ValuesOf<Section[Key]> extends [] ? Key : never;
 }[keyof Section];
 
-/** Codes and addresses have these digits in every language, so numbers and dates do too. */
+/** Codes and email addresses have these digits in every language, so numbers and dates do too. */
 export const DIGITS = { numberingSystem: 'latn' };
 
 const formatters: FormatOptions['formatters'] = {

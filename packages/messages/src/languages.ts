@@ -3,7 +3,7 @@ import { language } from './catalogues.ts';
 
 export type Direction = 'ltr' | 'rtl';
 
-/** By their tags, each with its own name for itself. */
+/** The supported languages by tag, each with its native name. */
 export const LANGUAGES: Record<string, { name: string; direction: Direction }> = language;
 
 export const DEFAULT_LANGUAGE = 'en';
@@ -16,12 +16,12 @@ export const directionOf = (tag: string): Direction => LANGUAGES[tag]?.direction
 /** With hyphens, or with the underscores of POSIX and Java. */
 export const isLanguageTag = (text: string) => /^[a-z]{2,3}([-_][a-z\d]{1,8}){0,7}$/i.test(text);
 
-/** The tag of the first wish that there is a catalogue for. `de-AT` gets `de`, and `pt` would get `pt-BR`. */
-export function matchLanguage(...wishes: (string | null | undefined)[]): string | undefined {
+/** The tag of the first preference that has a catalogue. `de-AT` gets `de`, and `pt` would get `pt-BR`. */
+export function matchLanguage(...preferences: (string | null | undefined)[]): string | undefined {
   const tags = Object.keys(LANGUAGES);
-  for (const wish of wishes) {
-    if (!wish || !isLanguageTag(wish)) continue;
-    const subtags = wish.toLowerCase().split(/[-_]/);
+  for (const preference of preferences) {
+    if (!preference || !isLanguageTag(preference)) continue;
+    const subtags = preference.toLowerCase().split(/[-_]/);
     const candidates = subtags.map((_, dropped) => subtags.slice(0, subtags.length - dropped).join('-'));
     const match =
       candidates.flatMap((candidate) => tags.filter((tag) => tag.toLowerCase() === candidate))[0] ??
@@ -31,7 +31,7 @@ export function matchLanguage(...wishes: (string | null | undefined)[]): string 
   return undefined;
 }
 
-/** The language on offer that an `Accept-Language` header likes best. */
+/** The supported language that an `Accept-Language` header ranks highest. */
 export function acceptedLanguage(header: string | null | undefined): string | undefined {
   const accepted = parseAccept(header?.slice(0, 400) ?? '').filter(({ q }) => q > 0);
   return matchLanguage(...accepted.map(({ type }) => type));

@@ -7,23 +7,29 @@ export type Translations<Section> = { en: Section } & Record<string, Partial<Rec
 
 export type Translator<Section> = Translate<Section> & { language: string; direction: Direction };
 
-/** A tag isolates what it holds by itself, and mail programs would take the marks for part of a `url`. */
+/**
+ * Skips a placeholder inside a tag, which is isolated already, and `{url}`, where mail programs would treat the marks
+ * as part of the link.
+ */
 const PLACEHOLDER = /(?<!<\w+>)\{(?!url\})\w+\}/g;
 
-/** In right-to-left text each value is isolated, so that an address keeps its order and the sentence does too. */
+/**
+ * In right-to-left text each value gets Unicode isolate marks, so that an email address and the sentence both keep
+ * their order.
+ */
 export function compileMessage(text: string, language: string): CompiledMessage {
   return compile(directionOf(language) === 'rtl' ? text.replace(PLACEHOLDER, '\u2068$&\u2069') : text);
 }
 
-/** For where the marks would show, or be copied. */
+/** Removes the isolate marks, for places where they would be visible or copied. */
 export const withoutIsolates = (text: string) => text.replace(/[\u2068\u2069]/g, '');
 
-/** Speaks the first of `wishes` that there is a catalogue for, or else English. */
+/** Translates into the first of `preferences` that there is a catalogue for, or else English. */
 export function translator<Section extends Record<string, string>>(
   translations: Translations<Section>,
-  ...wishes: (string | null | undefined)[]
+  ...preferences: (string | null | undefined)[]
 ): Translator<Section> {
-  const language = matchLanguage(...wishes) ?? DEFAULT_LANGUAGE;
+  const language = matchLanguage(...preferences) ?? DEFAULT_LANGUAGE;
   const translate: Translate<Section> = (key, ...[values]) => {
     const text = translations[language]?.[key] ?? translations.en[key] ?? '';
     return formatParts(compileMessage(text, language), language, values).join('');

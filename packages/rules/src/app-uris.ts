@@ -9,10 +9,10 @@ export function isLoopback({ hostname }: URL): boolean {
   return /^(localhost|.+\.localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
 }
 
-/** Whether what is sent there crosses no network in the clear. */
+/** Whether the URL is https, or http on loopback, so that nothing crosses a network unencrypted. */
 export const isSafeWebUrl = (url: URL) => url.protocol === 'https:' || (url.protocol === 'http:' && isLoopback(url));
 
-/** What is wrong with an address that the Gatehouse at `appUrl` is to post to. Only a local one may post to loopback. */
+/** Checks a URL that the Gatehouse at `appUrl` will post to. Only a local Gatehouse may post to loopback. */
 export function receiverProblem(uri: string, appUrl: string): string | undefined {
   return isLoopback(new URL(uri)) && !isLoopback(new URL(appUrl))
     ? 'Use https, on a host that the internet reaches.'
@@ -51,11 +51,13 @@ export const normalizeResource = uriRule(
   'Give the address of a service, like https://api.example.com.',
 );
 
-/** An exact match, but for the port on loopback, which a native app picks when it starts (RFC 8252). */
-export function matchesRedirectUri(registered: string, asked: string): boolean {
-  if (registered === asked) return true;
+/** An exact match, except for the port on loopback, which a native app picks when it starts (RFC 8252). */
+export function matchesRedirectUri(registered: string, requested: string): boolean {
+  if (registered === requested) return true;
   const withoutPort = (uri: string) => uri.replace(/^(http:\/\/(?:\[::1\]|[^/:?@]+)):\d+(?=$|[/?])/, '$1');
-  return withoutPort(registered) === withoutPort(asked) && URL.canParse(asked) && isLoopback(new URL(asked));
+  return (
+    withoutPort(registered) === withoutPort(requested) && URL.canParse(requested) && isLoopback(new URL(requested))
+  );
 }
 
 /** Clients differ on whether a resource ends in a slash. */

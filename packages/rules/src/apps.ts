@@ -64,7 +64,7 @@ export function appProblem(app: AppSettings, appUrl: string): [field: keyof AppS
 
 const hex = (bytes: Uint8Array) => Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
 
-/** A fast hash will do, since a secret is 256 random bits. */
+/** A fast hash is enough, since a secret is 256 random bits. */
 export async function hashAppSecret(secret: string): Promise<string> {
   return hex(new Uint8Array(await crypto.subtle.digest('SHA-256', new TextEncoder().encode(secret))));
 }

@@ -10,7 +10,7 @@ test.each([
   ['TERMS_URL', ['/terms']],
   ['PRIVACY_URL', ['mailto:privacy@example.com']],
   ['SUPPORT_EMAIL', ['help', 'Help <help@example.com>', 'help@example.com\nBcc: all@example.com']],
-])('a bad %s is named, and the rest of the brand stands: %j', (name, texts) => {
+])('a bad %s is named, and the rest of the brand is kept: %j', (name, texts) => {
   for (const text of texts) {
     expect(parseSettings({ [name]: text }).problems, text).toContainEqual(expect.stringContaining(`${name} must be`));
     expect(parseBrand({ PRODUCT_NAME: 'Acme', [name]: text })).toEqual({ PRODUCT_NAME: 'Acme' });
@@ -25,7 +25,7 @@ test('values are taken as people write them', () => {
   });
 });
 
-test('an address adds nothing to the content policy or the link that it stands in', () => {
+test('a URL or email address cannot inject anything into the content policy or a link', () => {
   const { LOGO_URL } = parseBrand({ LOGO_URL: "https://cdn.example:8443/w_64,h_64/é;'*'100%.png?v=2#x" });
   expect(logoSource(LOGO_URL)).toBe('https://cdn.example:8443/w_64%2Ch_64/%C3%A9%3B%27%2A%27100%25.png');
   expect(mailtoLink('q&a?@example.com')).toBe('mailto:q%26a%3F@example.com');

@@ -5,7 +5,7 @@ const LOCAL_PART = /^[\w!#$%&'*+/=?^`{|}~-]+(\.[\w!#$%&'*+/=?^`{|}~-]+)*$/;
 const LABEL = /^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/;
 const MALFORMED = { problem: 'Enter an email address like name@example.com.' };
 
-/** The one spelling under which an address is stored, looked up, throttled and mailed. */
+/** The normal form in which an email address is stored, looked up, rate limited and mailed. */
 export function normalizeEmail(typed: string): Verdict<string> {
   const text = trim(typed);
   if (hasControlCharacter(text)) return { problem: 'An email address cannot hold control characters.' };

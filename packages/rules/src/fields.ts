@@ -3,7 +3,7 @@ import { MAX_GROUPS, normalizeGroup } from './groups.ts';
 import { normalizeName } from './names.ts';
 import type { Verdict } from './verdict.ts';
 
-/** A text field that is put in its normal form by one of the shared rules. */
+/** A schema for a text field that one of the shared rules validates and normalizes. */
 export function ruled<T>(normalize: (typed: string) => Verdict<T>) {
   return z.string().transform((typed, context) => {
     const { value, problem } = normalize(typed);
@@ -12,7 +12,7 @@ export function ruled<T>(normalize: (typed: string) => Verdict<T>) {
   });
 }
 
-/** What somebody calls an API key, a passkey or an app. */
+/** The name of an API key, a passkey or an app. */
 export const label = ruled<string>((typed) => {
   const { value, problem } = normalizeName(typed);
   return value ? { value } : { problem: problem ?? 'Give it a name.' };

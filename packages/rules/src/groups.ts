@@ -12,7 +12,7 @@ export function normalizeGroup(typed: string): Verdict<string> {
   };
 }
 
-/** The names in a list that somebody typed. A space separates none, or "Sales Team" would be two groups. */
+/** The names in a list that somebody typed. A space is not a separator, or "Sales Team" would be two groups. */
 export const splitGroups = (text = '') =>
   text
     .split(/[,;\r\n]/)

@@ -24,16 +24,16 @@ export interface ScryptHash {
   key: string;
 }
 
-/** Whom the JWE in a Firebase hash names as its owner. */
+/** The `sub` of the JWE in a Firebase hash. */
 export const SIGNER_KEY_OWNER = 'firebase-signer-key';
 
 // What a Worker can afford: half of an isolate's 128 MB, and about a second of CPU.
 export const MAX_ARGON2_MEMORY_KIB = 65536;
 const MAX_ARGON2_WORK = MAX_ARGON2_MEMORY_KIB * 16;
 const MAX_BCRYPT_COST = 14;
-// Several seconds, which the Worker takes in slices. Django adds some 300,000 rounds with each release.
+// Several seconds, which the Worker computes in slices. Django adds some 300,000 rounds with each release.
 const MAX_PBKDF2_ROUNDS = { sha1: 2_000_000, sha256: 2_000_000, sha512: 600_000 };
-// 32 MiB, at 128 bytes each, and the most work that Cloudflare's own scrypt takes on.
+// 32 MiB, at 128 bytes each, and the most work that Cloudflare's scrypt accepts.
 const MAX_SCRYPT_BLOCKS = 2 ** 18;
 const MAX_SCRYPT_WORK = 2 ** 20;
 

@@ -1,9 +1,9 @@
-// The colours that follow from BRAND_COLOR. It imports nothing, so that the front door can use it alone.
+// The colours that follow from BRAND_COLOR. It imports nothing, so that the web Worker can load it by itself.
 
 type Rgb = number[];
 
 /** One theme's colours, as `#rrggbb`. */
-export interface Shades {
+export interface ThemeColors {
   /** A button's fill: the brand's colour as it is. */
   brand: string;
   brandHover: string;
@@ -11,19 +11,19 @@ export interface Shades {
   brandEdge: string;
   /** Text on `brand` and on `brandHover`. */
   onBrand: string;
-  /** Links and other text: the brand's colour, moved as far as reading it takes. */
+  /** Links and other text: the brand's colour, made darker or lighter until it is readable. */
   accent: string;
   accentSoft: string;
 }
 
-/** What mail and a site's pages have without BRAND_COLOR. */
+/** The colour of mail and of a site's pages when BRAND_COLOR is not set. */
 export const DEFAULT_COLOR = '#4338ca';
 
 const WHITE = [255, 255, 255];
 const BLACK = [0, 0, 0];
 const DARK_SURFACE = [23, 23, 28];
 
-/** Against the surface. It leaves WCAG's 4.5 on every tinted background. */
+/** The contrast with the surface. It is high enough to keep WCAG's 4.5 on every tinted background. */
 const TEXT_CONTRAST = 6.5;
 const EDGE_CONTRAST = 3;
 const TINT_CONTRAST = 1.12;
@@ -47,18 +47,18 @@ function contrast(...colors: [Rgb, Rgb]): number {
 }
 
 /** The light and the dark theme of a `#rrggbb`. */
-export function paletteOf(color: string): { light: Shades; dark: Shades } {
+export function paletteOf(color: string): { light: ThemeColors; dark: ThemeColors } {
   const brand = toRgb(color);
-  return { light: shadesOn(WHITE, BLACK, brand), dark: shadesOn(DARK_SURFACE, WHITE, brand) };
+  return { light: colorsOn(WHITE, BLACK, brand), dark: colorsOn(DARK_SURFACE, WHITE, brand) };
 }
 
-function shadesOn(surface: Rgb, ink: Rgb, brand: Rgb): Shades {
-  /** The first colour on the way that has this contrast with the surface. */
+function colorsOn(surface: Rgb, ink: Rgb, brand: Rgb): ThemeColors {
+  /** The first mix of `from` and `to` that has this contrast with the surface. */
   const first = (least: number, from: Rgb, to: Rgb) =>
     STEPS.map((share) => mix(from, to, share)).find((shade) => contrast(shade, surface) >= least) ?? to;
   const accent = first(TEXT_CONTRAST, brand, ink);
   const tint = surface === WHITE && contrast(brand, surface) >= TINT_CONTRAST ? brand : accent;
-  // One of the two reaches 4.5 on any colour.
+  // Either white or black reaches 4.5 on any colour.
   const [text, opposite] = contrast(brand, WHITE) >= 4.5 ? [WHITE, BLACK] : [BLACK, WHITE];
   const towardText = mix(brand, text, 0.1);
   return {

@@ -2,7 +2,7 @@ import { lengthOf } from '@gatehouse/http/text';
 import { COMMON_PASSWORDS } from './common-passwords.ts';
 import { normalizeEmail } from './email.ts';
 
-/** Says why a new password will not do for the account at `email`, if it will not. */
+/** Says what is wrong with a new password for the account at `email`, if anything. */
 export function passwordProblem(typed: string, email: string): string | undefined {
   const password = typed.normalize('NFC');
   if (lengthOf(password) < 8) return 'Use a password of at least 8 characters.';

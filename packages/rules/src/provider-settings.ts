@@ -1,4 +1,4 @@
-// The settings PROVIDER_<ID>_…, whose names are the operator's to choose.
+// The settings PROVIDER_<ID>_…, where the operator chooses the id.
 const SECRET_FIELDS = ['CLIENT_SECRET', 'PRIVATE_KEY'] as const;
 const FIELDS = [
   ...SECRET_FIELDS,

@@ -9,7 +9,7 @@ import {
 
 type Fields = Partial<Record<ProviderField, string>>;
 
-/** Somewhere else that people have an account, and may sign in with. */
+/** An external identity provider that users can sign in with. */
 export interface Provider {
   /** In lower case, as in its routes. */
   id: string;
@@ -18,9 +18,9 @@ export interface Provider {
   /** With no slash at its end. For GitHub, which has no issuer, its site. */
   issuer: string;
   clientId: string;
-  /** Apple's is made for each request, from a key. */
+  /** Apple's client secret is generated for each request, from a private key. */
   secret: string | { teamId: string; keyId: string; privateKey: string };
-  /** Of the kind `openid`: its `email_verified` is believed. */
+  /** Whether to trust its `email_verified` claim. Only for the kind `openid`. */
   trustEmail: boolean;
 }
 
@@ -50,11 +50,11 @@ const READ_BY: Partial<Record<ProviderField, Provider['kind'][]>> = {
   PRIVATE_KEY: ['apple'],
 };
 
-/** Where a provider sends people back to, which is registered with it. */
+/** The redirect URI to register with a provider. */
 export const providerCallbackUrl = (appUrl: string, id: string) => `${appUrl}/api/providers/${id}/callback`;
 
 /** The variables that look like a provider's settings, and that nothing reads. */
-export function strayProviderSettings(variables: object): string[] {
+export function unknownProviderSettings(variables: object): string[] {
   return Object.entries(variables).flatMap(([name, value]) => {
     if (!/^PROVIDERS?_/i.test(name) || !String(value ?? '').trim()) return [];
     const setting = splitProviderSetting(name);
@@ -62,7 +62,10 @@ export function strayProviderSettings(variables: object): string[] {
   });
 }
 
-/** One that is badly set up is left out, so that it harms no other way in. A problem names a setting, never its value. */
+/**
+ * A misconfigured provider is left out, so that the other sign-in methods keep working. A problem names a setting,
+ * never its value.
+ */
 export function parseProviders(variables: object): { providers: Provider[]; problems: string[] } {
   const byId = new Map<string, Fields>();
   for (const [name, value] of Object.entries(variables).sort(([a], [b]) => (a < b ? -1 : 1))) {
@@ -94,9 +97,9 @@ function readProvider(id: string, fields: Fields): Provider | string {
   if (!name) return 'NAME must be one line of up to 100 characters';
 
   const issuerField = kind === 'github' ? 'URL' : 'ISSUER';
-  const address = fields[issuerField] ?? known?.issuer({ TENANT: TENANT.toLowerCase() });
-  if (!address) return `${issuerField} is not set`;
-  const url = URL.parse(address);
+  const issuerUrl = fields[issuerField] ?? known?.issuer({ TENANT: TENANT.toLowerCase() });
+  if (!issuerUrl) return `${issuerField} is not set`;
+  const url = URL.parse(issuerUrl);
   if (!url || !isSafeWebUrl(url) || url.search || url.hash || url.username)
     return `${issuerField} must be an https address, or http on loopback`;
   const issuer = url.href.replace(/\/(\.well-known\/openid-configuration)?$/, '');

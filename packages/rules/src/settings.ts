@@ -17,7 +17,7 @@ function setting<T>(expected: string, read: (text: string) => T | undefined) {
   });
 }
 
-function whole(fallback: number, least = 1, most = 400 * DAY) {
+function wholeNumber(fallback: number, least = 1, most = 400 * DAY) {
   const read = (text: string) => (/^\d+$/.test(text) && +text >= least && +text <= most ? +text : undefined);
   return setting(`a whole number from ${least} to ${most}`, read).default(fallback);
 }
@@ -56,7 +56,7 @@ const keys = setting(
   list((text) => (/^[\w-]{43}$/.test(text) ? text : undefined)),
 );
 
-const address = setting('an email address', (text) => normalizeEmail(text).value);
+const emailAddress = setting('an email address', (text) => normalizeEmail(text).value);
 const link = setting('an http or https URL with no password', readLink);
 
 const brand = z.object({
@@ -68,7 +68,7 @@ const brand = z.object({
   HOME_URL: link.optional(),
   TERMS_URL: link.optional(),
   PRIVACY_URL: link.optional(),
-  SUPPORT_EMAIL: address.optional(),
+  SUPPORT_EMAIL: emailAddress.optional(),
 });
 
 const schema = z.object({
@@ -80,13 +80,13 @@ const schema = z.object({
   ).default([]),
   ...brand.shape,
   EXAMPLE_TODOS: choice('on', 'off'),
-  MAIL_FROM: address,
+  MAIL_FROM: emailAddress,
 
   DATABASE_URL: setting('a postgres:// URL with a user and a database', (text) =>
     /^postgres(ql)?:\/\/.+@.+\/.+/.test(text) && URL.canParse(text) ? text : undefined,
   ),
   NEON_HTTP_ENDPOINT: setting('an http or https URL', webUrl).optional(),
-  DATABASE_TIMEOUT_MS: whole(8000, 100, 25_000),
+  DATABASE_TIMEOUT_MS: wholeNumber(8000, 100, 25_000),
 
   SIGNING_KEYS: keys,
   MAC_KEYS: keys,
@@ -110,31 +110,31 @@ const schema = z.object({
     list((text) => normalizeResource(text).value),
   ).default([]),
 
-  ACCESS_TTL_SECONDS: whole(900),
-  SESSION_TTL_SECONDS: whole(DAY),
-  REMEMBER_TTL_SECONDS: whole(90 * DAY),
-  IDLE_TTL_SECONDS: whole(14 * DAY),
-  REFRESH_GRACE_SECONDS: whole(30, 0),
-  REAUTH_SECONDS: whole(600),
-  CHECK_LEASE_MS: whole(250, 0, 5000),
-  RESET_TTL_SECONDS: whole(DAY),
-  CONFIRM_TTL_SECONDS: whole(DAY),
+  ACCESS_TTL_SECONDS: wholeNumber(900),
+  SESSION_TTL_SECONDS: wholeNumber(DAY),
+  REMEMBER_TTL_SECONDS: wholeNumber(90 * DAY),
+  IDLE_TTL_SECONDS: wholeNumber(14 * DAY),
+  REFRESH_GRACE_SECONDS: wholeNumber(30, 0),
+  REAUTH_SECONDS: wholeNumber(600),
+  CHECK_LEASE_MS: wholeNumber(250, 0, 5000),
+  RESET_TTL_SECONDS: wholeNumber(DAY),
+  CONFIRM_TTL_SECONDS: wholeNumber(DAY),
   SESSIONS_NOT_BEFORE: setting('an ISO time with a zone, like 2026-01-31T12:00:00Z', time).optional(),
-  AUDIT_RETENTION_DAYS: whole(365, 1, 36_500),
-  AUDIT_SIGNINS_PER_HOUR: whole(1000),
+  AUDIT_RETENTION_DAYS: wholeNumber(365, 1, 36_500),
+  AUDIT_SIGNINS_PER_HOUR: wholeNumber(1000),
 
-  LIMIT_SIGNIN_PER_IDENTIFIER_AND_IP: whole(10),
-  LIMIT_SIGNIN_PER_IDENTIFIER: whole(100),
-  LIMIT_SIGNIN_PER_IP: whole(100),
-  LIMIT_PASSWORD_PER_USER: whole(10),
-  LIMIT_CODE_PER_USER: whole(10),
-  LIMIT_CHANGES_PER_USER: whole(120),
-  LIMIT_MAIL_PER_RECIPIENT: whole(5),
-  LIMIT_MAIL_PER_IP: whole(100),
-  LIMIT_SIGNUP_PER_IP: whole(20),
-  LIMIT_APPS_PER_IP: whole(20),
-  LIMIT_DEVICE_CODES_PER_IP: whole(100),
-  THROTTLE_FLOOR_MS: whole(350, 0, 5000),
+  LIMIT_SIGNIN_PER_IDENTIFIER_AND_IP: wholeNumber(10),
+  LIMIT_SIGNIN_PER_IDENTIFIER: wholeNumber(100),
+  LIMIT_SIGNIN_PER_IP: wholeNumber(100),
+  LIMIT_PASSWORD_PER_USER: wholeNumber(10),
+  LIMIT_CODE_PER_USER: wholeNumber(10),
+  LIMIT_CHANGES_PER_USER: wholeNumber(120),
+  LIMIT_MAIL_PER_RECIPIENT: wholeNumber(5),
+  LIMIT_MAIL_PER_IP: wholeNumber(100),
+  LIMIT_SIGNUP_PER_IP: wholeNumber(20),
+  LIMIT_APPS_PER_IP: wholeNumber(20),
+  LIMIT_DEVICE_CODES_PER_IP: wholeNumber(100),
+  THROTTLE_FLOOR_MS: wholeNumber(350, 0, 5000),
 });
 
 export type Settings = z.output<typeof schema> & { providers: Provider[] };
@@ -151,7 +151,10 @@ export const KEY_NAMES = ['SIGNING_KEYS', 'MAC_KEYS', 'ENCRYPTION_KEYS'] as cons
 
 const textOf = (variables: object, name: string) => String(Reflect.get(variables, name) ?? '').trim() || undefined;
 
-/** The brand alone, less any bad value: the page that says that the API refuses a setting needs the rest. */
+/**
+ * Reads only the brand's settings and skips bad values, so that the error page for a bad setting can still show the
+ * brand.
+ */
 export function parseBrand(variables: object): BrandSettings {
   const texts = BRAND_NAMES.map((name) => [name, textOf(variables, name)] as const);
   return brand.parse(Object.fromEntries(texts.filter(([name, text]) => brand.shape[name].safeParse(text).success)));
@@ -165,7 +168,7 @@ export function parseSettings(
   const result = schema.safeParse(Object.fromEntries(texts));
   if (!result.success)
     return { problems: result.error.issues.map(({ path, message }) => `${String(path[0])} ${message}`) };
-  // A domain means nothing until the address is proved.
+  // A limit on domains only works if users have to confirm their email address.
   const EMAIL_CONFIRMATION = result.data.SIGNUP_DOMAINS ? 'required' : result.data.EMAIL_CONFIRMATION;
   return { settings: { ...result.data, EMAIL_CONFIRMATION, providers: parseProviders(variables).providers } };
 }

@@ -5,14 +5,14 @@ const ALGORITHM = 'EdDSA';
 const TYPE = 'at+jwt';
 const FORMAT_VERSION = 1;
 
-/** What an access token says, besides `iss` and `aud`. */
+/** The claims of an access token, besides `iss` and `aud`. */
 export interface AccessClaims {
   /** The user's id. */
   sub: string;
   /** The session's id. */
   sid: string;
   role: Role;
-  /** The user's access epoch. A role change raises it, which ends every token with an older one. */
+  /** The user's access epoch. A role change raises it, which revokes every token with an older one. */
   epoch: number;
   /** The generation of the refresh token that was issued with this one. */
   gen: number;
@@ -41,8 +41,8 @@ export interface VerifyOptions {
 }
 
 /**
- * Checks the signature, algorithm, type, issuer, audience and expiry, and gives undefined for a token that fails.
- * It throws when the keys cannot be had. It cannot know that a token was flushed: only Gatehouse does.
+ * Checks the signature, algorithm, type, issuer, audience and expiry, and gives undefined for a token that fails. It
+ * throws when the keys cannot be fetched. It cannot tell whether a token was revoked: only Gatehouse can.
  */
 export async function verifyAccessToken(
   token: string,

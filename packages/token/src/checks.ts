@@ -1,12 +1,17 @@
 import type { Demands } from './demands.ts';
 import type { User } from './user.ts';
 
-/** A request that a service received, and what it demands. An older Gatehouse ignores `group`, so check `user.groups` too. */
+/**
+ * A request that a service received, and its demands. An older Gatehouse ignores `group`, so check `user.groups` too.
+ */
 export interface CheckRequest extends Demands {
   method: string;
   /** The request's `Authorization`, `Cookie` and `X-CSRF-Token`, under their lower-case names. */
   headers: Record<string, string>;
-  /** Asks for leave to use a yes again. Whatever takes access away waits for that to run out, so ask only if you will. */
+  /**
+   * Requests a lease, so that the result can be cached. A revocation waits for the lease to end, so set this only if
+   * you cache.
+   */
   lease?: boolean;
 }
 
@@ -15,8 +20,8 @@ export const LEASE_HEADER = 'X-Lease-Ms';
 export const MAX_LEASE_MS = 5000;
 
 /**
- * The user, or the error that `GET /api/verify` would give. For `leaseMs`, counted from before the question was sent, the
- * same question would get the same yes.
+ * The user, or the error that `GET /api/verify` would give. A successful result may be cached for `leaseMs`, counted
+ * from before the request was sent.
  */
 export type CheckResult<Caller = User> =
   { ok: true; user: Caller; leaseMs?: number } | { ok: false; status: number; code: string; error: string };

@@ -1,6 +1,6 @@
 import { parse } from 'hono/utils/cookie';
 
-/** How a site names and guards its cookies. */
+/** The names of a site's cookies, and whether they are `Secure`. */
 export interface CookiePolicy {
   secure: boolean;
   /** Goes before every cookie's name. */
@@ -26,8 +26,8 @@ export interface Credential {
 type HeaderSource = Pick<Headers, 'get'>;
 
 /**
- * Finds a request's credential: `Authorization: Bearer X`, `Authorization: Token token="X"` or the access cookie. A
- * header wins even when it is malformed. One of another scheme, such as a staging site's Basic, is not for us.
+ * Finds a request's credential: `Authorization: Bearer X`, `Authorization: Token token="X"` or the access cookie. The
+ * header takes precedence even when it is malformed. Another scheme, such as Basic on a staging site, is ignored.
  */
 export function readCredential(headers: HeaderSource, cookies: CookiePolicy): Credential | undefined {
   const [, scheme, rest = ''] = /^(bearer|token)(?:\s+(.*))?$/i.exec(headers.get('Authorization')?.trim() ?? '') ?? [];

@@ -7,7 +7,7 @@ export function isUnsafeMethod(method: string): boolean {
   return method !== 'GET' && !['GET', 'HEAD', 'OPTIONS'].includes(method.toUpperCase());
 }
 
-/** What an access token carries of the CSRF token: enough to check one, and not enough to make one. */
+/** The digest of the CSRF token that an access token carries. It can verify a CSRF token but does not reveal it. */
 export async function csrfDigest(csrfToken: string): Promise<string> {
   const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(csrfToken));
   return base64url.encode(new Uint8Array(digest, 0, 16));

@@ -2,10 +2,10 @@ import type { Context } from 'hono';
 import { env } from 'hono/adapter';
 import type { ChecksBinding } from './checks.ts';
 
-/** What the runtime was set up with. */
+/** The bindings and variables of the runtime. */
 export interface Environment {
   binding: ChecksBinding | undefined;
-  /** Read only when it is needed, since Deno may have been given no right to. */
+  /** Read only when it is needed, because Deno may lack the permission to read variables. */
   variable(name: string): unknown;
 }
 

@@ -3,7 +3,7 @@ import type { Demands } from './demands.ts';
 import type { Environment } from './environment.ts';
 import { ROLES, type Role } from './user.ts';
 
-/** What both kinds of middleware can be told. */
+/** The options that `requireUser` and `requireSignature` share. */
 export interface GuardOptions {
   /** The lowest role that may pass. */
   role?: Role;
@@ -13,12 +13,12 @@ export interface GuardOptions {
   timeoutMs?: number;
 }
 
-/** For middleware that asks Gatehouse, since no token holds the groups. */
-export interface AskingOptions extends GuardOptions, Omit<Demands, 'audience' | 'scope'> {}
+/** The options of middleware that calls Gatehouse. It can also demand what no token holds, such as a group. */
+export interface CheckOptions extends GuardOptions, Omit<Demands, 'audience' | 'scope'> {}
 
 export const DEFAULT_TIMEOUT_MS = 10_000;
 /** A Worker's `fetch` sends no User-Agent, and Cloudflare's Browser Integrity Check may refuse a request without one. */
-export const OWN_HEADERS = { 'User-Agent': 'gatehouse-token' };
+export const OUTGOING_HEADERS = { 'User-Agent': 'gatehouse-token' };
 const RETRY_AFTER_SECONDS = '5';
 
 export interface Refusal {
@@ -30,13 +30,13 @@ export interface Refusal {
   challenge?: string;
 }
 
-/** A reason why no verdict could be had, in words that are safe to log. */
-export class NoVerdict extends Error {}
+/** A check gave no valid result. The message is safe to log. */
+export class CheckFailure extends Error {}
 
-/** A fault that only the developer can mend, in words that are safe to show too. */
-export class Misconfigured extends NoVerdict {}
+/** An error in the configuration, which only the developer can fix. The message is safe to show to users. */
+export class Misconfigured extends CheckFailure {}
 
-/** Makes middleware of a check. Whatever keeps the check from a verdict is a 503: nobody is let in or signed out. */
+/** Turns a check into middleware. If the check throws, the reply is a 503, so nobody is let in or signed out. */
 export function guard<Caller>(
   { role }: GuardOptions,
   check: (c: Context) => Promise<{ ok: true; user: Caller } | Refusal>,
@@ -54,13 +54,13 @@ export function checkRole(role: Role | undefined): void {
   if (role !== undefined && !ROLES.includes(role)) throw new TypeError(`The role must be one of ${ROLES.join(', ')}.`);
 }
 
-/** A `group` that is there and undefined is a variable that was not set, which must not let everybody in. */
+/** `group: undefined` usually comes from an unset variable, and must not let everybody in. */
 export function checkGroup(options: { group?: unknown }): void {
   if ('group' in options && !(typeof options.group === 'string' && /^[\w.:-]{1,64}$/.test(options.group)))
     throw new TypeError("The group must be one name of letters, digits and . _ : -, like 'editors'.");
 }
 
-/** Gatehouse's origin. It never comes from the request, whose headers are the caller's to choose. */
+/** Gatehouse's origin. It never comes from the request, because the caller controls its headers. */
 export function gatehouseOrigin(environment: Environment, { url }: GuardOptions): string {
   const text = url ?? environment.variable('GATEHOUSE_URL');
   if (typeof text === 'string' && /^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text).origin;
@@ -69,7 +69,7 @@ export function gatehouseOrigin(environment: Environment, { url }: GuardOptions)
 
 export function unavailable(error: unknown): Refusal {
   // Another error's message may quote a header, and so a credential.
-  const reason = error instanceof NoVerdict ? error.message : error instanceof Error ? error.name : 'unknown';
+  const reason = error instanceof CheckFailure ? error.message : error instanceof Error ? error.name : 'unknown';
   console.error(JSON.stringify({ level: 'error', event: 'gatehouse_unavailable', reason }));
   return {
     ok: false,

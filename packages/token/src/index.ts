@@ -3,7 +3,8 @@ export * from './checks.ts';
 export * from './credential.ts';
 export * from './csrf.ts';
 export * from './demands.ts';
-export type { AskingOptions, GuardOptions } from './guard.ts';
+// `AskingOptions` is a released name, so it stays as an alias.
+export type { CheckOptions, CheckOptions as AskingOptions, GuardOptions } from './guard.ts';
 export { resourceMetadata, type ResourceOptions } from './protected-resource.ts';
 export * from './require-signature.ts';
 export * from './require-user.ts';

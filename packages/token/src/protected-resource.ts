@@ -1,11 +1,12 @@
-// How a client that has only a service's address finds out where to get a token, and which: RFC 9728 and RFC 6750.
+// Lets a client that knows only a service's URL discover where to get a token, and with which scopes (RFC 9728, RFC
+// 6750).
 import type { MiddlewareHandler } from 'hono';
 import { environmentOf } from './environment.ts';
-import { gatehouseOrigin, refuse, unavailable, type AskingOptions, type GuardOptions } from './guard.ts';
+import { gatehouseOrigin, refuse, unavailable, type CheckOptions, type GuardOptions } from './guard.ts';
 import { checkScope, neededScopes, sameResource, splitScopes } from './scopes.ts';
 
 export interface ResourceOptions extends Pick<GuardOptions, 'url'> {
-  /** The service's address as its clients are given it, like `https://notes.example.com/mcp`. */
+  /** The service's URL as its clients know it, like `https://notes.example.com/mcp`. */
   audience: string;
   /** The scopes that a client should start with, separated by spaces. */
   scope?: string;
@@ -16,18 +17,18 @@ const CORS = { 'Access-Control-Allow-Origin': '*', 'Access-Control-Allow-Headers
 
 /**
  * Serves the document that `requireUser({ audience })` names in its challenges, under
- * `/.well-known/oauth-protected-resource`. It needs `GATEHOUSE_URL` or `url`, even beside a binding.
+ * `/.well-known/oauth-protected-resource`. It needs `GATEHOUSE_URL` or `url`, even if there is a binding.
  *
  * @example
  * app.use(resourceMetadata({ audience: 'https://notes.example.com/mcp' }));
  */
 export function resourceMetadata(options: ResourceOptions): MiddlewareHandler {
   const { audience, scope } = options;
-  const address = metadataUrl(audience);
-  if (!address) throw new TypeError("The audience must be the service's http or https address.");
+  const documentUrl = metadataUrl(audience);
+  if (!documentUrl) throw new TypeError("The audience must be the service's http or https address.");
   if (scope !== undefined) checkScope(scope);
   return async (c, next) => {
-    if (!sameResource(new URL(c.req.url).pathname, address.pathname)) return next();
+    if (!sameResource(new URL(c.req.url).pathname, documentUrl.pathname)) return next();
     if (c.req.method === 'OPTIONS') return c.body(null, 204, CORS);
     if (!['GET', 'HEAD'].includes(c.req.method)) return c.body(null, 405, { Allow: 'GET, HEAD, OPTIONS' });
     try {
@@ -44,15 +45,15 @@ export function resourceMetadata(options: ResourceOptions): MiddlewareHandler {
   };
 }
 
-/** Undefined for an audience that is no web address, such as an app's own `client_id`. */
+/** Undefined for an audience that is not an http or https URL, such as an app's own `client_id`. */
 function metadataUrl(audience: string): URL | undefined {
   if (!/^https?:\/\//i.test(audience) || !URL.canParse(audience)) return undefined;
   const { origin, pathname, search } = new URL(audience);
   return new URL(`${origin}/.well-known/oauth-protected-resource${pathname === '/' ? '' : pathname}${search}`);
 }
 
-/** The `WWW-Authenticate` that tells a client which token to come back with. */
-export function bearerChallenge(demands: ResourceOptions & AskingOptions, error?: string): string {
+/** The `WWW-Authenticate` that tells a client which token it needs. */
+export function bearerChallenge(demands: ResourceOptions & CheckOptions, error?: string): string {
   const fields = {
     error,
     scope: neededScopes(demands).join(' '),

@@ -15,7 +15,7 @@ const keySet = vi.fn();
 let url;
 
 beforeEach(() => {
-  // Key sets are kept by address, so each test has its own.
+  // Key sets are cached by URL, so each test has its own.
   url = `https://${crypto.randomUUID()}.example.com`;
   vi.useFakeTimers({ toFake: ['Date'] });
   vi.stubGlobal(

@@ -5,7 +5,14 @@ import { cookiePolicy, readCredential } from './credential.ts';
 import { CSRF_HEADER, csrfMatches, isUnsafeMethod } from './csrf.ts';
 import { DEMAND_NAMES } from './demands.ts';
 import { environmentOf } from './environment.ts';
-import { DEFAULT_TIMEOUT_MS, gatehouseOrigin, guard, OWN_HEADERS, type GuardOptions, type Refusal } from './guard.ts';
+import {
+  DEFAULT_TIMEOUT_MS,
+  gatehouseOrigin,
+  guard,
+  OUTGOING_HEADERS,
+  type GuardOptions,
+  type Refusal,
+} from './guard.ts';
 import { hasRole, type User } from './user.ts';
 
 const CLOCK_SKEW_SECONDS = 5;
@@ -16,9 +23,9 @@ const refusal = (status: number, code: string, error: string): Refusal => ({ ok:
 const keySets = new Map<string, JWTVerifyGetKey>();
 
 /**
- * Lets a request through if its access token is signed by Gatehouse and has not expired, without asking Gatehouse.
- * **A sign-out, reset or role change reaches it only when the token expires.** API keys are refused, since they
- * carry no signature. Prefer `requireUser`.
+ * Lets a request through if its access token is signed by Gatehouse and has not expired, without calling Gatehouse. **A
+ * sign-out, reset or role change reaches it only when the token expires.** API keys are refused, since they carry no
+ * signature. Prefer `requireUser`.
  */
 export function requireSignature(
   options: GuardOptions = {},
@@ -47,7 +54,7 @@ function keySet(issuer: string, timeoutMs: number): JWTVerifyGetKey {
   // An unknown key id refetches the set. The pause is short, because meanwhile a new key's tokens are refused.
   const timing = { timeoutDuration: timeoutMs, cooldownDuration: 1000 };
   const keys =
-    keySets.get(name) ?? createRemoteJWKSet(new URL('/api/jwks', issuer), { ...timing, headers: OWN_HEADERS });
+    keySets.get(name) ?? createRemoteJWKSet(new URL('/api/jwks', issuer), { ...timing, headers: OUTGOING_HEADERS });
   keySets.set(name, keys);
   return keys;
 }

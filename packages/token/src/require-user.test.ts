@@ -2,7 +2,7 @@ import { Hono } from 'hono';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { requireSignature, requireUser, resourceMetadata } from './index.ts';
 
-// These are the ways in which asking can go wrong. packages/e2e/services asks a real Gatehouse.
+// The ways in which a check can fail. The end-to-end tests of services use a real Gatehouse.
 const url = 'https://app.example.com';
 const user = { id: 'an id', role: 'user' };
 const never = () => new Promise(() => {});
@@ -11,7 +11,7 @@ const log = vi.fn();
 beforeEach(() => void vi.spyOn(console, 'error').mockImplementation(log.mockClear()));
 afterEach(() => void vi.unstubAllGlobals());
 
-function ask(options, env = {}, headers = {}) {
+function send(options, env = {}, headers = {}) {
   const app = new Hono().post('/', requireUser({ timeoutMs: 50, ...options }), (c) => c.json(c.var.user));
   return app.request('/', { method: 'POST', headers: { Authorization: 'Bearer s3cret', ...headers } }, env);
 }
@@ -35,7 +35,7 @@ test.each([
   ["is behind Cloudflare's own refusal", async () => new Response('error code: 1010', { status: 403 })],
 ])('the answer is 503 when Gatehouse %s', async (_, fetch) => {
   vi.stubGlobal('fetch', fetch);
-  await expectUnavailable(await ask({ url }));
+  await expectUnavailable(await send({ url }));
 });
 
 test.each([
@@ -43,14 +43,14 @@ test.each([
   ['never answers', never],
   ['passes a role that is too low', async () => ({ ok: true, user })],
 ])('the answer is 503 when the binding %s', async (_, check) => {
-  await expectUnavailable(await ask({ role: 'admin' }, { GATEHOUSE: { check } }));
+  await expectUnavailable(await send({ role: 'admin' }, { GATEHOUSE: { check } }));
 });
 
 test.each([user, { ...user, groups: ['readers'] }])(
   'the answer is 503 when Gatehouse ignores the group',
-  async (vouched) => {
-    const check = vi.fn(async () => ({ ok: true, user: vouched }));
-    await expectUnavailable(await ask({ group: 'editors' }, { GATEHOUSE: { check } }));
+  async (returned) => {
+    const check = vi.fn(async () => ({ ok: true, user: returned }));
+    await expectUnavailable(await send({ group: 'editors' }, { GATEHOUSE: { check } }));
     expect(check).toHaveBeenCalledWith(expect.objectContaining({ group: 'editors' }));
   },
 );
@@ -60,8 +60,8 @@ test('a group that is unset, or that no signature could show, fails when the ser
   expect(() => requireSignature({ group: 'editors' })).toThrow(TypeError);
 });
 
-test('with no binding and no address the answer is 503, and the log says what to set', async () => {
-  await expectUnavailable(await ask({}, {}, { Host: 'attacker.example' }));
+test('with no binding and no URL the answer is 503, and the log says what to set', async () => {
+  await expectUnavailable(await send({}, {}, { Host: 'attacker.example' }));
   expect(log.mock.calls.join()).toContain('GATEHOUSE_URL');
 });
 
@@ -74,7 +74,7 @@ test("Gatehouse is told the true method and the credential, and none of the serv
     'X-Forwarded-Method': 'GET',
     'CF-Connecting-IP': '192.0.2.1',
   };
-  expect(await (await ask({ role: 'user' }, { GATEHOUSE_URL: `${url}/` }, headers)).json()).toEqual(user);
+  expect(await (await send({ role: 'user' }, { GATEHOUSE_URL: `${url}/` }, headers)).json()).toEqual(user);
   expect(fetch).toHaveBeenCalledExactlyOnceWith(`${url}/api/verify?role=user&lease=true`, {
     headers: {
       authorization: 'Bearer s3cret',
@@ -100,12 +100,12 @@ test.each([
   ['names another audience', { ...appUser, audience: 'https://notes.example.com' }, {}],
   ['leaves a scope out', appUser, { scope: 'read write' }],
   ['shows no role', appUser, { role: 'manager' }],
-])('a yes for an audience is a 503 when Gatehouse %s', async (_, user, demands) => {
+])('a successful check for an audience is a 503 when Gatehouse %s', async (_, user, demands) => {
   vi.stubGlobal('fetch', async () => Response.json(user));
-  await expectUnavailable(await ask({ url, audience, ...demands }));
+  await expectUnavailable(await send({ url, audience, ...demands }));
   log.mockClear();
   const GATEHOUSE = { check: async () => ({ ok: true, user }) };
-  await expectUnavailable(await ask({ audience, ...demands }, { GATEHOUSE }));
+  await expectUnavailable(await send({ audience, ...demands }, { GATEHOUSE }));
 });
 
 test.each([
@@ -128,8 +128,11 @@ test.each([
 ])('the challenge for %s leads to its metadata', async (audience, suffix) => {
   const check = async () => ({ ok: false, status: 401, code: 'unauthorized', error: 'Sign in.' });
   const app = new Hono().use(resourceMetadata({ audience, url })).use(requireUser({ audience }));
-  const address = `https://notes.example.com/.well-known/oauth-protected-resource${suffix}`;
+  const documentUrl = `https://notes.example.com/.well-known/oauth-protected-resource${suffix}`;
   const { headers } = await app.request('/', {}, { GATEHOUSE: { check } });
-  expect(headers.get('WWW-Authenticate')).toBe(`Bearer resource_metadata="${address}"`);
-  expect(await (await app.request(address)).json()).toMatchObject({ resource: audience, authorization_servers: [url] });
+  expect(headers.get('WWW-Authenticate')).toBe(`Bearer resource_metadata="${documentUrl}"`);
+  expect(await (await app.request(documentUrl)).json()).toMatchObject({
+    resource: audience,
+    authorization_servers: [url],
+  });
 });

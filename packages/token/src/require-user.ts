@@ -1,40 +1,40 @@
 import type { MiddlewareHandler } from 'hono';
-import { createChecker } from './ask.ts';
+import { createChecker } from './checker.ts';
 import { CSRF_HEADER, isUnsafeMethod } from './csrf.ts';
 import { environmentOf } from './environment.ts';
-import { checkGroup, guard, type AskingOptions } from './guard.ts';
+import { checkGroup, guard, type CheckOptions } from './guard.ts';
 import { bearerChallenge } from './protected-resource.ts';
 import { checkScope } from './scopes.ts';
 import type { AppUser, User } from './user.ts';
 
 /** For a service that apps call for their users. */
-export interface AudienceOptions extends AskingOptions {
-  /** The `resource` that a token has to be for: this service's address. */
+export interface AudienceOptions extends CheckOptions {
+  /** The `resource` that a token has to be for: this service's URL. */
   audience: string;
   /** The scopes that it needs, separated by spaces. */
   scope?: string;
 }
 
 /**
- * Lets a request through only with an app's token for `audience` that Gatehouse vouches for at this moment, and puts
- * what its scopes show of the user in `c.var.user`.
+ * Lets a request through only if Gatehouse confirms that it has a valid app token for `audience`, and puts the user's
+ * fields that its scopes allow in `c.var.user`.
  *
  * @example
  * app.get('/notes', requireUser({ audience: 'https://notes.example.com', scope: 'notes:read' }), listNotes);
  */
 export function requireUser(options: AudienceOptions): MiddlewareHandler<{ Variables: { user: AppUser } }>;
 /**
- * Lets a request through only if Gatehouse vouches for it at this moment, and puts the user in `c.var.user`. It takes
- * access tokens, API keys and cookies, the last with their CSRF header. It asks over the service binding `GATEHOUSE`
- * where there is one and no `url` is given, and over HTTP otherwise.
+ * Lets a request through only if Gatehouse confirms that its credential is still valid, and puts the user in
+ * `c.var.user`. It takes access tokens, API keys and cookies, the last with their CSRF header. It calls Gatehouse over
+ * the service binding `GATEHOUSE` where there is one and no `url` is given, and over HTTP otherwise.
  *
  * @example
  * app.get('/reports', requireUser({ role: 'manager' }), (c) => c.text(c.var.user.email));
  */
-export function requireUser(options?: AskingOptions): MiddlewareHandler<{ Variables: { user: User } }>;
-export function requireUser(options: AskingOptions | AudienceOptions = {}): MiddlewareHandler {
+export function requireUser(options?: CheckOptions): MiddlewareHandler<{ Variables: { user: User } }>;
+export function requireUser(options: CheckOptions | AudienceOptions = {}): MiddlewareHandler {
   checkGroup(options);
-  // An option that is there and undefined is a variable that was not set, which must not open the door wider.
+  // An option that is `undefined` usually comes from an unset variable, and must not let more callers in.
   if ('audience' in options || 'scope' in options) return requireAppUser(options as AudienceOptions);
   const check = createChecker<User>(options);
   return guard(options, (c) => check(environmentOf(c), c.req.method, credentialHeaders(c.req.raw)));
@@ -52,13 +52,13 @@ function requireAppUser(options: AudienceOptions): MiddlewareHandler {
     const result = await check(environmentOf(c), c.req.method, headers);
     if (result.ok) return result;
     if (result.code === 'insufficient_scope') return { ...result, challenge: bearerChallenge(options, result.code) };
-    // No other token would mend a role that is too low, or a missing group.
+    // Another token would not fix a role that is too low or a missing group, so no challenge is sent.
     if (result.status === 403) return result;
     return { ...result, challenge: bearerChallenge(options, authorization && 'invalid_token') };
   });
 }
 
-/** The headers that Gatehouse needs. The service's own cookies are none of its business. */
+/** The headers that Gatehouse needs. The service's own cookies are not sent. */
 function credentialHeaders({ method, headers }: Request): Record<string, string> {
   const needed: Record<string, string> = {};
   const [authorization, csrf] = [headers.get('Authorization'), isUnsafeMethod(method) && headers.get(CSRF_HEADER)];

@@ -3,7 +3,10 @@ import type { Demands } from './demands.ts';
 /** The scopes in a text that separates them with spaces, each once. */
 export const splitScopes = (text = '') => [...new Set(text.split(' ').filter(Boolean))];
 
-/** What a token needs to meet a service's demands. Without `profile` or `groups`, the verdict itself would tell. */
+/**
+ * The scopes that a token needs for these demands. Without `profile` or `groups`, the result of a check would reveal a
+ * role or group that the app may not see.
+ */
 export function neededScopes({ role = 'user', scope = '', group }: Demands): string[] {
   return splitScopes(`${scope} ${role === 'user' ? '' : 'profile'} ${group === undefined ? '' : 'groups'}`);
 }
@@ -11,7 +14,7 @@ export function neededScopes({ role = 'user', scope = '', group }: Demands): str
 /** Clients differ on whether a resource ends in a slash. */
 export const sameResource = (one: string, other: string) => one.replace(/\/$/, '') === other.replace(/\/$/, '');
 
-/** Throws unless `scope` is one or more of RFC 6749's scopes, which can stand between quotes in a header. */
+/** Throws unless `scope` is one or more of RFC 6749's scopes, which can be quoted in a header. */
 export function checkScope(scope: unknown): void {
   if (typeof scope !== 'string' || !/^[ !#-[\]-~]+$/.test(scope) || !scope.trim())
     throw new TypeError("The scope must be one or more names with spaces between them, like 'notes:read notes:write'.");

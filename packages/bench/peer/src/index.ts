@@ -16,7 +16,7 @@ function createAuth(env: Env) {
     database: drizzleAdapter(drizzle(neon(env.DATABASE_URL), { schema }), { provider: 'pg', schema }),
     emailAndPassword: { enabled: true },
     session: { cookieCache: { enabled: env.COOKIE_CACHE === 'on', maxAge: 300 } },
-    // Counted in memory, which is its fastest store. Like Gatehouse, it throttles sign-ins and not checks.
+    // Counted in memory, which is its fastest store. Like Gatehouse, it rate limits sign-ins and not checks.
     rateLimit: { enabled: true, customRules: { '/get-session': false } },
     advanced: {
       // One statement for a session and its user, in place of two.

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { signInToBoth } from '../both-systems.ts';
-import { send } from '../people.ts';
-import { progress, table, type Findings } from '../report.ts';
-import { startRig, type Bench } from '../rig.ts';
-import { median, tidy } from '../statistics.ts';
+import { send } from '../users.ts';
+import { progress, table, type Results } from '../report.ts';
+import { startTestbed, type Bench } from '../testbed.ts';
+import { median, roundFigure } from '../statistics.ts';
 
 const HOP_MS = 30;
 const REQUESTS_OF_A_PAGE = 5;
@@ -11,10 +11,10 @@ const REQUESTS_OF_A_PAGE = 5;
 const PAUSE_MS = 300;
 
 /** What one user waits for, with a simulated distance to their object or to Postgres. */
-export async function measureDistance(bench: Bench): Promise<Findings> {
+export async function measureDistance(bench: Bench): Promise<Results> {
   progress('Measuring at a distance…');
-  const rig = await startRig(bench, { compared: true, hopMs: HOP_MS });
-  const { ours, theirs, theirsWithCache } = await signInToBoth(rig, bench.quick ? 2 : 21);
+  const testbed = await startTestbed(bench, { compared: true, hopMs: HOP_MS });
+  const { ours, theirs, theirsWithCache } = await signInToBoth(testbed, bench.quick ? 2 : 21);
   const systems = [
     { name: 'route', label: 'Gatehouse', worker: 'service', cookies: ours },
     { name: 'peer_route', label: 'Better Auth', worker: 'peer', cookies: theirs },
@@ -28,7 +28,7 @@ export async function measureDistance(bench: Bench): Promise<Findings> {
 
   const results = [];
   for (const { name, label, worker, cookies } of systems) {
-    const origin = await rig.urlOf(worker);
+    const origin = await testbed.urlOf(worker);
     async function page(Cookie: string) {
       const times = [];
       while (times.length < REQUESTS_OF_A_PAGE)
@@ -40,8 +40,8 @@ export async function measureDistance(bench: Bench): Promise<Findings> {
     const pages = [];
     for (const cookie of cookies) pages.push(await page(cookie));
     const [first_ms, page_ms] = [
-      tidy(median(pages.map(({ first }) => first))),
-      tidy(median(pages.map(({ all }) => all))),
+      roundFigure(median(pages.map(({ first }) => first))),
+      roundFigure(median(pages.map(({ all }) => all))),
     ];
     results.push({ name, label, first_ms, page_ms });
   }

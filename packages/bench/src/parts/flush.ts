@@ -1,16 +1,16 @@
-import { addPeople, send, signIn, type Call, type Person } from '../people.ts';
-import { progress, range, table, type Findings } from '../report.ts';
-import { startRig, type Bench } from '../rig.ts';
+import { addUsers, send, signIn, type Call, type TestUser } from '../users.ts';
+import { progress, range, table, type Results } from '../report.ts';
+import { startTestbed, type Bench } from '../testbed.ts';
 import { spread } from '../statistics.ts';
 
 /** How long an admin waits for each kind of flush, by how many sessions the user has. */
-export async function measureFlush(bench: Bench): Promise<Findings> {
+export async function measureFlush(bench: Bench): Promise<Results> {
   progress('Measuring flushes…');
-  const { database, urlOf } = await startRig(bench);
+  const { database, urlOf } = await startTestbed(bench);
   const origin = await urlOf('gatehouse-auth');
-  const [admin] = (await addPeople(database, 1, 'admin')) as [Person];
+  const [admin] = (await addUsers(database, 1, 'admin')) as [TestUser];
   const headers = { ...(await signIn(origin, admin)), 'Content-Type': 'application/json' };
-  const change = (person: Person, body: object): Call => ({
+  const change = (person: TestUser, body: object): Call => ({
     method: 'PATCH',
     path: `/api/admin/users/${person.id}`,
     headers,
@@ -19,7 +19,7 @@ export async function measureFlush(bench: Bench): Promise<Findings> {
 
   /** Times both flushes for a new user, and makes sure that each has reached every session. */
   async function sample(sessions: number, leased: boolean) {
-    const [person] = (await addPeople(database, 1)) as [Person];
+    const [person] = (await addUsers(database, 1)) as [TestUser];
     const browsers = [];
     while (browsers.length < sessions) browsers.push(await signIn(origin, person));
     await database.settledStatements();

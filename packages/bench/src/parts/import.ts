@@ -5,13 +5,13 @@ import { promisify } from 'node:util';
 import { generateKey, migrate, ROOT } from '@gatehouse/local';
 import { startDatabase } from '../database.ts';
 import { EXPORTS, FIREBASE_CONFIG } from '../exports.ts';
-import { progress, table, type Findings } from '../report.ts';
-import type { Bench } from '../rig.ts';
+import { progress, table, type Results } from '../report.ts';
+import type { Bench } from '../testbed.ts';
 
 const TELL_MEMORY = `data:text/javascript,process.on('exit', () => console.log('KiB', process.resourceUsage().maxRSS))`;
 
 /** How long `gatehouse users import` takes over each kind of export, into an empty database, and its peak memory. */
-export async function measureImport({ folder, cleanup, quick }: Bench): Promise<Findings> {
+export async function measureImport({ folder, cleanup, quick }: Bench): Promise<Results> {
   const database = await startDatabase(join(folder, 'import'), cleanup);
   const users = Array.from({ length: quick ? 1000 : 100_000 }, (_, index) => index + 1);
   const save = (text: string, name: string | number) => {

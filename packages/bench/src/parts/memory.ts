@@ -2,22 +2,22 @@ import { readCookie, signAccessToken, type AccessClaims } from '@gatehouse/token
 import { decodeJwt, importJWK, type CryptoKey } from 'jose';
 import { heapBytes } from '../heap.ts';
 import { load } from '../load.ts';
-import { addPeople, send, signIn, type Call } from '../people.ts';
-import { progress, table, type Findings } from '../report.ts';
-import { APP_URL, startRig, type Bench } from '../rig.ts';
-import { tidy } from '../statistics.ts';
+import { addUsers, send, signIn, type Call } from '../users.ts';
+import { progress, table, type Results } from '../report.ts';
+import { APP_URL, startTestbed, type Bench } from '../testbed.ts';
+import { roundFigure } from '../statistics.ts';
 
 const FULL = { users: 100, steps: 5, checksEach: 40_000 };
 const QUICK = { users: 4, steps: 2, checksEach: 800 };
 
 /** The auth Worker's heap over checks whose tokens it has never seen. That is also the slowest kind of check. */
-export async function measureMemory(bench: Bench): Promise<Findings> {
+export async function measureMemory(bench: Bench): Promise<Results> {
   progress('Measuring memory…');
   const { users, steps, checksEach } = bench.quick ? QUICK : FULL;
-  const { database, miniflare, signingKey, urlOf } = await startRig(bench, { inspector: true });
+  const { database, miniflare, signingKey, urlOf } = await startTestbed(bench, { inspector: true });
   const origin = await urlOf('gatehouse-auth');
   const sessions: AccessClaims[] = [];
-  for (const person of await addPeople(database, users)) {
+  for (const person of await addUsers(database, users)) {
     const headers = new Headers(await signIn(origin, person));
     sessions.push(decodeJwt<AccessClaims>(readCookie(headers, 'jwt_access') ?? ''));
   }
@@ -31,7 +31,7 @@ export async function measureMemory(bench: Bench): Promise<Findings> {
     return { path: '/api/me', headers: { Cookie: `jwt_access=${token}` } };
   };
 
-  const heapMib = async () => tidy((await heapBytes(miniflare, 'gatehouse-auth')) / 2 ** 20);
+  const heapMib = async () => roundFigure((await heapBytes(miniflare, 'gatehouse-auth')) / 2 ** 20);
   const memory: { checks: number; heap_mib: number; per_second?: number }[] = [
     { checks: 0, heap_mib: await heapMib() },
   ];
@@ -40,7 +40,7 @@ export async function measureMemory(bench: Bench): Promise<Findings> {
     const calls: Call[] = [];
     while (calls.length < checksEach) calls.push(...(await Promise.all(sessions.map(newCall))));
     const { perSecond } = await load({ origin, calls, amount: checksEach, expected: '"email"' });
-    memory.push({ checks: step * checksEach, heap_mib: await heapMib(), per_second: tidy(perSecond) });
+    memory.push({ checks: step * checksEach, heap_mib: await heapMib(), per_second: roundFigure(perSecond) });
   }
   const rows = memory.map(({ checks, heap_mib, per_second = '' }) => [checks, heap_mib, per_second]);
   return { json: { memory }, tables: [table(['Checks with new tokens', 'Heap MiB', 'Per second'], rows)] };

@@ -1,10 +1,10 @@
 import { page, type Position } from '@gatehouse/http';
 import { hashPassword } from '@gatehouse/local';
-import { addPeople, PASSWORD, passwordCall, send, signIn, type Call, type Person } from '../people.ts';
+import { addUsers, PASSWORD, passwordCall, send, signIn, type Call, type TestUser } from '../users.ts';
 import { populate } from '../population.ts';
-import { figure, progress, table, type Findings } from '../report.ts';
-import { startRig, type Bench } from '../rig.ts';
-import { median, tidy } from '../statistics.ts';
+import { figure, progress, table, type Results } from '../report.ts';
+import { startTestbed, type Bench } from '../testbed.ts';
+import { median, roundFigure } from '../statistics.ts';
 
 const FULL = { sizes: [100_000, 1_000_000], samples: 26, warmUp: 5 } as const;
 const QUICK = { sizes: [2000, 20_000], samples: 3, warmUp: 1 } as const;
@@ -51,11 +51,11 @@ const REQUESTS: Record<string, (site: Site, sample: number) => Call> = {
 
 async function prepare(bench: Bench, size: number, samples: number): Promise<Site> {
   progress(`Making ${figure(size)} users…`);
-  const { database, urlOf } = await startRig(bench);
+  const { database, urlOf } = await startTestbed(bench);
   await populate(database.url, size, await hashPassword(PASSWORD));
   const origin = await urlOf('gatehouse-auth');
-  const [admin] = (await addPeople(database, 1, 'admin')) as [Person];
-  const users = await database.query<Person>('select email from users where not disabled order by id limit $1', [
+  const [admin] = (await addUsers(database, 1, 'admin')) as [TestUser];
+  const users = await database.query<TestUser>('select email from users where not disabled order by id limit $1', [
     samples,
   ]);
   // The API's own link to what follows a row near the old end of the list.
@@ -68,7 +68,7 @@ async function prepare(bench: Bench, size: number, samples: number): Promise<Sit
 }
 
 /** Single requests against a small and a large table, taking turns. */
-export async function measureScale(bench: Bench): Promise<Findings> {
+export async function measureScale(bench: Bench): Promise<Results> {
   const { sizes, samples, warmUp } = bench.quick ? QUICK : FULL;
   const small = await prepare(bench, sizes[0], samples);
   const large = await prepare(bench, sizes[1], samples);
@@ -81,7 +81,12 @@ export async function measureScale(bench: Bench): Promise<Findings> {
     for (let n = 0; n < samples; n++) pairs.push({ small: await time(small, n), large: await time(large, n) });
     const warm = pairs.slice(warmUp);
     const [smallMs, largeMs] = [median(warm.map((pair) => pair.small)), median(warm.map((pair) => pair.large))];
-    scale.push({ request, small_ms: tidy(smallMs), large_ms: tidy(largeMs), growth: tidy(largeMs / smallMs) });
+    scale.push({
+      request,
+      small_ms: roundFigure(smallMs),
+      large_ms: roundFigure(largeMs),
+      growth: roundFigure(largeMs / smallMs),
+    });
   }
   const header = ['Median ms', ...sizes.map((size) => `${figure(size)} users`), 'Growth'];
   return { json: { scale: { sizes, requests: scale } }, tables: [table(header, scale.map(Object.values))] };

@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import { ROOT, runWrangler } from '@gatehouse/local';
-import { progress, range, table, type Findings } from '../report.ts';
-import type { Bench } from '../rig.ts';
+import { progress, range, table, type Results } from '../report.ts';
+import type { Bench } from '../testbed.ts';
 import { spread } from '../statistics.ts';
 
 const ROUNDS = 21;
 const LABELS = { auth: 'Gatehouse API', webauthn: 'Gatehouse passkey helper', peer: 'Better Auth' };
 
 /** Each Worker's size and start-up time, as `wrangler check startup` reports them. */
-export async function measureSize({ bundle, folder, quick }: Bench): Promise<Findings> {
+export async function measureSize({ bundle, folder, quick }: Bench): Promise<Results> {
   progress('Measuring sizes and start-up…');
   const workers = [];
   for (const id of ['auth', 'webauthn', 'peer'] as const)

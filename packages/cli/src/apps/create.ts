@@ -1,4 +1,4 @@
-import { createApp, findPlace, signInSettings } from '@gatehouse/local';
+import { createApp, findStackLocation, signInSettings } from '@gatehouse/local';
 import { appProblem, newApp, readOrigin, withAppDefaults, type AppSettings } from '@gatehouse/rules';
 import type { Command } from 'commander';
 import { withDatabase } from '../database.ts';
@@ -60,7 +60,7 @@ async function create(name: string, options: Options): Promise<void> {
 
 function findAppUrl(): string {
   const { APP_URL = '', DATABASE_URL = '' } = process.env;
-  if (!APP_URL.trim() && !DATABASE_URL.trim()) return `http://localhost:${findPlace(process.env).ports.site}`;
+  if (!APP_URL.trim() && !DATABASE_URL.trim()) return `http://localhost:${findStackLocation(process.env).ports.site}`;
   const appUrl = readOrigin(APP_URL.trim());
   // The host goes into settings that a shell may read.
   if (appUrl && /^[\w.:/[\]-]+$/.test(appUrl)) return appUrl;
@@ -88,7 +88,7 @@ function readApp(name: string, options: Options, appUrl: string): AppSettings {
   return settings;
 }
 
-/** It counts and does not quote, since an address may hold a password. */
+/** Gives the value's position and does not quote it, because a URL may hold a password. */
 function describe([field = '', index]: PropertyKey[], problem: string): string {
   const which = typeof index === 'number' && index > 0 ? ` (number ${index + 1})` : '';
   return `${FLAGS[field] ?? 'The name'}${which}: ${problem}`;

@@ -12,7 +12,7 @@ export function appsCommand(program: Command): void {
     .addHelpText('after', `\n${NEEDS_THE_API}`);
   createCommand(apps);
   listCommand(apps);
-  // Known only so that the refusal can say where to go.
+  // Declared only so that the error can say where to do this.
   apps
     .command('remove', { hidden: true })
     .aliases(['delete', 'change', 'update', 'edit'])

@@ -4,9 +4,9 @@ import { parseProviders } from '@gatehouse/rules';
 import type { Command } from 'commander';
 import { Deployment, nameOption } from '../deployment.ts';
 import { describeMigrations } from '../migrate.ts';
-import { describeCallback, describeStrays, providerIds } from '../providers.ts';
+import { describeCallback, describeUnknownSettings, providerIds } from '../providers.ts';
 import { interruption, say } from '../terminal.ts';
-import { checkNeighbours, claimDatabase } from './neighbours.ts';
+import { checkConflicts, claimDatabase } from './conflicts.ts';
 import { describePlan, makePlan, type Plan } from './plan.ts';
 import { keyFile, planSecrets } from './secrets.ts';
 import { readDeploySettings } from './settings.ts';
@@ -20,7 +20,7 @@ Environment:
 Any other setting in the environment is deployed too. Sign in with \`npx wrangler login\`,
 or set CLOUDFLARE_API_TOKEN. Set CLOUDFLARE_ACCOUNT_ID with a token, or if your login has several accounts.`;
 
-/** The longest that Cloudflare allows. Its default of four days can pass over one long weekend. */
+/** The longest that Cloudflare allows. Its default of four days can run out during a long weekend. */
 const DEAD_LETTER_SECONDS = 14 * 86_400;
 
 export function deployCommand(program: Command): void {
@@ -45,11 +45,11 @@ interface Options {
 }
 
 async function deploy({ name, dryRun = false, removeProvider = [], unset = [] }: Options): Promise<void> {
-  for (const line of describeStrays(process.env)) say(`warning: ${line}`);
+  for (const line of describeUnknownSettings(process.env)) say(`warning: ${line}`);
   const removals = { removed: removeProvider.map((id) => id.toLowerCase()), unset };
   const { settings, missing } = readDeploySettings(process.env, dryRun, removals);
   const deployment = new Deployment(name);
-  // Made once before Cloudflare is asked, since it may refuse the settings.
+  // Made once before any call to Cloudflare, so that bad settings fail early.
   let plan = makePlan(settings, { ...removals, deployment });
 
   const signal = interruption();
@@ -57,7 +57,7 @@ async function deploy({ name, dryRun = false, removeProvider = [], unset = [] }:
   if (!dryRun) {
     const deployed = await wrangler.variables(deployment.worker('auth'));
     plan = makePlan(settings, { ...removals, deployment, deployed });
-    await checkNeighbours(plan, deployed, wrangler);
+    await checkConflicts(plan, deployed, wrangler);
   }
   console.log(describePlan(plan, missing));
   await buildWeb(console.log, signal);
@@ -68,7 +68,7 @@ async function deploy({ name, dryRun = false, removeProvider = [], unset = [] }:
       console.log(`${problem}. A real deploy needs it, unless it is deployed.`);
     console.log('This was a dry run, and nothing was changed.');
   } else {
-    await carryOut(plan, wrangler);
+    await applyPlan(plan, wrangler);
   }
 }
 
@@ -79,7 +79,7 @@ async function bundle({ workers }: Plan, wrangler: Wrangler): Promise<void> {
 }
 
 /** Each step does only what is still undone, so after a failure the whole can be run again. */
-async function carryOut(plan: Plan, wrangler: Wrangler): Promise<void> {
+async function applyPlan(plan: Plan, wrangler: Wrangler): Promise<void> {
   const uploads = [];
   for (const worker of plan.workers) uploads.push({ worker, ...(await planSecrets(worker, plan, wrangler)) });
   // Code that does not build must show before anything changes.
@@ -96,8 +96,8 @@ async function carryOut(plan: Plan, wrangler: Wrangler): Promise<void> {
     await wrangler.deploy(worker.config, secrets);
     for (const name of outdated) await wrangler.deleteSecret(worker.config, name);
   }
-  // After the front door, which until now was bound to them.
-  for (const name of plan.unwanted) await wrangler.deleteWorker(name);
+  // After the web Worker, whose previous version is bound to them.
+  for (const name of plan.obsolete) await wrangler.deleteWorker(name);
 
   const { APP_URL } = plan.settings;
   console.log(`\nGatehouse is deployed at ${APP_URL}.`);

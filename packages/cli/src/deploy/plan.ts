@@ -22,11 +22,11 @@ export interface Plan extends Removals {
   deadLetterQueues: string[];
   /** In the order of deployment. */
   workers: PlannedWorker[];
-  /** The names of Workers that go, if an earlier deploy made them. */
-  unwanted: string[];
+  /** The names of Workers to delete, if an earlier deploy made them. */
+  obsolete: string[];
 }
 
-export interface Circumstances extends Removals {
+export interface PlanOptions extends Removals {
   deployment: Deployment;
   /** The API Worker's variables, as they are on Cloudflare. */
   deployed: SettingTexts;
@@ -34,16 +34,16 @@ export interface Circumstances extends Removals {
 
 export function makePlan(
   settings: DeploySettings,
-  { removed = [], unset = [], deployment = new Deployment(), deployed = {} }: Partial<Circumstances> = {},
+  { removed = [], unset = [], deployment = new Deployment(), deployed = {} }: Partial<PlanOptions> = {},
 ): Plan {
   const gone = [...unset, ...removed.flatMap(providerSettings).filter((name) => !isProviderSecret(name))];
   // A Worker that is new, or new to a setting, gets the value that the API Worker keeps.
   const kept = Object.fromEntries(Object.entries(deployed).filter(([name]) => !gone.includes(name)));
-  const inForce = { ...kept, ...settings };
-  // The given ones have passed. One that was typed into Cloudflare's dashboard has met no check.
-  const { problems } = parseSettings({ ...generateKeys(), ...inForce });
+  const effective = { ...kept, ...settings };
+  // The given settings are already validated, but one that was typed into Cloudflare's dashboard is not.
+  const { problems } = parseSettings({ ...generateKeys(), ...effective });
   if (problems) throw new Error(`Of the deployed settings, ${problems.join('; ')}. Give a new value, or use --unset.`);
-  const workers = configuredWorkers(inForce).map((worker) => {
+  const workers = configuredWorkers(effective).map((worker) => {
     const config = renamed(worker.config, deployment);
     return {
       ...worker,
@@ -51,23 +51,23 @@ export function makePlan(
         ...config,
         vars: {
           ...config.vars,
-          ...splitSettings(worker.id === 'auth' ? settings : inForce, worker).plain,
+          ...splitSettings(worker.id === 'auth' ? settings : effective, worker).plain,
           ...emptied(worker, gone),
         },
         // A deploy from a shell that lacks SIGNUP or SESSIONS_NOT_BEFORE must not undo them.
         keep_vars: true,
         preview_urls: false,
-        ...(worker.id === 'web' ? publicAddress(config.name, settings.APP_URL) : { workers_dev: false }),
+        ...(worker.id === 'web' ? publicRoute(config.name, settings.APP_URL) : { workers_dev: false }),
       },
     };
   });
   const deadLetterQueues = workers.flatMap(({ config }) => deadLetterQueuesOf(config));
   const queues = [...new Set([...workers.flatMap(({ config }) => queuesOf(config)), ...deadLetterQueues])];
-  const unwanted = hasExample(inForce) ? [] : [deployment.worker('todos')];
-  return { deployment, settings, removed, unset, workers, unwanted, queues, deadLetterQueues };
+  const obsolete = hasExample(effective) ? [] : [deployment.worker('todos')];
+  return { deployment, settings, removed, unset, workers, obsolete, queues, deadLetterQueues };
 }
 
-/** A Durable Object's namespace goes by its Worker's name, so these are all the names that an account shares. */
+/** A Durable Object namespace belongs to its Worker, so only Workers and queues need new names. */
 function renamed(original: WorkerConfig, deployment: Deployment): WorkerConfig {
   const config = structuredClone(original);
   const { producers = [], consumers = [] } = config.queues ?? {};
@@ -84,7 +84,7 @@ function emptied({ settings, providers }: Worker, names: string[]): Record<strin
   return Object.fromEntries(own.map((name) => [name, '']));
 }
 
-function publicAddress(name: string, appUrl: string) {
+function publicRoute(name: string, appUrl: string) {
   const { hostname } = new URL(appUrl);
   if (!hostname.endsWith('.workers.dev')) {
     return { workers_dev: false, routes: [{ pattern: hostname, custom_domain: true }] };
@@ -103,7 +103,7 @@ function deadLetterQueuesOf({ queues: { consumers = [] } = {} }: WorkerConfig): 
 }
 
 export function describePlan(
-  { deployment, settings, removed, unset, queues, workers, unwanted }: Plan,
+  { deployment, settings, removed, unset, queues, workers, obsolete }: Plan,
   missing: string[],
 ): string {
   const database = new URL(settings.DATABASE_URL);
@@ -115,10 +115,10 @@ export function describePlan(
     `Create the queues that are missing: ${queues.join(', ')}.`,
     `Migrate the database at ${shown('DATABASE_URL', database.host + database.pathname)}.`,
     ...workers.map(({ id, config }) => {
-      const address = id === 'web' ? `public at ${shown('APP_URL', settings.APP_URL)}` : 'with no public address';
-      return `Deploy ${config.name}, ${address}.`;
+      const exposure = id === 'web' ? `public at ${shown('APP_URL', settings.APP_URL)}` : 'with no public address';
+      return `Deploy ${config.name}, ${exposure}.`;
     }),
-    ...(unwanted.length > 0 ? ["Delete the example's Worker, if an earlier deploy made it. Its rows stay."] : []),
+    ...(obsolete.length > 0 ? ["Delete the example's Worker, if an earlier deploy made it. Its rows stay."] : []),
     ...removed.map((id) => `Take the provider ${id} away, with its secret.`),
   ];
   return [

@@ -7,7 +7,7 @@ import type { Plan, PlannedWorker } from './plan.ts';
 import { outdatedSecrets, providerProblems } from './providers.ts';
 import type { Wrangler } from './wrangler.ts';
 
-/** Asks which secrets a Worker has, and says and gives those that it will get and lose. */
+/** Reads which secrets a Worker has, and prints and returns those to add and to delete. */
 export async function planSecrets(
   worker: PlannedWorker,
   plan: Plan,
@@ -25,8 +25,8 @@ export async function planSecrets(
   const secrets = { ...missingSecrets(worker, present, plan), ...Object.fromEntries(given) };
   const outdated = outdatedSecrets(settings, present, removed);
   for (const name of new Set([...needed, ...Object.keys(secrets), ...present.filter(isProviderSecret)])) {
-    const fate = name in secrets ? 'will get' : outdated.includes(name) ? 'will lose' : 'keeps its own';
-    console.log(`${worker.config.name} ${fate} ${name}.`);
+    const action = name in secrets ? 'will get' : outdated.includes(name) ? 'will lose' : 'keeps its own';
+    console.log(`${worker.config.name} ${action} ${name}.`);
   }
   return { secrets, outdated };
 }

@@ -10,7 +10,7 @@ import { parseSettings, type SettingName } from '@gatehouse/rules';
 import { givenProviderProblems } from './providers.ts';
 import { unsetProblems } from './unset.ts';
 
-/** What a deploy must be told, each with a stand-in that lets a dry run go on without it. */
+/** The settings that a deploy needs, each with a placeholder that lets a dry run continue without it. */
 const REQUIRED = {
   APP_URL: 'https://auth.example.com',
   MAIL_FROM: 'gatehouse@example.com',

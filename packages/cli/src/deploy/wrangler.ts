@@ -7,7 +7,10 @@ interface Version {
   resources: { bindings: { type: string; name: string; text?: string }[] };
 }
 
-/** What a deploy asks of wrangler. It works in a private folder, where it finds no `.env` or project of the user's. */
+/**
+ * The wrangler commands that a deploy uses. It works in a private folder, where it finds no `.env` or project of the
+ * user's.
+ */
 export function openWrangler(signal: AbortSignal) {
   const dir = mkdtempSync(join(tmpdir(), 'gatehouse-deploy-'));
   const run = (args: string[]) => runWrangler(args, { cwd: dir, signal }).catch(explainAccounts);
@@ -27,7 +30,7 @@ export function openWrangler(signal: AbortSignal) {
       const args = ['deployments', 'status', '--name', name, '--json'];
       return (await read<{ versions: { version_id: string }[] }>(args)).versions[0]?.version_id;
     } catch (error) {
-      if (says(error, '[code: 10007]') || says(error, 'has no deployments')) return undefined;
+      if (errorIncludes(error, '[code: 10007]') || errorIncludes(error, 'has no deployments')) return undefined;
       throw error;
     }
   };
@@ -59,7 +62,7 @@ export function openWrangler(signal: AbortSignal) {
         return secrets.map((secret) => secret.name);
       } catch (error) {
         // Any other failure must stop the deploy: taken for "no secrets", it would replace every key.
-        if (says(error, `Worker "${name}" not found`)) return [];
+        if (errorIncludes(error, `Worker "${name}" not found`)) return [];
         throw error;
       }
     },
@@ -74,7 +77,7 @@ export function openWrangler(signal: AbortSignal) {
         await run(['queues', 'info', name]);
         return false;
       } catch (error) {
-        if (!says(error, `Queue "${name}" does not exist`)) throw error;
+        if (!errorIncludes(error, `Queue "${name}" does not exist`)) throw error;
       }
       await run(['queues', 'create', name]);
       return true;
@@ -91,7 +94,7 @@ export function openWrangler(signal: AbortSignal) {
       // On the user's terminal, because only there does wrangler ask before it takes over a domain that is in use.
       const env = { WRANGLER_OUTPUT_FILE_PATH: report };
       await runWrangler(['deploy', ...configArgs(config), ...secretArgs], { cwd: dir, signal, env, shown: true });
-      // Wrangler also ends well when one of its questions is answered with no.
+      // Wrangler also exits with 0 when one of its questions is answered with no.
       if (!readFileSync(report, 'utf8').includes('"version_id":"')) throw new Error(`${config.name} was not deployed.`);
     },
 
@@ -101,11 +104,11 @@ export function openWrangler(signal: AbortSignal) {
 
 export type Wrangler = ReturnType<typeof openWrangler>;
 
-const says = (error: unknown, text: string) => error instanceof WranglerError && error.message.includes(text);
+const errorIncludes = (error: unknown, text: string) => error instanceof WranglerError && error.message.includes(text);
 
 /** Wrangler cannot ask which account to use while its output is read, and advises a file that a deploy never opens. */
 function explainAccounts(error: unknown): never {
-  if (!says(error, 'More than one account available')) throw error;
+  if (!errorIncludes(error, 'More than one account available')) throw error;
   throw new Error(
     'Your login has several accounts. Set CLOUDFLARE_ACCOUNT_ID to one that `npx wrangler whoami` lists.',
   );

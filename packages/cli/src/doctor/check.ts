@@ -2,16 +2,16 @@ export interface Fault {
   problem: string;
   remedy: string;
   /** `skip`: the check could not be made with what is at hand. `todo`: a step that is still to come. Neither fails. */
-  excuse?: 'skip' | 'todo';
+  status?: 'skip' | 'todo';
 }
 
 export interface Check {
   /** What holds when the check passes. */
   name: string;
-  /** Printed however it goes. */
+  /** Printed whether the check passes or fails. */
   note?: string;
-  /** When it fails, the checks of the site that follow could only repeat it. */
-  vital?: boolean;
+  /** If it fails, the later checks of the site are skipped, because they would report the same problem. */
+  stopsOnFailure?: boolean;
   /** A check of a part that may be turned off says here whether it is on. */
   applies?(): Promise<boolean>;
   run(): Promise<Fault | undefined>;

@@ -1,33 +1,33 @@
 import { pendingMigrations, withClient } from '@gatehouse/local';
 import type pg from 'pg';
 import type { Check, Fault } from './check.ts';
-import type { WaysIn } from './providers.ts';
+import type { SignInMethods } from './providers.ts';
 
-export function databaseCheck(url: string, afterDeploy = false, waysIn?: WaysIn): Check {
+export function databaseCheck(url: string, afterDeploy = false, methods?: SignInMethods): Check {
   return {
     name: 'The database is up to date and has an admin',
     run: () =>
-      withClient(url, (client) => examine(client, afterDeploy, waysIn)).catch((error: Error) => ({
+      withClient(url, (client) => examine(client, afterDeploy, methods)).catch((error: Error) => ({
         problem: error.message,
         remedy: "Compare DATABASE_URL with the connection string in Neon's console.",
       })),
   };
 }
 
-async function examine(client: pg.Client, afterDeploy: boolean, waysIn?: WaysIn): Promise<Fault | undefined> {
+async function examine(client: pg.Client, afterDeploy: boolean, methods?: SignInMethods): Promise<Fault | undefined> {
   const pending = await pendingMigrations(client);
   if (pending > 0) return { problem: `Migrations not applied: ${pending}.`, remedy: 'Run `gatehouse migrate`.' };
-  if (await hasWorkingAdmin(client, waysIn)) return undefined;
+  if (await hasWorkingAdmin(client, methods)) return undefined;
   return {
     problem:
       'No enabled admin can sign in: by a password, a passkey, or a provider or mailed code that the site offers.',
     remedy: 'Run `gatehouse users create you@example.com --role admin`.',
-    excuse: afterDeploy ? 'todo' : undefined,
+    status: afterDeploy ? 'todo' : undefined,
   };
 }
 
-/** As `workingAdmin` in the API Worker. Where the site does not say what it offers, any way in is believed. */
-async function hasWorkingAdmin(client: pg.Client, waysIn?: WaysIn): Promise<boolean> {
+/** As `workingAdmin` in the API Worker. If the site does not list its sign-in methods, all are assumed to work. */
+async function hasWorkingAdmin(client: pg.Client, methods?: SignInMethods): Promise<boolean> {
   const { rows } = await client.query(
     `select from users
     where role = 'admin' and not disabled and (confirmed_at is not null or not $1) and (
@@ -36,9 +36,9 @@ async function hasWorkingAdmin(client: pg.Client, waysIn?: WaysIn): Promise<bool
       )
     ) limit 1`,
     [
-      waysIn?.email_confirmation === 'required',
-      !waysIn || waysIn.email_signin === 'on',
-      waysIn?.providers.map(({ id }) => id),
+      methods?.email_confirmation === 'required',
+      !methods || methods.email_signin === 'on',
+      methods?.providers.map(({ id }) => id),
     ],
   );
   return rows.length > 0;

@@ -4,7 +4,7 @@ import type { Fault } from './check.ts';
 import { runDeploy } from './hints.ts';
 import { get } from './request.ts';
 
-/** Says whether a reply is Cloudflare's own refusal, which keeps services from Gatehouse as it kept this request. */
+/** Detects a request that Cloudflare itself blocked. It would block the requests of services in the same way. */
 export function edgeRefusal({ headers, text }: { headers: Headers; text: string }): Fault | undefined {
   if (headers.has('cf-mitigated')) {
     return {
@@ -30,7 +30,7 @@ export async function transport(site: URL, deployment: Deployment): Promise<Faul
   return plainHttp(site.protocol === 'http:' ? site : new URL(`http://${site.hostname}`), deployment);
 }
 
-/** A redirect, a refusal and a closed port are all in order. */
+/** A redirect, a refusal and a closed port are all acceptable. */
 export async function plainHttp(site: URL, deployment = new Deployment()): Promise<Fault | undefined> {
   const reply = await get(site, '/api/health').catch(() => undefined);
   if (reply?.status !== 200) return undefined;

@@ -1,4 +1,4 @@
-import { findPlace, isLoopback } from '@gatehouse/local';
+import { findStackLocation, isLoopback } from '@gatehouse/local';
 import type { Command } from 'commander';
 import { findDatabase } from '../database.ts';
 import { Deployment, nameOption } from '../deployment.ts';
@@ -6,7 +6,7 @@ import { databaseCheck } from './database.ts';
 import { reasonOf, type Check, type Fault } from './check.ts';
 import { mailCheck } from './mail.ts';
 import { previewCheck } from './preview.ts';
-import { providerChecks, readWaysIn } from './providers.ts';
+import { providerChecks, readSignInMethods } from './providers.ts';
 import { waitForSite } from './request.ts';
 import { siteChecks } from './site.ts';
 
@@ -26,16 +26,16 @@ interface Options {
   afterDeploy?: boolean;
 }
 
-async function doctor(address: string, { name, afterDeploy = false }: Options): Promise<void> {
+async function doctor(typedUrl: string, { name, afterDeploy = false }: Options): Promise<void> {
   const deployment = new Deployment(name);
-  const site = parseSite(address);
+  const site = parseSite(typedUrl);
   if (afterDeploy) await waitForSite(site);
   let failed = await runChecks(siteChecks(site, deployment));
-  const waysIn = await readWaysIn(site);
-  if (waysIn) failed += await runChecks(await providerChecks(site, waysIn, process.env, deployment));
+  const methods = await readSignInMethods(site);
+  if (methods) failed += await runChecks(await providerChecks(site, methods, process.env, deployment));
 
   const databaseUrl = await databaseBehind(site);
-  if (databaseUrl) failed += await runChecks([databaseCheck(databaseUrl, afterDeploy, waysIn)]);
+  if (databaseUrl) failed += await runChecks([databaseCheck(databaseUrl, afterDeploy, methods)]);
   else console.log('skip  Set DATABASE_URL to check the migrations and the admin.');
 
   if (!isLoopback(site.hostname)) {
@@ -46,9 +46,9 @@ async function doctor(address: string, { name, afterDeploy = false }: Options): 
   if (failed > 0) throw new Error(failed === 1 ? 'One check failed.' : `${failed} checks failed.`);
 }
 
-function parseSite(address: string): URL {
-  const scheme = isLoopback(URL.parse(`http://${address}`)?.hostname ?? '') ? 'http' : 'https';
-  const url = URL.parse(address.includes('://') ? address : `${scheme}://${address}`);
+function parseSite(typedUrl: string): URL {
+  const scheme = isLoopback(URL.parse(`http://${typedUrl}`)?.hostname ?? '') ? 'http' : 'https';
+  const url = URL.parse(typedUrl.includes('://') ? typedUrl : `${scheme}://${typedUrl}`);
   if (url && /^https?:$/.test(url.protocol)) return new URL(url.origin);
   throw new Error("Give the site's address, like https://auth.example.com.");
 }
@@ -56,26 +56,26 @@ function parseSite(address: string): URL {
 /** The local stack's database says nothing about any other site. */
 async function databaseBehind(site: URL): Promise<string | undefined> {
   if (process.env.DATABASE_URL?.trim()) return findDatabase();
-  const isLocalStack = isLoopback(site.hostname) && Number(site.port) === findPlace(process.env).ports.site;
+  const isLocalStack = isLoopback(site.hostname) && Number(site.port) === findStackLocation(process.env).ports.site;
   return isLocalStack ? findDatabase().catch(() => undefined) : undefined;
 }
 
 /** Prints how each check went, and gives the number that failed. */
 async function runChecks(checks: Check[]): Promise<number> {
   let failed = 0;
-  for (const { name, note, vital, applies, run } of checks) {
+  for (const { name, note, stopsOnFailure, applies, run } of checks) {
     if (applies && !(await applies())) continue;
     const fault = await run().catch((error: unknown): Fault => ({
       problem: `The check could not be made (${reasonOf(error)}).`,
       remedy: 'Check your network, and try again.',
     }));
     console.log(
-      fault ? `${fault.excuse ?? 'FAIL'}  ${name}\n      ${fault.problem}\n      ${fault.remedy}` : `ok    ${name}`,
+      fault ? `${fault.status ?? 'FAIL'}  ${name}\n      ${fault.problem}\n      ${fault.remedy}` : `ok    ${name}`,
     );
     if (note) console.log(`      ${note}`);
-    if (!fault || fault.excuse) continue;
+    if (!fault || fault.status) continue;
     failed++;
-    if (vital) break;
+    if (stopsOnFailure) break;
   }
   return failed;
 }

@@ -12,7 +12,7 @@ async function read(site: URL, path: string) {
   return { status, body: status === 200 && isJson(headers) ? JSON.parse(text) : {} };
 }
 
-/** The site may answer at other addresses too. */
+/** Reads APP_URL from the discovery document, because the site may answer at other URLs too. */
 export async function findAppUrl(site: URL): Promise<string> {
   const issuer = await read(site, DISCOVERY).then(
     ({ body }) => body.issuer,
@@ -21,7 +21,7 @@ export async function findAppUrl(site: URL): Promise<string> {
   return (URL.parse(issuer) ?? site).origin;
 }
 
-/** Whether the issuer is this address is left to the check of the origin. */
+/** The origin check, not this one, tests that the issuer is this URL. */
 export async function discovery(site: URL, deployment: Deployment): Promise<Fault | undefined> {
   const { status, body } = await read(site, DISCOVERY);
   if (body.jwks_uri === body.issuer + KEYS) return undefined;

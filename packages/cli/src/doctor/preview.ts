@@ -15,7 +15,7 @@ type List = <Item>(path: string) => Promise<Item[]>;
 const TURN_OFF =
   "In Cloudflare's dashboard, open the domain's settings under Email Sending and turn Email preview off.";
 
-const unknown = (problem: string): Fault => ({ problem, remedy: `See to it yourself. ${TURN_OFF}`, excuse: 'skip' });
+const unknown = (problem: string): Fault => ({ problem, remedy: `See to it yourself. ${TURN_OFF}`, status: 'skip' });
 
 /** With Email preview, whoever may read the account's mail log can open any reset link. New domains have it on. */
 export function previewCheck(sender: string, env: Variables = process.env): Check {

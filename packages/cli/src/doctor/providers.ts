@@ -7,26 +7,26 @@ import { readLog } from './hints.ts';
 import { findAppUrl } from './oauth.ts';
 import { get } from './request.ts';
 
-const waysIn = z.object({
+const methodsSchema = z.object({
   providers: z.array(z.object({ id: z.string().regex(/^\w+$/) })).default([]),
   email_signin: z.string().optional(),
   email_confirmation: z.string().optional(),
 });
 
-/** What a site says about signing in. */
-export type WaysIn = z.infer<typeof waysIn>;
+/** The sign-in methods that a site offers. */
+export type SignInMethods = z.infer<typeof methodsSchema>;
 
-/** Undefined if the site does not say, for which the checks of the site have the reason. */
-export function readWaysIn(site: URL): Promise<WaysIn | undefined> {
+/** Undefined if the site does not answer. The site's own checks report why. */
+export function readSignInMethods(site: URL): Promise<SignInMethods | undefined> {
   return get(site, '/api/site')
-    .then(({ ours, status, text }) => (ours && status === 200 ? waysIn.parse(JSON.parse(text)) : undefined))
+    .then(({ ours, status, text }) => (ours && status === 200 ? methodsSchema.parse(JSON.parse(text)) : undefined))
     .catch(() => undefined);
 }
 
 /** One for each provider that the site offers, and one for each that only `variables` have. */
 export async function providerChecks(
   site: URL,
-  { providers }: WaysIn,
+  { providers }: SignInMethods,
   variables: Variables,
   deployment: Deployment,
 ): Promise<Check[]> {
@@ -35,10 +35,10 @@ export async function providerChecks(
   const expected = providerIds(Object.keys(pickSettings(variables)));
   return [
     ...providers.map(({ id }) => ({
-      // GitHub has no discovery, so nothing is asked of it.
+      // GitHub has no discovery, so it is not contacted.
       name: `The provider ${id} is offered${id === 'github' ? '' : ', and the API has its discovery document'}`,
       note: describeCallback(appUrl, id),
-      run: () => setOut(site, id, log),
+      run: () => startSignIn(site, id, log),
     })),
     ...expected
       .filter((id) => !providers.some((offered) => offered.id === id))
@@ -53,7 +53,7 @@ export async function providerChecks(
 }
 
 /** Takes a sign-in's first step, so it is the Worker that tries discovery, with its own settings and network. */
-async function setOut(site: URL, id: string, log: string): Promise<Fault | undefined> {
+async function startSignIn(site: URL, id: string, log: string): Promise<Fault | undefined> {
   const { status, headers } = await get(site, `/api/providers/${id}/start`);
   const target = URL.parse(headers.get('Location') ?? '', site.href);
   if (status === 303 && target?.searchParams.has('redirect_uri')) return undefined;

@@ -6,7 +6,7 @@ const PAUSE_MS = 5000;
 
 export const isJson = (headers: Headers) => headers.get('Content-Type')?.includes('json') ?? false;
 
-/** Asks the site as a service would. */
+/** Sends a GET to the site as a service would. */
 export async function get(site: URL, path: string, init: RequestInit & { headers?: Record<string, string> } = {}) {
   const response = await fetch(new URL(path, site), {
     redirect: 'manual',
@@ -19,7 +19,10 @@ export async function get(site: URL, path: string, init: RequestInit & { headers
   return { status, headers, url, text: await response.text(), ours: headers.has('X-Request-Id') && isJson(headers) };
 }
 
-/** A new domain has no DNS record or certificate at first. This waits for any reply, and leaves judging to the checks. */
+/**
+ * A new domain has no DNS record or certificate at first. This waits for any reply, and leaves its validation to the
+ * checks.
+ */
 export async function waitForSite(site: URL): Promise<void> {
   const deadline = Date.now() + WAIT_MINUTES * 60_000;
   for (let tries = 0; Date.now() < deadline; tries++) {

@@ -10,7 +10,11 @@ import { get, isJson } from './request.ts';
 /** Checks from outside. Each is a GET with no real credential, so none changes anything or counts as an attempt. */
 export function siteChecks(site: URL, deployment = new Deployment()): Check[] {
   return [
-    { name: 'The API answers, and its settings are in order', vital: true, run: () => health(site, deployment) },
+    {
+      name: 'The API answers, and its settings are in order',
+      stopsOnFailure: true,
+      run: () => health(site, deployment),
+    },
     { name: 'The connection is secure', run: () => transport(site, deployment) },
     { name: 'Browsers at this address may use the API', run: () => origin(site, deployment) },
     { name: 'The signing keys are published', run: () => keys(site, deployment) },
@@ -90,7 +94,7 @@ async function keys(site: URL, deployment: Deployment): Promise<Fault | undefine
 }
 
 async function database(site: URL, deployment: Deployment): Promise<Fault | undefined> {
-  // Only the database can say that a link does not exist, and it is asked only about a well-formed one.
+  // Looking up a link needs the database, but only if the token is well formed.
   const { status } = await get(site, `/api/password_resets/${randomBytes(20).toString('hex')}`);
   if (status === 401) return undefined;
   return {

@@ -30,18 +30,18 @@ export function createCommand(users: Command): void {
     .option('--group <name>', 'a group to put it in; repeat it for several', collect)
     .option('--name <name>', "the person's name")
     .option('--username <username>', 'a username to sign in with')
-    // Known only so that the refusal can explain itself without quoting the password.
+    // Declared only so that the error can explain the problem without quoting the password.
     .addOption(new Option('-p, --password [password]').hideHelp())
     .allowExcessArguments()
     .addHelpText('after', '\nThe password is asked for at a terminal, and otherwise read from stdin.')
     .action(create);
 }
 
-async function create(address: string, options: Options, command: Command): Promise<void> {
+async function create(typedEmail: string, options: Options, command: Command): Promise<void> {
   if (options.password !== undefined || command.args.length > 1) {
     throw new Error('Give the address alone. The password is never an argument: it is asked for, or read from stdin.');
   }
-  const email = accept(normalizeEmail(address));
+  const email = accept(normalizeEmail(typedEmail));
   const name = accept(normalizeName(options.name ?? ''));
   const username = accept(normalizeUsername(options.username ?? ''));
   const { data: groups, error } = groupList.safeParse(options.group ?? []);
@@ -58,7 +58,7 @@ async function create(address: string, options: Options, command: Command): Prom
   console.log(`Created the ${role} ${email}, with the id ${id}.`);
 }
 
-function accept<T>(verdict: Verdict<T>): T {
-  if (verdict.problem !== undefined) throw new Error(verdict.problem);
-  return verdict.value;
+function accept<T>(parsed: Verdict<T>): T {
+  if (parsed.problem !== undefined) throw new Error(parsed.problem);
+  return parsed.value;
 }

@@ -4,14 +4,14 @@ import { buffer } from 'node:stream/consumers';
 
 /** Asks at a terminal, and otherwise reads stdin. An argument would show in the process list and the shell's history. */
 export function readPassword(): Promise<string> {
-  return process.stdin.isTTY ? askTwice() : readPiped();
+  return process.stdin.isTTY ? promptTwice() : readPiped();
 }
 
-async function askTwice(): Promise<string> {
+async function promptTwice(): Promise<string> {
   const noEcho = new Writable({ write: (_chunk, _encoding, done) => done() });
   const terminal = createInterface({ input: process.stdin, output: noEcho, terminal: true, historySize: 0 });
   const lines = terminal[Symbol.asyncIterator]();
-  const ask = async (prompt: string) => {
+  const readLine = async (prompt: string) => {
     process.stderr.write(prompt);
     const { value, done } = await lines.next();
     process.stderr.write('\n');
@@ -19,8 +19,8 @@ async function askTwice(): Promise<string> {
     return value;
   };
   try {
-    const password = await ask('Password: ');
-    if (password !== (await ask('Once more: '))) throw new Error('The two passwords differ.');
+    const password = await readLine('Password: ');
+    if (password !== (await readLine('Once more: '))) throw new Error('The two passwords differ.');
     return password;
   } finally {
     terminal.close();

@@ -30,8 +30,8 @@ export const read = (content, options?) => readAll([content], options);
 
 /** The users of a file that has no problem. */
 export async function usersIn(content, options?) {
-  const { entries, problems, doubts } = await read(content, options);
-  expect([...problems, ...doubts]).toEqual([]);
+  const { entries, problems, blockers } = await read(content, options);
+  expect([...problems, ...blockers]).toEqual([]);
   return entries.map(({ user }) => user);
 }
 
@@ -39,7 +39,7 @@ export async function problemsIn(content, options?) {
   return (await read(content, options)).problems.map(({ place, text }) => `${place}: ${text}`);
 }
 
-/** A CSV file of one user, who has an address and these cells. */
+/** A CSV file of one user, who has an email address and these cells. */
 export function oneRow(cells) {
   const row = { email: 'ada@example.com', ...cells };
   const quoted = Object.values(row).map((cell) => `"${String(cell).replaceAll('"', '""')}"`);

@@ -56,7 +56,7 @@ describe('groups', () => {
   );
 });
 
-describe('users who were shut out', () => {
+describe('users who were locked out', () => {
   test.each([
     { disabled: 'TRUE' },
     { banned: 1 },
@@ -91,7 +91,7 @@ describe('users who were shut out', () => {
     async (cells) => expect(await read(oneRow(cells))).toMatchObject({ entries: [], problems: [{ place: 'line 2' }] }),
   );
 
-  test('a deleted user is no duplicate of whoever has the address now', async () => {
+  test('a deleted user is no duplicate of whoever has the email address now', async () => {
     expect(await usersIn(lines('email,deleted_at', `a@example.com,${PAST}`, 'a@example.com,'))).toHaveLength(1);
   });
 });
@@ -103,7 +103,7 @@ describe('ids', () => {
     expect(await userWith({ id: '12.0' })).toMatchObject({ external_id: '12' });
   });
 
-  test('the new id cannot be worked out from the address and the old id', async () => {
+  test('the new id cannot be worked out from the email address and the old id', async () => {
     const [one, other] = [await userWith({ id: 1, password: BCRYPT }), await userWith({ id: 1, password: SCRYPT })];
     expect(one.id).not.toBe(other.id);
   });

@@ -55,7 +55,7 @@ describe('Auth0', () => {
     expect(await problemsIn(json({ user_id: 'auth0|1', email, ...fields }))).toEqual([expect.stringMatching(message)]);
   });
 
-  test('--drop-unusable-factors keeps the factors that can move, and --drop-second-factors none', async () => {
+  test('--drop-unusable-factors keeps the factors that can be imported, and --drop-second-factors none', async () => {
     const file = json([
       { email, mfa_factors: [{ totp: { secret: SEED } }] },
       { email: 'bo@example.com', mfa_factors: [{ phone: { value: '+15555550100' } }] },
@@ -162,8 +162,8 @@ describe('Firebase', () => {
   });
 
   test('a claim that is a lock stops the import', async () => {
-    const { doubts } = await read(file({ customAttributes: '{"banned":true}' }), config());
-    expect(doubts).toEqual([expect.stringMatching(/^customAttributes.banned .* a lock/)]);
+    const { blockers } = await read(file({ customAttributes: '{"banned":true}' }), config());
+    expect(blockers).toEqual([expect.stringMatching(/^customAttributes.banned .* a lock/)]);
   });
 
   test('a name that shifts the cells of its CSV does not hide the lock', async () => {
@@ -190,7 +190,7 @@ describe('Keycloak', () => {
     { credentials: [{ type: 'webauthn' }] },
     { credentials: [{ type: 'a-plugin' }] },
     { totp: true },
-  ])('%j cannot move', async (user) => {
+  ])('%j cannot be imported', async (user) => {
     expect(await problemsIn(realm(user))).toEqual([expect.stringMatching(/--drop-unusable-factors/)]);
   });
 
@@ -265,10 +265,10 @@ describe('Django', () => {
     expect(await usersIn(json([user(), of('otp_totp.totpdevice', { ...device, confirmed: false })]))).toMatchObject([
       { totp_secret: null },
     ]);
-    const { doubts } = await read(
+    const { blockers } = await read(
       json([user(), of('otp_yubikey.yubikeydevice', { private_id: 'abc', confirmed: true })]),
     );
-    expect(doubts).toEqual([expect.stringMatching(/^otp_yubikey_yubikeydevice .* a second factor/)]);
+    expect(blockers).toEqual([expect.stringMatching(/^otp_yubikey_yubikeydevice .* a second factor/)]);
   });
 
   test.each([

@@ -21,8 +21,8 @@ const ISOLATION_LEVELS = new Map([
 
 /** The statement that opens a batch's transaction. */
 export function beginStatement(headers: Headers): string {
-  const asked = headers.get('Neon-Batch-Isolation-Level') ?? 'ReadCommitted';
-  const level = ISOLATION_LEVELS.get(asked);
+  const requested = headers.get('Neon-Batch-Isolation-Level') ?? 'ReadCommitted';
+  const level = ISOLATION_LEVELS.get(requested);
   if (!level) throw new Error('invalid isolation level');
   const readOnly = headers.get('Neon-Batch-Read-Only') === 'true' ? 'read only' : '';
   const deferrable = headers.get('Neon-Batch-Deferrable') === 'true' ? 'deferrable' : '';
@@ -68,13 +68,13 @@ const ERROR_FIELDS = [
   'routine',
 ] as const;
 
-/** Neon's body for any failure. One that is not Postgres's verdict, like a lost connection, has an empty `code`. */
+/** Neon's body for any failure. One that is not a SQL error, like a lost connection, has an empty `code`. */
 export function errorBody(error: Error) {
-  const verdict = error instanceof pg.DatabaseError ? error : undefined;
+  const sqlError = error instanceof pg.DatabaseError ? error : undefined;
   return {
     message: error.message,
-    code: verdict?.code ?? '',
-    severity: verdict?.severity ?? '',
-    ...Object.fromEntries(ERROR_FIELDS.map((name) => [name, verdict?.[name] ?? null])),
+    code: sqlError?.code ?? '',
+    severity: sqlError?.severity ?? '',
+    ...Object.fromEntries(ERROR_FIELDS.map((name) => [name, sqlError?.[name] ?? null])),
   };
 }

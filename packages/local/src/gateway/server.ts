@@ -15,26 +15,26 @@ export interface GatewayOptions {
   port: number;
   databaseUrl: string;
   /** Answers every path but `/sql`, and so needs no port of its own. */
-  guest?: { fetch(request: Request): Response | Promise<Response> };
+  fallback?: { fetch(request: Request): Response | Promise<Response> };
 }
 
 /** Speaks Neon's SQL-over-HTTP protocol for one database, to callers who know its connection string. */
-export async function startGateway({ port, databaseUrl, guest }: GatewayOptions): Promise<Gateway> {
+export async function startGateway({ port, databaseUrl, fallback }: GatewayOptions): Promise<Gateway> {
   const pool = new pg.Pool({ connectionString: databaseUrl, max: 40 });
-  // A lost connection fails the query in hand, and the pool replaces an idle one.
+  // A lost connection fails the running query, and the pool replaces an idle one.
   pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}));
   const refusal = (message: string) => errorBody(new Error(message));
 
   const app = new Hono()
-    .use(async (c, next) => (guest && c.req.path !== '/sql' ? guest.fetch(c.req.raw) : next()))
+    .use(async (c, next) => (fallback && c.req.path !== '/sql' ? fallback.fetch(c.req.raw) : next()))
     .use(async (c, next) => {
       if (c.req.header('Origin') !== undefined) return c.json(refusal('web pages may not call this gateway'), 403);
-      const offered = identityOf(c.req.header('Neon-Connection-String') ?? '');
-      if (offered && (await timingSafeEqual(offered, identityOf(databaseUrl) ?? ''))) return next();
+      const offered = connectionKey(c.req.header('Neon-Connection-String') ?? '');
+      if (offered && (await timingSafeEqual(offered, connectionKey(databaseUrl) ?? ''))) return next();
       return c.json(refusal('password authentication failed: this is not the connection string of this gateway'), 400);
     })
     .use(bodyLimit({ maxSize: MAX_REQUEST_BYTES, onError: (c) => c.json(refusal('request is too large'), 413) }))
-    .post('/sql', async (c) => c.json(await answer(pool, c.req.raw)))
+    .post('/sql', async (c) => c.json(await runQueries(pool, c.req.raw)))
     .onError((error, c) => c.json(errorBody(error), 400));
 
   const listener = await listen(port, app.fetch);
@@ -50,12 +50,12 @@ export async function startGateway({ port, databaseUrl, guest }: GatewayOptions)
 }
 
 /** The parts of a connection string that say who connects to what, however they were percent-encoded. */
-function identityOf(connectionString: string): string | undefined {
+function connectionKey(connectionString: string): string | undefined {
   const url = URL.parse(connectionString);
   return url ? JSON.stringify([url.username, url.password, url.host, url.pathname].map(unescape)) : undefined;
 }
 
-async function answer(pool: pg.Pool, request: Request) {
+async function runQueries(pool: pg.Pool, request: Request) {
   const { data: body } = requestSchema.safeParse(await request.json());
   if (!body) throw new Error('the body must be {query, params} or {queries}');
   const client = await pool.connect();
@@ -72,7 +72,8 @@ async function answer(pool: pg.Pool, request: Request) {
       throw error;
     }
   } finally {
-    // No request may see a setting or lock of an earlier one. Inside a transaction this fails, and the connection goes.
+    // No request may see a setting or lock of an earlier one. Inside a transaction this fails, and the connection is
+    // closed.
     client.query('discard all').then(() => client.release(), client.release);
   }
 }

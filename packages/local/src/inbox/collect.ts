@@ -20,9 +20,9 @@ interface Reply<T> {
 export async function collectMail(sitePort: number, store: MailStore): Promise<void> {
   // Oldest first, so that whatever interrupts this, all that is older than a stored mail is stored too.
   for (const id of (await listNew(sitePort, store)).reverse()) {
-    const { result } = await ask<SentMail>(sitePort, { email_id: id });
+    const { result } = await fetchSent<SentMail>(sitePort, { email_id: id });
     const { from, subject, sentAt, text = '', html = '' } = result;
-    for (const to of result.to) store.add({ id, to: addressIn(to), from, subject, text, html, sent_at: sentAt });
+    for (const to of result.to) store.add({ id, to: emailIn(to), from, subject, text, html, sent_at: sentAt });
   }
 }
 
@@ -30,7 +30,7 @@ async function listNew(sitePort: number, store: MailStore): Promise<string[]> {
   const ids: string[] = [];
   let cursor: string | undefined;
   do {
-    const page = await ask<SentMail[]>(sitePort, cursor ? { cursor } : {});
+    const page = await fetchSent<SentMail[]>(sitePort, cursor ? { cursor } : {});
     const unseen = page.result.map(({ messageId }) => messageId).filter((id) => !store.find(id));
     ids.push(...unseen);
     cursor = unseen.length > 0 && page.result_info?.has_more ? page.result_info.cursor : undefined;
@@ -38,10 +38,10 @@ async function listNew(sitePort: number, store: MailStore): Promise<string[]> {
   return ids;
 }
 
-async function ask<T>(port: number, query: Record<string, string>): Promise<Reply<T>> {
+async function fetchSent<T>(port: number, query: Record<string, string>): Promise<Reply<T>> {
   const url = `http://${LOOPBACK}:${port}/cdn-cgi/local/explorer/api/local/email/sending?${new URLSearchParams(query)}`;
   const response = await fetch(url, { signal: AbortSignal.timeout(3000) });
   return (await response.json()) as Reply<T>;
 }
 
-const addressIn = (mailbox: string) => /<([^<>]+)>$/.exec(mailbox)?.[1] ?? mailbox;
+const emailIn = (mailbox: string) => /<([^<>]+)>$/.exec(mailbox)?.[1] ?? mailbox;

@@ -19,12 +19,12 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors '
 export async function startInbox({ port, sitePort, file, logo }: InboxOptions): Promise<Listener> {
   const store = openMailStore(file);
   let collecting: Promise<void> | undefined;
-  // While wrangler starts or reloads it cannot be asked, and the next round makes up for that.
+  // Wrangler does not answer while it starts or reloads. The next poll collects what was missed.
   const collect = () =>
     (collecting ??= collectMail(sitePort, store)
       .catch(() => {})
       .finally(() => (collecting = undefined)));
-  // A round that is under way may have begun before the mail that the caller waits for.
+  // A poll that is running may have begun before the mail that the caller waits for.
   const catchUp = async () => {
     await collecting;
     await collect();
@@ -60,7 +60,7 @@ function routes(store: MailStore, catchUp: () => Promise<void>, policy: string) 
       return c.html(inboxPage(store.list(to, PAGE_SIZE), to));
     })
     .get('/messages', (c) => {
-      // An address holds no space, so one in the query was a + that nobody escaped.
+      // An email address holds no space, so one in the query was a + that nobody escaped.
       return c.json(store.list(recipient(c.req.query('to')?.trim().replaceAll(' ', '+'))));
     })
     .get('/messages/:id', (c) => {

@@ -1,9 +1,9 @@
 import pg from 'pg';
 
-/** Does some work on one connection to Postgres. Neon takes such connections too, beside those over HTTP. */
+/** Runs `work` on one TCP connection to Postgres. Neon accepts these as well as HTTP. */
 export async function withClient<T>(databaseUrl: string, work: (client: pg.Client) => Promise<T>): Promise<T> {
   const client = new pg.Client({ connectionString: directUrl(databaseUrl), connectionTimeoutMillis: 30_000 });
-  // A lost connection also fails the query in hand, which is where it is reported.
+  // A lost connection also fails the running query, which is where it is reported.
   client.on('error', () => {});
   try {
     await client.connect();
@@ -20,12 +20,12 @@ export async function withClient<T>(databaseUrl: string, work: (client: pg.Clien
 
 export const isNeonHost = (hostname: string) => hostname.toLowerCase().endsWith('.neon.tech');
 
-/** Neon hands out the address of its pooler, through which a session's locks and temporary tables do not hold. */
+/** Neon's default URL is that of its pooler, where session locks and temporary tables do not work. */
 export function directUrl(databaseUrl: string): string {
   const url = new URL(databaseUrl);
   if (!isNeonHost(url.hostname)) return databaseUrl;
   url.hostname = url.hostname.replace('-pooler.', '.');
-  // What `pg` makes of Neon's `require` anyway, but with a page of warning.
+  // `pg` treats Neon's `require` as `verify-full` anyway, but prints a long warning.
   url.searchParams.set('sslmode', 'verify-full');
   return url.href;
 }

@@ -15,7 +15,7 @@ const NOBODY = 65534;
 const isRoot = process.getuid?.() === 0;
 
 /** Gives a file or folder to the user that Postgres runs as. */
-export function handOver(path: string): void {
+export function chownToPostgres(path: string): void {
   if (isRoot) chownSync(path, NOBODY, NOBODY);
 }
 
@@ -32,10 +32,11 @@ export async function spawnProgram(
   if ([program, folder].every((path) => isOpenToAll(realpathSync(path)))) {
     return spawn(program, args, { ...options, uid: NOBODY, gid: NOBODY });
   }
-  // Under a folder like /root, Postgres keeps root's right to pass it, which is better than opening it to everyone.
-  const identity = [`--reuid=${NOBODY}`, `--regid=${NOBODY}`, '--clear-groups'];
-  const right = ['--securebits=+no_setuid_fixup', '--inh-caps=+dac_override', '--ambient-caps=+dac_override'];
-  return spawn('setpriv', [...identity, ...right, program, ...args], options);
+  // Under a folder like /root, Postgres keeps root's capability to enter it. That is safer than opening the folder to
+  // everyone.
+  const userFlags = [`--reuid=${NOBODY}`, `--regid=${NOBODY}`, '--clear-groups'];
+  const capabilityFlags = ['--securebits=+no_setuid_fixup', '--inh-caps=+dac_override', '--ambient-caps=+dac_override'];
+  return spawn('setpriv', [...userFlags, ...capabilityFlags, program, ...args], options);
 }
 
 function isOpenToAll(path: string): boolean {
@@ -43,7 +44,7 @@ function isOpenToAll(path: string): boolean {
 }
 
 async function locate(name: Program): Promise<string> {
-  // Debian's client alone makes the folder too, so it is the program that counts.
+  // Debian's client package creates the folder too, so look for the program itself.
   return DISTRIBUTIONS.map((folder) => join(folder, 'bin', name)).find(existsSync) ?? locateEmbedded(name);
 }
 

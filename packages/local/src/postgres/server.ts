@@ -6,13 +6,13 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { supervise } from '../child.ts';
 import { isListening, LOOPBACK } from '../network.ts';
-import { handOver, spawnProgram } from './programs.ts';
+import { chownToPostgres, spawnProgram } from './programs.ts';
 
 export interface PostgresOptions {
   /** The cluster's folder. It is made if it is not there. */
   dir: string;
   port: number;
-  /** Of the superuser. It is set when the cluster is made. */
+  /** The superuser's password. It is set when the cluster is made. */
   password: string;
 }
 
@@ -43,7 +43,7 @@ export async function startPostgres({ dir, port, password }: PostgresOptions): P
   for (let attempt = 1; ; attempt++) {
     const { server, failure } = await launch(cluster, port);
     if (!failure) return { url: postgresUrl(port, password), ended: server.ended, stop: () => server.stop('SIGINT') };
-    // The helpers of a killed server take a moment to notice and leave.
+    // The child processes of a killed server take a moment to exit.
     if (!failure.includes('pre-existing shared memory') || attempt === 20) {
       throw new Error(`Postgres did not start: ${failure}`);
     }
@@ -51,7 +51,7 @@ export async function startPostgres({ dir, port, password }: PostgresOptions): P
   }
 }
 
-/** Works beside `dir` and then renames, so that an interrupted start leaves no half of a cluster. */
+/** Works beside `dir` and then renames, so that an interrupted start leaves no partial cluster. */
 async function createCluster(dir: string, password: string): Promise<void> {
   const draft = `${dir}.new`;
   rmSync(draft, { recursive: true, force: true });
@@ -59,21 +59,24 @@ async function createCluster(dir: string, password: string): Promise<void> {
   mkdirSync(draft, { mode: 0o700 });
   const passwordFile = join(draft, 'password');
   writeFileSync(passwordFile, password);
-  [draft, passwordFile].forEach(handOver);
+  [draft, passwordFile].forEach(chownToPostgres);
   try {
     const locale = ['--encoding=UTF8', '--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8'];
     const access = ['--username=postgres', '--auth=scram-sha-256', `--pwfile=${passwordFile}`];
     const initdb = await spawnProgram('initdb', [...locale, ...access, '--no-sync', join(draft, 'data')], dirname(dir));
     initdb.stdout.resume();
-    const [complaint, [code]] = await Promise.all([text(initdb.stderr), once(initdb, 'exit')]);
-    if (code !== 0) throw new Error(`Postgres could not be set up: ${complaint.trim().split('\n')[0]}`);
+    const [errorLine, [code]] = await Promise.all([text(initdb.stderr), once(initdb, 'exit')]);
+    if (code !== 0) throw new Error(`Postgres could not be set up: ${errorLine.trim().split('\n')[0]}`);
     renameSync(join(draft, 'data'), dir);
   } finally {
     rmSync(draft, { recursive: true, force: true });
   }
 }
 
-/** Postgres trusts the process id in its lock file, which after a kill or a reboot may be a zombie or a stranger. */
+/**
+ * Postgres trusts the process id in its lock file, which after a kill or a reboot may belong to a zombie or another
+ * process.
+ */
 async function removeStaleLock(dir: string): Promise<void> {
   const file = join(dir, 'postmaster.pid');
   if (!existsSync(file)) return;
@@ -99,12 +102,12 @@ async function launch(dir: string, port: number) {
   child.stdout.resume();
   // The log is read only to learn how the start went. It is never shown or kept, since it quotes rows.
   const failure = await new Promise<string | undefined>((settle) => {
-    let complaint: string | undefined;
+    let errorLine: string | undefined;
     createInterface(child.stderr).on('line', (line) => {
       if (line.includes('ready to accept connections')) settle(undefined);
-      else if (!line.includes('LOG:') || line.includes('could not')) complaint ??= line.replace(/^.*?[A-Z]+: {2}/, '');
+      else if (!line.includes('LOG:') || line.includes('could not')) errorLine ??= line.replace(/^.*?[A-Z]+: {2}/, '');
     });
-    child.once('error', (error) => settle(error.message)).once('close', () => settle(complaint ?? 'it was stopped'));
+    child.once('error', (error) => settle(error.message)).once('close', () => settle(errorLine ?? 'it was stopped'));
   });
   return { server, failure };
 }

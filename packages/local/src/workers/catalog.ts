@@ -3,16 +3,16 @@ import { dirname, join, resolve } from 'node:path';
 import { BRAND_NAMES, SETTING_NAMES } from '@gatehouse/rules';
 import { parse } from 'smol-toml';
 import { ROOT } from '../layout.ts';
-import type { Audience, SettingTexts } from '../settings.ts';
+import type { SettingsScope, SettingTexts } from '../settings.ts';
 
-/** Only the API Worker is told of keys and providers, and the front door has no database. */
-export interface Worker extends Audience {
+/** Only the API Worker receives keys and providers. The web Worker has no database. */
+export interface Worker extends SettingsScope {
   id: 'webauthn' | 'auth' | 'todos' | 'web';
   /** From the root. */
   configPath: string;
 }
 
-/** Each Worker binds only to those before it. The last is the front door. */
+/** Each Worker binds only to those before it. The last is the public one. */
 export const WORKERS: readonly Worker[] = [
   { id: 'webauthn', configPath: 'apps/auth/webauthn/wrangler.toml', settings: [] },
   { id: 'auth', configPath: 'wrangler.toml', settings: SETTING_NAMES, providers: true },
@@ -32,7 +32,7 @@ export function configuredWorkers(settings: SettingTexts): (Worker & { config: W
     ...worker,
     config: readWorkerConfig(worker),
   }));
-  // The front door and its pages know by the binding alone whether there is an example.
+  // The web Worker knows whether there is an example only by this binding.
   for (const { config } of workers)
     config.services &&= config.services.filter(({ binding }) => binding !== 'TODOS' || hasExample(settings));
   return workers;

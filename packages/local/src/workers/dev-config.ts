@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { encodeProviderSecret, isProviderSecret } from '@gatehouse/rules';
-import type { Place } from '../layout.ts';
+import type { StackLocation } from '../layout.ts';
 import { LOOPBACK } from '../network.ts';
 import { writePrivately } from '../secrets.ts';
 import { splitSettings, type SettingTexts } from '../settings.ts';
@@ -12,7 +12,7 @@ import type { WebCopy } from './web-copy.ts';
  * Copies each Worker's configuration into DATA_DIR with its settings, and gives the arguments for wrangler. Wrangler
  * works beside the configuration, so stacks that share a checkout share no file, and no secret is an argument.
  */
-export function writeDevConfigs({ dataDir, ports }: Place, settings: SettingTexts, web?: WebCopy): string[] {
+export function writeDevConfigs({ dataDir, ports }: StackLocation, settings: SettingTexts, web?: WebCopy): string[] {
   if (!hasExample(settings)) rmSync(join(dataDir, 'workers/todos'), { recursive: true, force: true });
   const workers = configuredWorkers(settings).toReversed();
   const files = workers.map(({ config, ...worker }) => {

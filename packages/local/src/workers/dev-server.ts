@@ -31,7 +31,7 @@ export function startDevServer({ args, scratch, secrets, log }: DevServerOptions
       // The inbox reads mail through the explorer. The traces would keep every URL on disk.
       X_LOCAL_EXPLORER: 'true',
       X_LOCAL_OBSERVABILITY: 'false',
-      // With a shared registry, a Worker could bind to its namesake in another stack.
+      // With a shared registry, a Worker could bind to the Worker of the same name in another stack.
       WRANGLER_REGISTRY_PATH: join(scratch, 'registry'),
       TMPDIR: scratch,
     },

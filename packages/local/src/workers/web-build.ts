@@ -26,7 +26,7 @@ export const FINISHED_BUILD = join(WEB, '.svelte-kit/finished');
 /** An installed package holds the web app ready built. */
 export const hasWebSource = () => existsSync(join(WEB, 'vite.config.ts'));
 
-/** Builds the web app, unless its build is up to date. `report` hears when there is work to wait for. */
+/** Builds the web app, unless its build is up to date. `report` is called when a build starts. */
 export async function buildWeb(report: (line: string) => void = () => {}, signal?: AbortSignal): Promise<void> {
   if (!hasWebSource()) return;
   await runIfStale({

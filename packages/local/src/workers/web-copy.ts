@@ -1,6 +1,6 @@
 import { cpSync, existsSync, readFileSync, watch } from 'node:fs';
 import { join } from 'node:path';
-import { waitForTurn } from '../freshness.ts';
+import { lockJob } from '../freshness.ts';
 import { ROOT } from '../layout.ts';
 import { writePrivately } from '../secrets.ts';
 import { buildWeb, FINISHED_BUILD, hasWebSource, WEB_JOB, WEB_SOURCES } from './web-build.ts';
@@ -11,8 +11,8 @@ export interface WebCopy extends Disposable {
 }
 
 /**
- * Keeps a copy of the web app's build in `dir`, up to date with each edit. Wrangler is shown the copy, because it
- * reloads at every change and would trip over a build that is half done or has failed, this stack's or another's.
+ * Keeps a copy of the web app's build in `dir`, up to date with each edit. Wrangler runs the copy, because it reloads
+ * at every change and would fail on a build that is half done or has failed, this stack's or another's.
  */
 export async function keepWebCopy(
   dir: string,
@@ -23,7 +23,7 @@ export async function keepWebCopy(
   const [main, assets] = [join(dir, 'worker.js'), join(dir, 'assets')];
   async function update(signal?: AbortSignal) {
     await buildWeb(report, signal);
-    using _turn = await waitForTurn(WEB_JOB);
+    using _lock = await lockJob(WEB_JOB);
     signal?.throwIfAborted();
     // The old files stay, for pages that are still open.
     cpSync(join(FINISHED_BUILD, 'assets'), assets, { recursive: true });

@@ -10,7 +10,7 @@ export function wranglerScript(): string {
   return join(dirname(createRequire(import.meta.url).resolve('wrangler/package.json')), 'bin/wrangler.js');
 }
 
-/** Keeps wrangler from calling out on its own account, and from writing a log file. */
+/** Keeps wrangler from making its own network requests, and from writing a log file. */
 export const QUIET_WRANGLER = {
   WRANGLER_SEND_METRICS: 'false',
   WRANGLER_SEND_ERROR_REPORTS: 'false',

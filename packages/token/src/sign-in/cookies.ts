@@ -4,22 +4,22 @@ import { csrfDigest as digest } from '../csrf.ts';
 
 const FORMAT = 'gatehouse1';
 /** Long enough to sign up and find the mail. */
-const ATTEMPT_SECONDS = 3600;
-/** Keeps abandoned attempts from filling the request's headers. */
-const MAX_ATTEMPTS = 20;
+const FLOW_SECONDS = 3600;
+/** Keeps the cookies of abandoned sign-ins from filling the request's headers. */
+const MAX_FLOWS = 20;
 
 /**
- * The app's cookies, and what this request changes in them. They need no seal: Gatehouse judges each token, and takes
- * a refresh token only with the app's secret.
+ * The app's cookies, and what this request changes in them. They need no signature: Gatehouse checks each token, and
+ * accepts a refresh token only with the app's secret.
  *
- * Only signing in and out write the grant's cookie. A renewal writes a second one, which counts only beside the grant
- * that it came from, so a slow reply cannot undo a sign-in or a sign-out that overtook it.
+ * Only sign-in and sign-out write the refresh token's cookie. A refresh writes the access token's cookie, which is
+ * valid only with the refresh token that it came from. So a slow reply cannot undo a later sign-in or sign-out.
  */
 export class Cookies {
   /** Lines for `Set-Cookie`. */
   readonly changes: string[] = [];
   readonly #sent: Record<string, string>;
-  readonly #stem: string;
+  readonly #namePrefix: string;
   readonly #secure: boolean;
 
   /** Cookies ignore ports, so the names tell the apps on one host apart. */
@@ -29,10 +29,12 @@ export class Cookies {
     return new Cookies(request, `${prefix}${FORMAT}_${app}_`, secure);
   }
 
-  private constructor(request: Request, stem: string, secure: boolean) {
-    const own = Object.entries(parse(request.headers.get('Cookie') ?? '')).filter(([name]) => name.startsWith(stem));
-    this.#sent = Object.fromEntries(own.map(([name, value]) => [name.slice(stem.length), value]));
-    this.#stem = stem;
+  private constructor(request: Request, namePrefix: string, secure: boolean) {
+    const own = Object.entries(parse(request.headers.get('Cookie') ?? '')).filter(([name]) =>
+      name.startsWith(namePrefix),
+    );
+    this.#sent = Object.fromEntries(own.map(([name, value]) => [name.slice(namePrefix.length), value]));
+    this.#namePrefix = namePrefix;
     this.#secure = secure;
   }
 
@@ -45,36 +47,36 @@ export class Cookies {
     return grant === (await digest(refreshToken)) ? token : undefined;
   }
 
-  keepGrant(refreshToken: string): void {
+  setRefreshToken(refreshToken: string): void {
     this.#set('grant', refreshToken);
   }
 
-  async keepAccess(refreshToken: string, tokens: { access_token: string; expires_in?: number }): Promise<void> {
+  async setAccessToken(refreshToken: string, tokens: { access_token: string; expires_in?: number }): Promise<void> {
     this.#set('access', `${await digest(refreshToken)}.${tokens.access_token}`, tokens.expires_in);
   }
 
-  dropGrant(): void {
+  clearTokens(): void {
     for (const name of ['grant', 'access']) this.#set(name, '', 0);
   }
 
-  /** Each attempt to sign in has a cookie of its own, so that tabs do not spoil each other's. */
-  keepVerifier(attempt: string, verifier: string): void {
+  /** Each sign-in flow has its own cookie, so that flows in several tabs do not overwrite each other. */
+  setVerifier(flowId: string, verifier: string): void {
     // Browsers list the oldest cookie first.
     const earlier = Object.keys(this.#sent).filter((name) => name.startsWith('try_'));
-    for (const name of earlier.slice(0, 1 - MAX_ATTEMPTS)) this.#set(name, '', 0);
-    this.#set(`try_${attempt}`, verifier, ATTEMPT_SECONDS);
+    for (const name of earlier.slice(0, 1 - MAX_FLOWS)) this.#set(name, '', 0);
+    this.#set(`try_${flowId}`, verifier, FLOW_SECONDS);
   }
 
-  verifierOf(attempt: string): string | undefined {
-    return this.#sent[`try_${attempt}`] || undefined;
+  verifierOf(flowId: string): string | undefined {
+    return this.#sent[`try_${flowId}`] || undefined;
   }
 
-  dropVerifier(attempt: string): void {
-    this.#set(`try_${attempt}`, '', 0);
+  clearVerifier(flowId: string): void {
+    this.#set(`try_${flowId}`, '', 0);
   }
 
   #set(name: string, value: string, maxAge?: number): void {
     const attributes = { path: '/', httpOnly: true, sameSite: 'Lax', secure: this.#secure, maxAge } as const;
-    this.changes.push(serialize(this.#stem + name, value, attributes));
+    this.changes.push(serialize(this.#namePrefix + name, value, attributes));
   }
 }

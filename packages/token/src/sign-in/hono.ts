@@ -1,6 +1,6 @@
 import type { Context, MiddlewareHandler } from 'hono';
 import { environmentOf } from '../environment.ts';
-import { admit, finish } from './admit.ts';
+import { handleRequest, finish } from './middleware.ts';
 import { checkOptions, type SignedInUser, type SignInOptions } from './options.ts';
 
 /**
@@ -17,16 +17,16 @@ export function signIn(options: SignInOptions): MiddlewareHandler<{ Variables: {
 export function signIn(options: SignInOptions = {}): MiddlewareHandler {
   checkOptions(options);
   return async (c, next) => {
-    const outcome = await admit(c.req.raw, environmentOf(c), options);
+    const outcome = await handleRequest(c.req.raw, environmentOf(c), options);
     if (outcome instanceof Response) return reply(c, c.newResponse(outcome.body, outcome));
     c.set('user', outcome.user);
     await next();
-    // With no reply yet, Hono has an error of its own to give.
+    // If no handler replied, Hono reports that error itself.
     if (c.finalized) reply(c, finish(outcome, c.res));
   };
 }
 
-/** Hono lays the headers that it has over a new reply's, so another middleware's cookie would replace ours. */
+/** Hono copies the old reply's headers over a new reply's, so another middleware's cookie would replace ours. */
 function reply(c: Context, response: Response): void {
   c.res = undefined;
   c.res = response;

@@ -1,6 +1,6 @@
-// All that the middleware says to a visitor.
+// The texts that the middleware shows to visitors.
 import type { Refusal } from '../guard.ts';
-import { leadingTo, PATHS, type Visit } from './visit.ts';
+import { withNext, PATHS, type SignInContext } from './context.ts';
 
 export interface Notice {
   status: number;
@@ -13,9 +13,9 @@ export interface Notice {
 /** A notice that a script may get too, as JSON. */
 export type Problem = Notice & { code: string };
 
-const signInLink = (label: string, next: string) => ({ label, href: leadingTo(PATHS.signIn, next) });
+const signInLink = (label: string, next: string) => ({ label, href: withNext(PATHS.signIn, next) });
 
-const demandsOf = ({ role = 'user', group }: Visit['options']) =>
+const demandsOf = ({ role = 'user', group }: SignInContext['options']) =>
   [role !== 'user' && `the role ${role}`, group && `a member of the group ${group}`].filter(Boolean).join(' and ');
 
 export const NOTICES = {
@@ -64,7 +64,7 @@ export const NOTICES = {
     link: { label: 'Go to the app', href: '/' },
   }),
 
-  refused: ({ status, code, error }: Refusal, { issuer, options }: Visit): Problem => ({
+  refused: ({ status, code, error }: Refusal, { issuer, options }: SignInContext): Problem => ({
     status,
     code,
     title: 'You cannot open this page',

@@ -1,11 +1,11 @@
-import { checkGroup, checkRole, type AskingOptions } from '../guard.ts';
+import { checkGroup, checkRole, type CheckOptions } from '../guard.ts';
 import { checkScope, neededScopes, splitScopes } from '../scopes.ts';
 import type { AppUser } from '../user.ts';
 
 /** An app always asks for `profile` and `email`, so every field is there but `groups`, which needs its scope. */
 export type SignedInUser = Required<Omit<AppUser, 'groups'>> & Pick<AppUser, 'groups'>;
 
-export interface SignInOptions extends AskingOptions {
+export interface SignInOptions extends CheckOptions {
   /** The default is the variable `GATEHOUSE_CLIENT_ID`. */
   clientId?: string;
   /** The default is the variable `GATEHOUSE_CLIENT_SECRET`. */
@@ -14,20 +14,20 @@ export interface SignInOptions extends AskingOptions {
   scope?: string;
   /** Where a visitor passes without being signed in: everywhere, or on paths like `/` and `/blog/*`. */
   optional?: boolean | string[];
-  /** The app's address as browsers see it. Needed only behind a proxy that changes `Host`. */
+  /** The app's origin as browsers see it. Needed only behind a proxy that changes `Host`. */
   origin?: string;
 }
 
-/** Gatehouse drops the first two, so asking would never end. The third would keep the app open after a sign-out. */
-const UNFIT_SCOPES = ['address', 'phone', 'offline_access'];
+/** Gatehouse never grants the first two, so sign-in would loop. The third would keep the app open after a sign-out. */
+const UNSUPPORTED_SCOPES = ['address', 'phone', 'offline_access'];
 
 export function checkOptions(options: SignInOptions): void {
   const { role, scope, optional, origin } = options;
   checkGroup(options);
   checkRole(role);
   if (scope !== undefined) checkScope(scope);
-  const unfit = splitScopes(scope).find((each) => UNFIT_SCOPES.includes(each));
-  if (unfit) throw new TypeError(`signIn cannot ask for the scope ${unfit}.`);
+  const unsupported = splitScopes(scope).find((each) => UNSUPPORTED_SCOPES.includes(each));
+  if (unsupported) throw new TypeError(`signIn cannot ask for the scope ${unsupported}.`);
   const isPath = (pattern: string) => /^\/[^*?#]*$/.test(pattern.replace(/\/\*$/, '/'));
   if (optional && optional !== true && !(Array.isArray(optional) && optional.every(isPath)))
     throw new TypeError("The option `optional` must be true, or a list of paths like ['/', '/blog/*'].");

@@ -1,50 +1,53 @@
 // The app's side of OAuth. Gatehouse's endpoints are known, so no request waits for discovery.
 import * as oauth from 'oauth4webapi';
-import { withDeadline } from '../ask.ts';
-import { DEFAULT_TIMEOUT_MS, Misconfigured, NoVerdict, OWN_HEADERS } from '../guard.ts';
+import { withDeadline } from '../checker.ts';
+import { DEFAULT_TIMEOUT_MS, Misconfigured, CheckFailure, OUTGOING_HEADERS } from '../guard.ts';
 import { scopeOf } from './options.ts';
-import { PATHS, type Visit } from './visit.ts';
+import { PATHS, type SignInContext } from './context.ts';
 
 type Tokens = oauth.TokenEndpointResponse;
 
-const serverOf = ({ issuer }: Visit): oauth.AuthorizationServer => ({
+const serverOf = ({ issuer }: SignInContext): oauth.AuthorizationServer => ({
   issuer,
   token_endpoint: `${issuer}/api/oauth/token`,
   revocation_endpoint: `${issuer}/api/oauth/revoke`,
   authorization_response_iss_parameter_supported: true,
 });
-const clientOf = ({ clientId }: Visit): oauth.Client => ({ client_id: clientId });
-const callerOf = (visit: Visit) =>
-  [serverOf(visit), clientOf(visit), oauth.ClientSecretPost(visit.clientSecret)] as const;
-const callbackOf = ({ url }: Visit) => url.origin + PATHS.callback;
+const clientOf = ({ clientId }: SignInContext): oauth.Client => ({ client_id: clientId });
+const callerOf = (context: SignInContext) =>
+  [serverOf(context), clientOf(context), oauth.ClientSecretPost(context.clientSecret)] as const;
+const callbackOf = ({ url }: SignInContext) => url.origin + PATHS.callback;
 
 export const randomText = () => oauth.generateRandomCodeVerifier();
 
-export async function authorizationUrl(visit: Visit, state: string, verifier: string): Promise<string> {
+export async function authorizationUrl(context: SignInContext, state: string, verifier: string): Promise<string> {
   const query = new URLSearchParams({
     response_type: 'code',
-    client_id: visit.clientId,
-    redirect_uri: callbackOf(visit),
-    scope: scopeOf(visit.options),
+    client_id: context.clientId,
+    redirect_uri: callbackOf(context),
+    scope: scopeOf(context.options),
     state,
     code_challenge: await oauth.calculatePKCECodeChallenge(verifier),
     code_challenge_method: 'S256',
   });
-  return `${visit.issuer}/oauth/authorize?${query}`;
+  return `${context.issuer}/oauth/authorize?${query}`;
 }
 
-export function logoutUrl({ issuer, clientId, url }: Visit, idToken: string | undefined): string {
+export function logoutUrl({ issuer, clientId, url }: SignInContext, idToken: string | undefined): string {
   const query = new URLSearchParams({ client_id: clientId, post_logout_redirect_uri: `${url.origin}/` });
   if (idToken) query.set('id_token_hint', idToken);
   return `${issuer}/oauth/logout?${query}`;
 }
 
-/** The callback's parameters if they are Gatehouse's yes. */
-export function readAnswer(visit: Visit, state: string): URLSearchParams | 'denied' | undefined {
-  const { issuer, url } = visit;
+/** The callback's parameters if they hold an authorization code from Gatehouse. */
+export function readAuthorizationResponse(
+  context: SignInContext,
+  state: string,
+): URLSearchParams | 'denied' | undefined {
+  const { issuer, url } = context;
   try {
-    const answer = oauth.validateAuthResponse(serverOf(visit), clientOf(visit), url, state);
-    return answer.getAll('code').filter(Boolean).length === 1 ? answer : undefined;
+    const parameters = oauth.validateAuthResponse(serverOf(context), clientOf(context), url, state);
+    return parameters.getAll('code').filter(Boolean).length === 1 ? parameters : undefined;
   } catch (error) {
     if (!(error instanceof oauth.AuthorizationResponseError)) {
       if ((url.searchParams.get('iss') ?? issuer) === issuer) return undefined;
@@ -59,52 +62,62 @@ export function readAnswer(visit: Visit, state: string): URLSearchParams | 'deni
 }
 
 /** Undefined if the code is used or too old. */
-export function redeem(visit: Visit, answer: URLSearchParams, verifier: string): Promise<Tokens | undefined> {
-  return call(visit, async (options) => {
-    const sent = oauth.authorizationCodeGrantRequest(...callerOf(visit), answer, callbackOf(visit), verifier, options);
-    return oauth.processAuthorizationCodeResponse(serverOf(visit), clientOf(visit), await sent);
+export function redeem(
+  context: SignInContext,
+  parameters: URLSearchParams,
+  verifier: string,
+): Promise<Tokens | undefined> {
+  return call(context, async (options) => {
+    const sent = oauth.authorizationCodeGrantRequest(
+      ...callerOf(context),
+      parameters,
+      callbackOf(context),
+      verifier,
+      options,
+    );
+    return oauth.processAuthorizationCodeResponse(serverOf(context), clientOf(context), await sent);
   });
 }
 
 /**
- * Undefined if the grant has ended. The refresh token stays as it is. It is kept in the browser, where a lost reply or
- * a slow upload would bring a replaced one back after any grace, and Gatehouse would take that for theft.
+ * Undefined if the grant has ended. The refresh token is not rotated, because it is stored in the browser: after a lost
+ * reply or a slow upload the old one could arrive later than the grace period, and Gatehouse would treat that as theft.
  */
-export function refresh(visit: Visit, refreshToken: string, scope?: string): Promise<Tokens | undefined> {
-  return call(visit, async (options) => {
+export function refresh(context: SignInContext, refreshToken: string, scope?: string): Promise<Tokens | undefined> {
+  return call(context, async (options) => {
     const keeping = { ...options, additionalParameters: { rotate: 'false', ...(scope && { scope }) } };
-    const response = await oauth.refreshTokenGrantRequest(...callerOf(visit), refreshToken, keeping);
-    return oauth.processRefreshTokenResponse(serverOf(visit), clientOf(visit), response);
+    const response = await oauth.refreshTokenGrantRequest(...callerOf(context), refreshToken, keeping);
+    return oauth.processRefreshTokenResponse(serverOf(context), clientOf(context), response);
   });
 }
 
-export function revoke(visit: Visit, refreshToken: string): Promise<void> {
-  return call(visit, async (options) =>
-    oauth.processRevocationResponse(await oauth.revocationRequest(...callerOf(visit), refreshToken, options)),
+export function revoke(context: SignInContext, refreshToken: string): Promise<void> {
+  return call(context, async (options) =>
+    oauth.processRevocationResponse(await oauth.revocationRequest(...callerOf(context), refreshToken, options)),
   );
 }
 
 async function call<T>(
-  { issuer, options: { timeoutMs = DEFAULT_TIMEOUT_MS } }: Visit,
+  { issuer, options: { timeoutMs = DEFAULT_TIMEOUT_MS } }: SignInContext,
   send: (options: oauth.TokenEndpointRequestOptions) => Promise<T>,
 ): Promise<T | undefined> {
   try {
     const insecure = issuer.startsWith('http:');
     return await withDeadline(timeoutMs, (signal) =>
-      send({ signal, headers: OWN_HEADERS, [oauth.allowInsecureRequests]: insecure }),
+      send({ signal, headers: OUTGOING_HEADERS, [oauth.allowInsecureRequests]: insecure }),
     );
   } catch (error) {
-    const refusal = await refusalIn(error);
+    const refusal = await oauthErrorOf(error);
     if (refusal === 'invalid_grant') return undefined;
     if (refusal === 'invalid_client')
       throw new Misconfigured('Gatehouse refuses its GATEHOUSE_CLIENT_ID or GATEHOUSE_CLIENT_SECRET');
     if (error instanceof oauth.OperationProcessingError)
-      throw new NoVerdict(`the reply of ${issuer} was unfit (${error.code})`);
-    throw error instanceof TypeError ? new NoVerdict(`${issuer} could not be reached`) : error;
+      throw new CheckFailure(`the reply of ${issuer} was unfit (${error.code})`);
+    throw error instanceof TypeError ? new CheckFailure(`${issuer} could not be reached`) : error;
   }
 }
 
-async function refusalIn(error: unknown): Promise<unknown> {
+async function oauthErrorOf(error: unknown): Promise<unknown> {
   if (error instanceof oauth.ResponseBodyError) return error.error;
   if (!(error instanceof oauth.WWWAuthenticateChallengeError)) return undefined;
   const body = (await error.response.json().catch(() => null)) as { error?: unknown } | null;

@@ -2,18 +2,18 @@ import { html } from 'hono/html';
 import { refuse } from '../guard.ts';
 import { wantsPage } from '../wants-page.ts';
 import type { Notice, Problem } from './notices.ts';
-import { PATHS } from './visit.ts';
+import { PATHS } from './context.ts';
 
 const PAGE_HEADERS = {
   'Content-Type': 'text/html; charset=utf-8',
   'Content-Security-Policy': "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'",
-  // The callback's address holds a code.
+  // The callback's URL holds a code.
   'Referrer-Policy': 'same-origin',
 };
 
 export const redirect = (location: string) => new Response(null, { status: 303, headers: { Location: location } });
 
-/** A page for a person, and the API's form of error for a script. */
+/** A page for a person, and a JSON error for a script. */
 export function explain(request: Request, problem: Problem): Response {
   const { status, code, text } = problem;
   const refusal = refuse({ ok: false, status, code, error: text });

@@ -1,77 +1,85 @@
 // The pages under /auth, which the middleware answers itself.
 import { base64url } from 'jose';
-import { identify } from './identify.ts';
+import { checkSession } from './session.ts';
 import { NOTICES } from './notices.ts';
-import { authorizationUrl, logoutUrl, randomText, readAnswer, redeem, refresh, revoke } from './provider.ts';
+import {
+  authorizationUrl,
+  logoutUrl,
+  randomText,
+  readAuthorizationResponse,
+  redeem,
+  refresh,
+  revoke,
+} from './provider.ts';
 import { explain, page, redirect } from './replies.ts';
-import { destination, isCrossSite, leadingTo, PATHS, type Visit } from './visit.ts';
+import { destination, isCrossSite, withNext, PATHS, type SignInContext } from './context.ts';
 
 /** Gatehouse refuses a request that is a little longer. */
 const MAX_REQUEST = 2800;
 
-type Route = (visit: Visit) => Response | Promise<Response>;
+type Route = (context: SignInContext) => Response | Promise<Response>;
 
 /** The `state` names this browser's cookie, and holds the destination so that it outlasts that cookie. */
-export async function beginSignIn(visit: Visit, next: string): Promise<Response> {
-  const [attempt, verifier] = [randomText().slice(0, 22), randomText()];
-  visit.cookies.keepVerifier(attempt, verifier);
-  const urlFor = (path: string) => authorizationUrl(visit, `${attempt}.${base64url.encode(path)}`, verifier);
+export async function beginSignIn(context: SignInContext, next: string): Promise<Response> {
+  const [flowId, verifier] = [randomText().slice(0, 22), randomText()];
+  context.cookies.setVerifier(flowId, verifier);
+  const urlFor = (path: string) => authorizationUrl(context, `${flowId}.${base64url.encode(path)}`, verifier);
   const url = await urlFor(next);
   return redirect(url.length <= MAX_REQUEST ? url : await urlFor('/'));
 }
 
-function readState(url: URL): { state: string; attempt: string; next: string } {
+function readState(url: URL): { state: string; flowId: string; next: string } {
   const state = url.searchParams.get('state') ?? '';
-  const [attempt = '', encoded = ''] = state.split('.');
+  const [flowId = '', encoded = ''] = state.split('.');
   try {
-    return { state, attempt, next: destination(url, new TextDecoder().decode(base64url.decode(encoded))) };
+    return { state, flowId, next: destination(url, new TextDecoder().decode(base64url.decode(encoded))) };
   } catch {
-    return { state, attempt, next: '/' };
+    return { state, flowId, next: '/' };
   }
 }
 
-const nextOf = ({ url }: Visit) => destination(url, url.searchParams.get('next'));
+const nextOf = ({ url }: SignInContext) => destination(url, url.searchParams.get('next'));
 
-async function signIn(visit: Visit): Promise<Response> {
-  const next = nextOf(visit);
-  const verdict = await identify(visit);
-  if (!verdict) return beginSignIn(visit, next);
-  return verdict.ok ? redirect(visit.url.origin + next) : explain(visit.request, NOTICES.refused(verdict, visit));
+async function signIn(context: SignInContext): Promise<Response> {
+  const next = nextOf(context);
+  const result = await checkSession(context);
+  if (!result) return beginSignIn(context, next);
+  return result.ok ? redirect(context.url.origin + next) : explain(context.request, NOTICES.refused(result, context));
 }
 
-/** What goes wrong here ends at a page. A redirect could go round for ever. */
-async function callback(visit: Visit): Promise<Response> {
-  const { cookies, url } = visit;
-  const { state, attempt, next } = readState(url);
-  const verifier = cookies.verifierOf(attempt);
+/** An error here shows a page, because a redirect could loop forever. */
+async function callback(context: SignInContext): Promise<Response> {
+  const { cookies, url } = context;
+  const { state, flowId, next } = readState(url);
+  const verifier = cookies.verifierOf(flowId);
   if (!verifier) return page(cookies.refreshToken ? NOTICES.stale(next) : NOTICES.noCookie(next));
 
-  const answer = readAnswer(visit, state);
-  const tokens = typeof answer === 'object' ? await redeem(visit, answer, verifier) : undefined;
-  cookies.dropVerifier(attempt);
-  if (!tokens?.refresh_token) return page(answer === 'denied' ? NOTICES.denied(next) : NOTICES.stale(next));
-  cookies.keepGrant(tokens.refresh_token);
-  await cookies.keepAccess(tokens.refresh_token, tokens);
-  return redirect(url.origin + leadingTo(PATHS.signedIn, next));
+  const parameters = readAuthorizationResponse(context, state);
+  const tokens = typeof parameters === 'object' ? await redeem(context, parameters, verifier) : undefined;
+  cookies.clearVerifier(flowId);
+  if (!tokens?.refresh_token) return page(parameters === 'denied' ? NOTICES.denied(next) : NOTICES.stale(next));
+  cookies.setRefreshToken(tokens.refresh_token);
+  await cookies.setAccessToken(tokens.refresh_token, tokens);
+  return redirect(url.origin + withNext(PATHS.signedIn, next));
 }
 
-/** Had the cookie not been kept, the wanted page would start over, and Gatehouse would send the visitor straight back. */
-function signedIn(visit: Visit): Response {
-  const next = nextOf(visit);
-  return visit.cookies.refreshToken ? redirect(visit.url.origin + next) : page(NOTICES.noCookie(next));
+/** Checks that the browser stored the cookie. Without it, the destination would start a new sign-in and loop. */
+function signedIn(context: SignInContext): Response {
+  const next = nextOf(context);
+  return context.cookies.refreshToken ? redirect(context.url.origin + next) : page(NOTICES.noCookie(next));
 }
 
-/** Goes on to Gatehouse, whose session would otherwise sign the visitor in again on the next page. */
-async function signOut(visit: Visit): Promise<Response> {
-  const { cookies, request } = visit;
-  if (isCrossSite(visit)) return explain(request, NOTICES.crossSite());
+/** Also signs out at Gatehouse, whose session would otherwise sign the visitor in again on the next page. */
+async function signOut(context: SignInContext): Promise<Response> {
+  const { cookies, request } = context;
+  if (isCrossSite(context)) return explain(request, NOTICES.crossSite());
   const { refreshToken } = cookies;
-  // With an ID token, Gatehouse does not ask the visitor a second time. It goes into a header, where a proxy has no
-  // room for one that lists many groups.
-  const tokens = refreshToken ? await refresh(visit, refreshToken, 'openid') : undefined;
-  if (refreshToken && tokens) await revoke(visit, refreshToken);
-  cookies.dropGrant();
-  const location = logoutUrl(visit, tokens?.id_token);
+  // With an ID token, Gatehouse does not ask the visitor to confirm. Only `openid` is requested, because the token goes
+  // into the `Location` header, and one that lists many groups is too long for some proxies.
+  const tokens = refreshToken ? await refresh(context, refreshToken, 'openid') : undefined;
+  if (refreshToken && tokens) await revoke(context, refreshToken);
+  cookies.clearTokens();
+  const location = logoutUrl(context, tokens?.id_token);
   const isScript = request.headers.get('Accept')?.includes('application/json');
   return isScript ? Response.json({ location }) : redirect(location);
 }

@@ -1,10 +1,10 @@
 import type { Environment } from '../environment.ts';
 import { checkGroup, checkRole } from '../guard.ts';
 import type { Role } from '../user.ts';
-import { admit, finish } from './admit.ts';
+import { handleRequest, finish } from './middleware.ts';
 import { checkOptions, type SignInOptions } from './options.ts';
 import { redirect } from './replies.ts';
-import { leadingTo, PATHS } from './visit.ts';
+import { withNext, PATHS } from './context.ts';
 
 export type { SignedInUser } from './options.ts';
 
@@ -36,7 +36,7 @@ export function signIn(given: HandleOptions = {}) {
   const { role: roleFor, group: groupFor, ...options } = given;
   if (typeof groupFor !== 'function') checkGroup(given);
   checkOptions({ ...options, role: typeof roleFor === 'function' ? undefined : roleFor });
-  // Asked for from the start, or the first page that needs a group would need a new sign-in.
+  // The scope is requested from the start. Otherwise the first page that needs a group would need a new sign-in.
   if (groupFor) options.scope = `${options.scope ?? ''} groups`;
   return async <Event extends KitEvent>(input: {
     event: Event;
@@ -47,9 +47,9 @@ export function signIn(given: HandleOptions = {}) {
     checkRole(role);
     const group = typeof groupFor === 'function' ? groupFor(event) : (groupFor ?? null);
     if (group !== null) checkGroup({ group });
-    // For a remote function `event.url` is the caller's own word, so only a page's data is judged by it.
+    // For a remote function the caller controls `event.url`, so it is trusted only in a request for a page's data.
     const request = event.isDataRequest ? new Request(event.url.href, requestInit(event.request)) : event.request;
-    const outcome = await admit(request, environmentOf(event), { ...options, role, group: group ?? undefined });
+    const outcome = await handleRequest(request, environmentOf(event), { ...options, role, group: group ?? undefined });
     if (outcome instanceof Response) return outcome.status < 400 ? outcome : forRouter(event, outcome);
     Object.assign(event.locals, { user: outcome.user });
     return finish(outcome, await resolve(event));
@@ -59,7 +59,7 @@ export function signIn(given: HandleOptions = {}) {
 /** A refusal in a form that SvelteKit's scripts can show. */
 async function forRouter({ request, url, isDataRequest }: KitEvent, refusal: Response): Promise<Response> {
   // The router cannot show a page of ours, but leaves a path that it does not know to the browser.
-  if (isDataRequest) return redirect(leadingTo(PATHS.signIn, url.pathname + url.search));
+  if (isDataRequest) return redirect(withNext(PATHS.signIn, url.pathname + url.search));
   if (!request.headers.has('X-SvelteKit-Action') || !refusal.headers.get('Content-Type')?.includes('json'))
     return refusal;
   const { error: message, code } = (await refusal.json()) as { error: string; code: string };

@@ -6,7 +6,7 @@ export const VERSION_COLUMN = 'gatehouse_export';
 /** Each version only adds columns. It is raised so that an older import refuses the file, and does not drop them. */
 export const VERSION = 2;
 
-/** What moves in and out of `users`, under the names of its columns. Times are ISO 8601. */
+/** The columns of `users` that are exported and imported. Times are ISO 8601. */
 export interface PortableUser {
   id: string;
   external_id: string | null;
@@ -56,7 +56,7 @@ export function hasSecondFactor(user: Pick<PortableUser, 'totp_secret' | 'passke
 export const SECOND_FACTOR_NEEDS =
   'Authenticator apps work only under the same ENCRYPTION_KEYS, and passkeys only on the same host in APP_URL.';
 
-// Apostrophes in front count too. Otherwise a name that really starts with '= would come back without its own.
+// Leading apostrophes match too. Otherwise a name that really starts with '= would lose its apostrophe on import.
 const FORMULA = /^'*[=+\-@\t\r\n＝＋－＠]/;
 
 /** Keeps a spreadsheet from running a cell. */

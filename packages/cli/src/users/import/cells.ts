@@ -2,7 +2,7 @@ import { trim } from '@gatehouse/http/text';
 import type { Verdict } from '@gatehouse/rules';
 import type * as z from 'zod';
 import { unguardFormula } from '../export/format.ts';
-import { printable, shown, type Row, type Table } from '../tables/table.ts';
+import { printable, quoteText, type Row, type Table } from '../tables/table.ts';
 import { COLUMNS, type Field } from './columns.ts';
 
 /** How psql, MySQL and Supabase's dashboard write a missing value. */
@@ -17,13 +17,13 @@ const NESTING_KEYS = [
   COLUMNS.groups,
   COLUMNS.locale,
 ].flat();
-/** Every column of these counts. Of any other field, a column that was mapped to it hides the rest. */
+/** For these fields every matching column is read. For any other field, a mapped column hides the rest. */
 const CUMULATIVE: Field[] = [
   'hash',
   'mustReset',
-  'barred',
-  'barredUntil',
-  'barredFrom',
+  'blocked',
+  'blockedUntil',
+  'blockedFrom',
   'allowed',
   'status',
   'deleted',
@@ -36,7 +36,7 @@ const NOT_PLAIN = {
     'This has to be one value, not a list or an object. Read its parts with --column NAME.PART=…, and waive the rest with --ignore-column NAME.',
 };
 
-/** One row as its fields see it. What cannot be read is added to `problems`, so that a row names all of its faults. */
+/** Reads one row by field. What cannot be read is added to `problems`, so that a row names all of its faults. */
 export interface Cells {
   /** Whether Gatehouse exported the row. */
   ours: boolean;
@@ -88,11 +88,11 @@ export function cellsOf(table: Table, layout: Layout, row: Row): Cells {
   function readKey<T>(key: string, read: (text: string, key: string) => Verdict<T>): T | undefined {
     const text = cellText(table, row, key, ours);
     if (!text) return undefined;
-    const verdict =
+    const parsed =
       row.nested?.includes(key) && !NESTING_KEYS.includes(table.mapped.get(key) ?? key) ? NOT_PLAIN : read(text, key);
-    if (verdict.problem === undefined) return verdict.value;
-    const value = isSecret(key, layout) ? '' : ` ${shown(text.replace(/\n\s+/g, ' '))}`;
-    problems.push(`${printable(table.columns.get(key) ?? key)}${value}: ${verdict.problem}`);
+    if (parsed.problem === undefined) return parsed.value;
+    const value = isSecret(key, layout) ? '' : ` ${quoteText(text.replace(/\n\s+/g, ' '))}`;
+    problems.push(`${printable(table.columns.get(key) ?? key)}${value}: ${parsed.problem}`);
     return undefined;
   }
 

@@ -3,7 +3,10 @@ import { columnKey } from '../tables/table.ts';
 
 const keys = (names: string) => names.split(' ').map(columnKey);
 
-/** Spells out a word as tables use it for a flag or a time: banned, is_banned, account_banned and banned_at. */
+/**
+ * Expands a word into the column names that tables use for a flag or a time: banned, is_banned, account_banned and
+ * banned_at.
+ */
 const marks = (words: string) => keys(words).flatMap((word) => [word, `is${word}`, `account${word}`, `${word}at`]);
 
 /** The columns that each fact is read from, as column keys. Where a file has several, the earlier one counts first. */
@@ -23,15 +26,15 @@ export const COLUMNS = {
   role: keys('role'),
   groups: keys('groups'),
   createdAt: keys('created_at inserted_at created'),
-  // Supabase's confirmed_at is also set by a confirmed phone, so it counts only where the first is missing.
+  // Supabase's confirmed_at is also set by a confirmed phone, so it is used only where the first is missing.
   confirmedAt: keys(
     'email_confirmed_at email_verified_at email_verified email_confirmed confirmed_at verified_at confirmed verified',
   ),
-  barred: marks('disabled banned blocked suspended locked deactivated archived inactive'),
-  barredUntil: keys(
+  blocked: marks('disabled banned blocked suspended locked deactivated archived inactive'),
+  blockedUntil: keys(
     'banned_until blocked_until suspended_until locked_until disabled_until lockout_end lockout_end_date_utc',
   ),
-  barredFrom: keys('disabled_from'),
+  blockedFrom: keys('disabled_from'),
   banExpires: keys('ban_expires'),
   allowed: keys('active is_active enabled is_enabled approved is_approved'),
   status: keys('status account_status'),
@@ -52,7 +55,7 @@ export type Field = keyof typeof COLUMNS;
 
 export const KNOWN_KEYS: ReadonlySet<string> = new Set(Object.values(COLUMNS).flat());
 
-/** Columns that gave power in the old system. They give none here, and the report says so. */
-export const POWER_KEYS = keys(
+/** Columns that gave privileges in the old system. They give none here, and the report says so. */
+export const PRIVILEGE_KEYS = keys(
   'admin is_admin is_super_admin superuser is_superuser is_staff roles role_id roles_mask',
 );

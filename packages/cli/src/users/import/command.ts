@@ -57,7 +57,7 @@ async function importUsers(paths: string[], options: ImportOptions): Promise<voi
     connected = true;
     return addUsers(client, url, files, options, show);
   }).catch((error: unknown) => {
-    // The file's own faults matter more than a database that is away.
+    // If the database is unreachable, report the file's own errors first.
     if (!connected) refuse(review(files.finish(), options).problems);
     throw error;
   });
@@ -70,9 +70,9 @@ async function importUsers(paths: string[], options: ImportOptions): Promise<voi
 /** Prints what was understood, and stops at fields that were not. */
 function review(file: UserFile, { dryRun }: ImportOptions): UserFile {
   // Counts that leave out the bad rows would mislead, unless somebody has asked to see how far the reading got.
-  if (file.problems.length + file.doubts.length === 0 || dryRun) print(describeFile(file));
+  if (file.problems.length + file.blockers.length === 0 || dryRun) print(describeFile(file));
   if (dryRun) print(describeSample(file.entries));
-  refuseDoubts(file);
+  refuseBlockers(file);
   return file;
 }
 
@@ -86,9 +86,9 @@ async function addUsers(
   await stage(client, files.batches);
   const { entries, problems, encryption } = review(files.finish(), options);
   const comparison = await compare(client, entries);
-  // One run names every row to mend.
+  // One run names every row to fix.
   refuse([...problems, ...conflictsOf(comparison)]);
-  await encryption.refuseStrangeKeys(client);
+  await encryption.refuseWrongKeys(client);
   print(describeComparison(comparison));
   if (options.dryRun) return comparison.fresh.length;
 
@@ -97,11 +97,11 @@ async function addUsers(
   return comparison.fresh.length;
 }
 
-function refuseDoubts({ doubts, problems }: UserFile): void {
-  if (doubts.length === 0) return;
-  [...describeProblems(problems), ...doubts].forEach(say);
+function refuseBlockers({ blockers, problems }: UserFile): void {
+  if (blockers.length === 0) return;
+  [...describeProblems(problems), ...blockers].forEach(say);
   throw new Error(
-    `Nothing was imported. Map or waive the ${counted(doubts.length, 'field')} named above, and run it again.`,
+    `Nothing was imported. Map or waive the ${counted(blockers.length, 'field')} named above, and run it again.`,
   );
 }
 

@@ -1,5 +1,5 @@
 import { createCipheriv, createSecretKey, randomBytes, type KeyObject } from 'node:crypto';
-import { findPlace, readSecrets, type Variables } from '@gatehouse/local';
+import { findStackLocation, readSecrets, type Variables } from '@gatehouse/local';
 import { compactDecrypt } from 'jose';
 import type { ClientBase } from 'pg';
 
@@ -28,8 +28,8 @@ export class Encryption {
     return [header, '', ...[iv, encrypted, cipher.getAuthTag()].map((bytes) => bytes.toString('base64url'))].join('.');
   }
 
-  /** Another deployment's key would shut out everybody whose secret it encrypts. Only a stored secret can show that. */
-  async refuseStrangeKeys(client: ClientBase): Promise<void> {
+  /** Another deployment's key would lock out everybody whose secret it encrypts. Only a stored secret can show that. */
+  async refuseWrongKeys(client: ClientBase): Promise<void> {
     if (!this.#keys) return;
     const { rows } = await client.query<{ totp_secret: string }>(
       `select totp_secret from users where totp_secret is not null limit ${SAMPLED_SECRETS}`,
@@ -46,7 +46,7 @@ export class Encryption {
 
 function readKeys(env: Variables): Keys {
   const local = () =>
-    env.DATABASE_URL?.trim() ? undefined : readSecrets(findPlace(env).dataDir)?.keys.ENCRYPTION_KEYS;
+    env.DATABASE_URL?.trim() ? undefined : readSecrets(findStackLocation(env).dataDir)?.keys.ENCRYPTION_KEYS;
   const [first, ...rest] = (env.ENCRYPTION_KEYS?.trim() || local() || '').split(/[\s,]+/).filter(Boolean);
   if (!first) {
     throw new Error(

@@ -5,7 +5,7 @@ import * as z from 'zod';
 import { hasSecondFactor, type PortableUser } from '../export/format.ts';
 import { DAMAGED, readFlag, readList, type Cells } from './cells.ts';
 import { printable } from '../tables/table.ts';
-import type { Brought } from './systems/system.ts';
+import type { SystemData } from './systems/system.ts';
 
 type Factors = Pick<PortableUser, 'totp_secret' | 'recovery_code_hashes' | 'passkeys'>;
 
@@ -36,11 +36,11 @@ export interface FactorOptions {
 
 export function readFactors(
   cells: Cells,
-  brought: Brought,
+  systemData: SystemData,
   options: FactorOptions,
   encrypt: (secret: string) => string,
 ): Factors {
-  if (!cells.ours) return readForeignFactors(cells, brought, options, encrypt);
+  if (!cells.ours) return readForeignFactors(cells, systemData, options, encrypt);
   const factors = readOwnFactors(cells);
   if (!options.dropSecondFactors) return factors;
   if (hasSecondFactor(factors)) cells.notes.push(FACTOR_DROPPED);
@@ -55,16 +55,16 @@ function readOwnFactors(cells: Cells): Factors {
   };
 }
 
-/** Of another system's factors, only an authenticator app whose secret is in the clear can move. */
+/** Of another system's factors, only an authenticator app whose secret is unencrypted can be imported. */
 function readForeignFactors(
   cells: Cells,
-  { totpSecrets = [], otherFactors = [] }: Brought,
+  { totpSecrets = [], otherFactors = [] }: SystemData,
   { dropSecondFactors, dropUnusableFactors }: FactorOptions,
   encrypt: (secret: string) => string,
 ): Factors {
   const switches = cells.all('secondFactor', readFlag);
   const inColumns = cells.all('totpSecret', (value) => ({ value }));
-  // Many systems store a secret before the user has scanned it. Asking for its codes would shut that user out.
+  // Many systems store a secret before the user has scanned it. Asking for its codes would lock that user out.
   const isOff = switches.length > 0 && !switches.includes(true);
   if (isOff && inColumns.length > 0)
     cells.notes.push('Have an authenticator’s secret that was turned off, and stays so');

@@ -1,4 +1,4 @@
-// From the ways in which other systems write a hash to the forms that a Worker reads.
+// Converts other systems' password hashes to the formats that a Worker reads.
 import { parseHash, UNKNOWN_HASH, type Verdict } from '@gatehouse/rules';
 
 /** Null is for a user who is known to have no password. */
@@ -56,12 +56,15 @@ export function checked(hash: string): Hash {
   return problem ? { problem } : { value: hash };
 }
 
-/** Either alphabet. Node would skip over damage, so that gives no bytes, and no hash takes that. */
+/**
+ * Decodes base64 or base64url. Node skips invalid characters, so damaged text is turned into no bytes, which every hash
+ * format rejects.
+ */
 export function fromBase64(text: string): Buffer {
   return Buffer.from(/^[\w+/-]+={0,2}$/.test(text) ? text : '', 'base64');
 }
 
-/** As a PHC string ends. */
+/** The last two parts of a PHC string. */
 export function saltAndKey(salt: Buffer, key: Buffer): string {
   const unpadded = (bytes: Buffer) => bytes.toString('base64').slice(0, Math.ceil((bytes.length * 4) / 3));
   return `$${unpadded(salt)}$${unpadded(key)}`;

@@ -1,5 +1,5 @@
 import { figure } from '../counting.ts';
-import { columnKey, printable, shown, type Row, type Table } from '../tables/table.ts';
+import { columnKey, printable, quoteText, type Row, type Table } from '../tables/table.ts';
 import { cellText, layoutOf } from './cells.ts';
 import { KNOWN_KEYS } from './columns.ts';
 import { isObject, itemsOf, type JsonObject } from './paths.ts';
@@ -23,7 +23,10 @@ export function ownerKey(table: Table): string | undefined {
   );
 }
 
-/** Joins a table to the users by its column of their ids. Gives a line for the report, if some of its rows find nobody. */
+/**
+ * Joins a table to the users by its column of their ids. Gives a line for the report, if some of its rows match no
+ * user.
+ */
 export function joinToUsers(users: Table[], { table, name, main, accounts }: Part): string[] {
   const has = (key: string) => table.columns.has(key);
   const isAccounts =
@@ -34,7 +37,7 @@ export function joinToUsers(users: Table[], { table, name, main, accounts }: Par
   const owner = ownerKey(table) ?? '';
   if (accounts && table.rows.length > 0 && !(owner && (has('password') || has('provideraccountid'))))
     throw new Error('The account table needs the column userId, and password or providerAccountId.');
-  const title = isAccounts ? 'the account table' : shown(name);
+  const title = isAccounts ? 'the account table' : quoteText(name);
   const broken = (main || isAccounts) && table.rows.find((row) => row.problem);
   if (broken) throw new Error(`In ${title}, ${broken.place}: ${broken.problem}`);
 
@@ -44,26 +47,26 @@ export function joinToUsers(users: Table[], { table, name, main, accounts }: Par
     : `${name.replace(/[^\p{L}\p{N}]+/gu, '_')}${KNOWN_KEYS.has(columnKey(name)) ? '_table' : ''}`;
   // Django's natural keys name a user as ["ada"].
   const byOwner = Map.groupBy(table.rows, (row) => cellText(table, row, owner).replace(/^\["(.*)"\]$/, 'username $1'));
-  const strays = new Set(table.rows);
+  const orphans = new Set(table.rows);
   for (const userTable of users) {
     const { id, username } = layoutOf(userTable);
     join(userTable, column, main && !isAccounts, (row) => {
       const text = (keys: string[]) => cellText(userTable, row, keys.find((key) => row.cells.has(key)) ?? '');
       const own = (text(id) && byOwner.get(text(id))) || byOwner.get(`username ${text(username)}`);
-      own?.forEach((each) => strays.delete(each));
+      own?.forEach((each) => orphans.delete(each));
       return own?.map((each) => rowAsObject(table, each));
     });
   }
   const matters = (main && !accounts) || (isAccounts && table.rows.some((row) => cellText(table, row, 'password')));
-  if (strays.size > 0 && strays.size === table.rows.length && matters)
+  if (orphans.size > 0 && orphans.size === table.rows.length && matters)
     throw new Error(`No ${printable(table.columns.get(owner) ?? owner)} in ${title} is the id of one of these users.`);
-  const [first] = strays;
-  return first ? [`Rows of ${title} that belong to no user: ${figure(strays.size)}, from ${first.place}`] : [];
+  const [first] = orphans;
+  return first ? [`Rows of ${title} that belong to no user: ${figure(orphans.size)}, from ${first.place}`] : [];
 }
 
 /**
- * Nests another table's rows in a column of the users, where paths and the search for suspects reach them as they reach any
- * JSON. `byFileName` says that the column is named after a file.
+ * Nests another table's rows in a column of the users, where paths and the search of unmapped fields treat them like
+ * any nested JSON. `byFileName` says that the column is named after a file.
  */
 export function join(
   users: Table,

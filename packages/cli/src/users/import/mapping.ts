@@ -1,26 +1,26 @@
 // What --column and --ignore-column do to a table.
-import { columnKey, shown, type Row, type Table } from '../tables/table.ts';
+import { columnKey, quoteText, type Row, type Table } from '../tables/table.ts';
 import { cellText, keyword, readFlag } from './cells.ts';
 import { KNOWN_KEYS } from './columns.ts';
-import { isObject, itemsOf, memberOf, opened, parsePath, type Json, type Step } from './paths.ts';
+import { isObject, itemsOf, memberOf, parseNested, parsePath, type Json, type Step } from './paths.ts';
 
 export interface Rule {
   path: string;
   steps: [Step, ...Step[]];
   /** The key of the column that it is read as. A rule without one ignores what it finds. */
   target?: string;
-  /** Whether any file has had it. */
-  met: boolean;
+  /** Whether the path was found in any file. */
+  matched: boolean;
 }
 
-/** Those that ignore come last, so that they can waive what the others leave of a field. */
+/** Ignore rules come last, so that they apply to what the mappings leave of a field. */
 export function readRules(columns: string[] = [], ignored: string[] = []): Rule[] {
   const mappings = columns.map((mapping) => {
     const [, path, name = ''] = /^(.+)=([^=\]]+)$/.exec(mapping) ?? [];
     if (!path) throw new Error('--column takes FROM=TO, as in --column is_frozen=disabled.');
     if (KNOWN_KEYS.has(columnKey(name))) return ruleFor(path, columnKey(name));
     throw new Error(
-      `--column: Gatehouse reads no column named ${shown(name)}. It reads id, email, username, name, role, groups, ` +
+      `--column: Gatehouse reads no column named ${quoteText(name)}. It reads id, email, username, name, role, groups, ` +
         'password_hash, must_reset_password, totp_secret, mfa_enabled, email_verified, created_at, disabled, locked_until, disabled_from, active, status and deleted.',
     );
   });
@@ -29,15 +29,15 @@ export function readRules(columns: string[] = [], ignored: string[] = []): Rule[
 
 function ruleFor(path: string, target?: string): Rule {
   const [first = { key: columnKey(path) }, ...rest] = parsePath(path) ?? [];
-  return { path, steps: [first, ...rest], target, met: false };
+  return { path, steps: [first, ...rest], target, matched: false };
 }
 
-/** The keys by which a header can be told when it has none of ours. */
+/** The keys that identify a header line which has none of the known columns. */
 export const ruleKeys = (rules: Rule[]) => rules.flatMap(({ path, steps }) => [columnKey(path), steps[0].key]);
 
-export function refuseUnmet(rules: Rule[]): void {
-  const rule = rules.find(({ met }) => !met);
-  if (rule) throw new Error(`${rule.target ? '--column' : '--ignore-column'}: no file has ${shown(rule.path)}.`);
+export function refuseUnmatched(rules: Rule[]): void {
+  const rule = rules.find(({ matched }) => !matched);
+  if (rule) throw new Error(`${rule.target ? '--column' : '--ignore-column'}: no file has ${quoteText(rule.path)}.`);
 }
 
 /** With `only`, it applies just the rules that start at one of those columns. */
@@ -47,30 +47,30 @@ export function applyRules(table: Table, rules: Rule[], only?: ReadonlyMap<strin
     const [head, ...rest] = stepsIn(table, rule);
     if (!table.columns.has(head.key) || (only && !only.has(head.key))) continue;
     const whole = rest.length === 0 && !head.filter;
-    // No key of a file's own has punctuation.
+    // This cannot collide with a real column, because column keys have no punctuation.
     const key = `#${index}`;
     const isTest = (rest.at(-1) ?? head).filter?.key === '';
-    let met = rest.length === 0;
+    let matched = rest.length === 0;
     for (const row of table.rows) {
       const text = cellText(table, row, head.key);
       if (!text) continue;
-      const found: Json[] = whole ? [opened(text)] : [];
+      const found: Json[] = whole ? [parseNested(text)] : [];
       if (whole && rule.target) row.cells.set(key, text);
       if (whole && row.nested?.includes(head.key)) row.nested.push(key);
       if (whole) continue;
-      const left = take(text, head.filter, rest, found, () => (met = true));
+      const left = take(text, head.filter, rest, found, () => (matched = true));
       row.cells.set(head.key, textOf(left));
       if (rule.target && found.length > 0) put(row, key, isTest ? [true] : found);
     }
     if (whole) emptied.add(head.key);
-    if (!met) continue;
-    rule.met = true;
+    if (!matched) continue;
+    rule.matched = true;
     if (!rule.target) continue;
     table.columns.set(key, rule.path);
     table.mapped.set(key, rule.target);
     if (table.repeated.has(head.key)) table.repeated.add(key);
   }
-  // Only now, so that one column can be read as two.
+  // Deleted last, so that one column can be mapped to two targets.
   for (const key of emptied) {
     table.columns.delete(key);
     for (const row of table.rows) row.cells.delete(key);
@@ -86,7 +86,7 @@ function stepsIn(table: Table, { path, steps }: Rule): Rule['steps'] {
 
 /** Moves what a path leads to into `found`, and gives what is left. `reached` is told when its last name is there. */
 function take(value: Json, filter: Step['filter'], rest: Step[], found: Json[], reached: () => void): Json {
-  const open = opened(value);
+  const open = parseNested(value);
   if (Array.isArray(open)) return open.map((item) => take(item, filter, rest, found, reached));
   const [step, ...further] = rest;
   if (!step) reached();

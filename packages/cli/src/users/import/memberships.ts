@@ -1,10 +1,10 @@
 // The roles and groups of a recognised system, as groups here.
 import { MAX_GROUPS, normalizeGroup } from '@gatehouse/rules';
 import { ROLES, type Role } from '@gatehouse/token';
-import { shown } from '../tables/table.ts';
+import { quoteText } from '../tables/table.ts';
 import { keyword, type Cells } from './cells.ts';
 import type { RoleNames } from './roles.ts';
-import { meansLocked } from './suspects/words.ts';
+import { meansLocked } from './unmapped/words.ts';
 
 export class Memberships {
   /** Only what --role says: no name gives a role by itself. */
@@ -42,7 +42,7 @@ export class Memberships {
     const renamed = this.#renames.get(name);
     if (renamed !== undefined) return renamed;
     if (this.#made.has(name)) return this.#made.get(name);
-    const refuse = (why: string) => void cells.problems.push(`The group ${shown(name)} ${why}`);
+    const refuse = (why: string) => void cells.problems.push(`The group ${quoteText(name)} ${why}`);
     const plain = name.normalize('NFKD').replace(/\p{M}/gu, '');
     const group = normalizeGroup(
       plain
@@ -55,7 +55,8 @@ export class Memberships {
       return refuse("sounds like a lock. Add --column 'FIELD[=VALUE]=disabled' if it is one, or else --group OLD=NEW.");
     // Two groups in one would give each the other's access.
     const origin = this.#origins.get(group) ?? name;
-    if (origin !== name) return refuse(`and ${shown(origin)} would both be ${group}. Name one with --group OLD=NEW.`);
+    if (origin !== name)
+      return refuse(`and ${quoteText(origin)} would both be ${group}. Name one with --group OLD=NEW.`);
     this.#origins.set(group, name);
     if (!meansLocked(group)) this.#made.set(name, group);
     return group;

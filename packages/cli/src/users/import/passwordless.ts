@@ -25,7 +25,7 @@ const identities: z.ZodType<LinkedIdentity[]> = z.array(
   }),
 );
 
-/** The ways in by a provider or a mailed code, which only the layout of a file that Gatehouse exported has. */
+/** Reads linked identities and the use of mailed codes. Only Gatehouse's own export has these columns. */
 export function readPasswordless(cells: Cells): Pick<PortableUser, 'identities' | 'used_mailed_code'> {
   return {
     identities: cells.first('identities', (text) => readList(text, identities)) ?? [],

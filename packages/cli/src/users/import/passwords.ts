@@ -2,41 +2,41 @@ import type { Verdict } from '@gatehouse/rules';
 import { columnKey, type Table } from '../tables/table.ts';
 import { readFlag, readJsonCell, type Cells, type Layout } from './cells.ts';
 import { readHash, type Hash } from './hash-forms.ts';
-import type { Brought } from './systems/system.ts';
+import type { SystemData } from './systems/system.ts';
 
-const WAY_FORWARD = 'Add --drop-unusable-hashes, and such users reset their passwords.';
+const DROP_HINT = 'Add --drop-unusable-hashes, and such users reset their passwords.';
 
 export interface Password {
   hash: string | null;
-  /** Whether the row's password was found, even if it does not move. */
+  /** Whether the row's password was found, even if it is not imported. */
   found: boolean;
 }
 
 /** The user's hash, whether it is in a column, among their accounts or in a system's own shape. */
-export function readPassword(cells: Cells, brought: Brought, dropUnusable = false): Password {
+export function readPassword(cells: Cells, systemData: SystemData, dropUnusable = false): Password {
   let found = false;
   const usable = ({ value, problem }: Hash): Verdict<string[]> => {
     if (value !== null) found = true;
     if (problem === undefined) return { value: value ? [value] : [] };
-    if (!dropUnusable) return { problem: `${problem} ${WAY_FORWARD}` };
+    if (!dropUnusable) return { problem: `${problem} ${DROP_HINT}` };
     cells.notes.push('Password hash dropped');
     return { value: [] };
   };
   const inAccounts = cells.all('accounts', readAccountPasswords).flat().map(readHash);
   const hashes = new Set(cells.all('hash', (text) => usable(readHash(text))).flat());
-  for (const { value = [], problem } of [...inAccounts, ...(brought.hashes ?? [])].map(usable)) {
+  for (const { value = [], problem } of [...inAccounts, ...(systemData.hashes ?? [])].map(usable)) {
     if (problem) cells.problems.push(problem);
     value.forEach((hash) => hashes.add(hash));
   }
   if (hashes.size > 1) cells.problems.push('This user has several password hashes. Keep the one that is in use.');
 
   // Whoever set a temporary password knows it, and nothing here would make the user change it.
-  const mustReset = hashes.size > 0 && (brought.mustReset || cells.all('mustReset', readFlag).includes(true));
+  const mustReset = hashes.size > 0 && (systemData.mustReset || cells.all('mustReset', readFlag).includes(true));
   if (mustReset) cells.notes.push('Had to change their password, so it is dropped');
   return { hash: mustReset ? null : ([...hashes][0] ?? null), found };
 }
 
-/** Better Auth keeps hashes in its account table, a row for each way to sign in. */
+/** Better Auth keeps hashes in its account table, a row for each sign-in method. */
 function readAccountPasswords(text: string): Verdict<string[]> {
   // Elsewhere `account` may be a plain name or number.
   const accounts = /^[[{]/.test(text) ? readJsonCell(text) : { value: [] };

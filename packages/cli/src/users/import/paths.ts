@@ -26,7 +26,7 @@ export const isObject = (value: Json | undefined): value is JsonObject =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** The list or object in a text, or else the value as it is. Long numbers stay text, since a 64-bit id does not fit a double. */
-export function opened(value: Json): Json {
+export function parseNested(value: Json): Json {
   if (typeof value !== 'string' || (value[0] !== '[' && value[0] !== '{')) return value;
   try {
     if (!/[:,[]\s*-?\d{16}/.test(value)) return JSON.parse(value);
@@ -40,7 +40,7 @@ export function opened(value: Json): Json {
 
 /** Adds the items of a list, or a value that is none, to `items`. */
 export function itemsOf(value: Json | undefined, items: Json[] = []): Json[] {
-  const open = opened(value ?? null);
+  const open = parseNested(value ?? null);
   if (Array.isArray(open)) for (const item of open) itemsOf(item, items);
   else if (open !== null && open !== '') items.push(open);
   return items;
@@ -64,7 +64,7 @@ export class Fields {
     const members = new Map<string, Json>();
     return new Fields((key) => {
       if (!row.cells.has(key)) return undefined;
-      if (!members.has(key)) members.set(key, opened(cellText(table, row, key)));
+      if (!members.has(key)) members.set(key, parseNested(cellText(table, row, key)));
       return members.get(key);
     });
   }
@@ -73,7 +73,7 @@ export class Fields {
     return new Fields((key) => memberOf(value, key));
   }
 
-  /** A member as it is written, with any JSON in it unopened. */
+  /** A member as it is written, with any JSON in it unparsed. */
   raw(name: string): Json | undefined {
     return this.#member(columnKey(name));
   }

@@ -1,27 +1,27 @@
 import type { Variables } from '@gatehouse/local';
-import { columnKey, shown, type Row, type Table } from '../tables/table.ts';
+import { columnKey, quoteText, type Row, type Table } from '../tables/table.ts';
 import { cellsOf, cellText, layoutOf, type Layout } from './cells.ts';
 import { Encryption } from './encryption.ts';
-import { issuersIn } from './links.ts';
+import { issuersIn } from './linked-accounts.ts';
 import { readRules } from './mapping.ts';
 import { Memberships } from './memberships.ts';
 import { refuseMissingAccounts } from './passwords.ts';
 import { Fields } from './paths.ts';
-import { askedRoles, roleNames } from './roles.ts';
+import { explicitRoles, roleNames } from './roles.ts';
 import { UserRows, type Entry, type OnProgress } from './rows.ts';
 import { openSources, type UserTable } from './sources.ts';
-import { Doubts } from './suspects/doubts.ts';
-import { suspectSearch } from './suspects/search.ts';
+import { Blockers } from './unmapped/blockers.ts';
+import { createUnmappedSearch } from './unmapped/search.ts';
 import { firebaseHasher } from './systems/firebase.ts';
 import type { Context } from './systems/system.ts';
-import { provenOrder, readTime, type DateOrder } from './times.ts';
-import { readUser, type Reading, type Waivers } from './user.ts';
+import { inferDateOrder, readTime, type DateOrder } from './times.ts';
+import { readUser, type ImportContext, type DropOptions } from './user.ts';
 
 const BATCH_ROWS = 2000;
 const SIGN_UP_TIME =
   /^(user|account|date|time)?(registered|registration|joined|signedup|signup|created?|creation|membersince)(at|on|date|time|timestamp|utc)*$/;
 
-export interface ReadOptions extends Waivers {
+export interface ReadOptions extends DropOptions {
   accounts?: string;
   encoding?: string;
   dateOrder?: DateOrder;
@@ -34,9 +34,9 @@ export interface ReadOptions extends Waivers {
 }
 
 /** How a table of users was read. */
-export interface TableReading {
+export interface TableSummary {
   system?: string;
-  cautions: string[];
+  warnings: string[];
   columns: Table['columns'];
   layout: Layout;
   /** The paths that the system's own reader accounts for. */
@@ -46,11 +46,11 @@ export interface TableReading {
 /** All that was understood of the files. */
 export interface UserFile extends Pick<UserRows, 'entries' | 'leftOut' | 'problems' | 'notes'> {
   descriptions: string[];
-  tables: TableReading[];
+  tables: TableSummary[];
   /** What --ignore-column named. */
-  waived: string[];
-  /** The fields that are not understood and may matter, each in a sentence. Any of them stops the import. */
-  doubts: string[];
+  ignoredPaths: string[];
+  /** A sentence for each unmapped field that may affect security. Any of them stops the import. */
+  blockers: string[];
   encryption: Encryption;
 }
 
@@ -66,27 +66,27 @@ export async function openUserFiles(
   options: ReadOptions = {},
   onProgress?: OnProgress,
 ): Promise<OpenFiles> {
-  const { env = process.env, role = [], ignoreColumn: waived = [] } = options;
+  const { env = process.env, role = [], ignoreColumn: ignoredPaths = [] } = options;
   const encryption = new Encryption(env);
-  const reading: Reading = {
+  const importContext: ImportContext = {
     ...options,
     now: new Date(),
     roles: roleNames(role),
-    memberships: new Memberships(askedRoles(role), options.group ?? []),
+    memberships: new Memberships(explicitRoles(role), options.group ?? []),
     issuers: issuersIn(env),
     encryption,
   };
   const firebaseHash = await firebaseHasher(options.firebaseConfig, encryption, options.dropUnusableHashes ?? false);
-  const { descriptions, users, others } = await openSources(paths, readRules(options.column, waived), options);
+  const { descriptions, users, others } = await openSources(paths, readRules(options.column, ignoredPaths), options);
 
-  const [rows, doubts] = [new UserRows(), new Doubts()];
+  const [rows, blockers] = [new UserRows(), new Blockers()];
   const total = users.reduce((sum, { table }) => sum + table.rows.length, 0);
-  const readers = users.map((each) => tableReader(each, reading, { others, firebaseHash }, rows, doubts));
+  const readers = users.map((each) => tableReader(each, importContext, { others, firebaseHash }, rows, blockers));
 
   function* readBatches(): Generator<Entry[]> {
     let [done, given] = [0, 0];
     for (const { table, readRow } of readers) {
-      // Each row is let go once it is read, so that a large file is not held twice.
+      // Each row is released once it is read, so that a large file is not held twice.
       table.rows.reverse();
       for (let row; (row = table.rows.pop());) {
         readRow(row);
@@ -107,38 +107,44 @@ export async function openUserFiles(
       return {
         descriptions,
         tables,
-        waived,
+        ignoredPaths,
         entries,
         leftOut,
         problems,
         notes,
-        doubts: doubts.describe(others),
+        blockers: blockers.describe(others),
         encryption,
       };
     },
   };
 }
 
-function tableReader({ table, system }: UserTable, common: Reading, context: Context, rows: UserRows, doubts: Doubts) {
+function tableReader(
+  { table, system }: UserTable,
+  common: ImportContext,
+  context: Context,
+  rows: UserRows,
+  blockers: Blockers,
+) {
   const understood = system?.reads(table) ?? [];
   const layout = layoutOf(table, understood.map(columnKey));
   checkColumns(table, layout, understood);
   if (!system) refuseMissingAccounts(table, layout);
   if (layout.createdAt.length === 0) layout.createdAt = findSignUpTime(table, common.dateOrder);
 
-  const reading = { ...common, dateOrder: common.dateOrder ?? provenOrder(timeCells(table, layout)) };
-  const cautions = system?.cautions?.(table, context) ?? [];
+  const importContext = { ...common, dateOrder: common.dateOrder ?? inferDateOrder(timeCells(table, layout)) };
+  const warnings = system?.warnings?.(table, context) ?? [];
   const readOwnShapes = system?.reader(table, context);
-  const search = suspectSearch(table, layout, understood, reading, doubts);
+  const search = createUnmappedSearch(table, layout, understood, importContext, blockers);
   const readRow = (row: Row) =>
     rows.add(row, () => {
       const cells = cellsOf(table, layout, row);
-      const brought = readOwnShapes?.(Fields.ofRow(table, row)) ?? {};
-      const result = readUser(cells, brought, reading);
-      if (typeof result !== 'string') cells.notes.push(...search(row, result, brought.links !== undefined));
+      const systemData = readOwnShapes?.(Fields.ofRow(table, row)) ?? {};
+      const result = readUser(cells, systemData, importContext);
+      if (typeof result !== 'string') cells.notes.push(...search(row, result, systemData.links !== undefined));
       return { cells, result };
     });
-  const how: TableReading = { system: system?.name, cautions, columns: table.columns, layout, understood };
+  const how: TableSummary = { system: system?.name, warnings, columns: table.columns, layout, understood };
   return { table, how, readRow };
 }
 
@@ -150,9 +156,9 @@ function findSignUpTime(table: Table, order?: DateOrder): string[] {
 }
 
 function checkColumns(table: Table, layout: Layout, understood: string[]): void {
-  // Where no user of a known system has an address, its JSON has no such key.
+  // Where no user of a known system has an email address, its JSON has no such key.
   if (layout.email.length === 0 && understood.length === 0 && (table.columns.size > 0 || table.rows.length > 0)) {
-    const found = [...table.columns.values()].slice(0, 12).map(shown).join(', ');
+    const found = [...table.columns.values()].slice(0, 12).map(quoteText).join(', ');
     throw new Error(
       `The file has no column named email. It has ${found || 'no columns'}. Name the one with the addresses, as in --column login=email.`,
     );
@@ -162,14 +168,14 @@ function checkColumns(table: Table, layout: Layout, understood: string[]): void 
   );
   if (repeated) {
     throw new Error(
-      `Two columns are named ${shown(table.columns.get(repeated) ?? repeated)}. Remove the one that is not the user’s.`,
+      `Two columns are named ${quoteText(table.columns.get(repeated) ?? repeated)}. Remove the one that is not the user’s.`,
     );
   }
 }
 
 function* timeCells(table: Table, layout: Layout): Iterable<string> {
-  const { createdAt, confirmedAt, barred, barredUntil, barredFrom, banExpires, deleted } = layout;
-  for (const key of [createdAt, confirmedAt, barred, barredUntil, barredFrom, banExpires, deleted].flat()) {
+  const { createdAt, confirmedAt, blocked, blockedUntil, blockedFrom, banExpires, deleted } = layout;
+  for (const key of [createdAt, confirmedAt, blocked, blockedUntil, blockedFrom, banExpires, deleted].flat()) {
     for (const row of table.rows) yield row.cells.get(key) ?? '';
   }
 }

@@ -1,14 +1,14 @@
 import { parseHash } from '@gatehouse/rules';
 import { hasSecondFactor, SECOND_FACTOR_NEEDS, type PortableUser } from '../export/format.ts';
 import { figure } from '../counting.ts';
-import { columnKey, printable, shown } from '../tables/table.ts';
-import { POWER_KEYS } from './columns.ts';
-import type { TableReading, UserFile } from './read.ts';
+import { columnKey, printable, quoteText } from '../tables/table.ts';
+import { PRIVILEGE_KEYS } from './columns.ts';
+import type { TableSummary, UserFile } from './read.ts';
 import type { Entry, Problem } from './rows.ts';
 import type { Comparison } from './store.ts';
 
-const MOST_NAMED = 20;
-const MOST_PROBLEMS = 200;
+const MAX_NAMED = 20;
+const MAX_PROBLEMS = 200;
 const SAMPLE_USERS = 10;
 const NO_RECOVERY_CODES =
   'Their authenticator apps go on working. They have no recovery codes until they make new ones.';
@@ -16,23 +16,23 @@ const NO_RECOVERY_CODES =
 /** A line that counts and names some rows, or no line if there are none. */
 function listing(label: string, names: string[]): string[] {
   if (names.length === 0) return [];
-  const more = names.length > MOST_NAMED ? '; …' : '';
-  return [`${label}: ${figure(names.length)} (${names.slice(0, MOST_NAMED).join('; ')}${more})`];
+  const more = names.length > MAX_NAMED ? '; …' : '';
+  return [`${label}: ${figure(names.length)} (${names.slice(0, MAX_NAMED).join('; ')}${more})`];
 }
 
 const places = (entries: Entry[]) => entries.map(({ place }) => place);
 const emails = (entries: Entry[]) => entries.map(({ user }) => user.email);
 
-/** What was understood of a file. It shows who gets power, and holds no hash. */
+/** What was understood of a file. It shows who gets a privileged role, and holds no hash. */
 export function describeFile(file: UserFile): string[] {
   const where = (test: (user: PortableUser) => boolean) => file.entries.filter(({ user }) => test(user));
   const withFactor = where(hasSecondFactor).length;
   const isOurs = file.tables.some(({ layout }) => layout.version.length > 0);
   return [
     ...file.descriptions,
-    // The parts of one export say the same.
+    // The files of one export give the same lines, so duplicates are removed.
     ...new Set(file.tables.flatMap(describeTable)),
-    ...(file.waived.length > 0 ? [`Ignored as asked: ${printable(file.waived.join(', '))}`] : []),
+    ...(file.ignoredPaths.length > 0 ? [`Ignored as asked: ${printable(file.ignoredPaths.join(', '))}`] : []),
     `Users: ${figure(file.entries.length)}`,
     ...describePasswords(file.entries),
     ...listing('Admins', emails(where(({ role }) => role === 'admin'))),
@@ -49,11 +49,11 @@ export function describeFile(file: UserFile): string[] {
     ...listing('Left out as deleted', file.leftOut.deleted),
     ...listing('Left out as anonymous', file.leftOut.anonymous),
     ...listing('Left out as service accounts', file.leftOut.service),
-    ...listing('Left out for want of an address', file.leftOut.addressless),
+    ...listing('Left out for want of an address', file.leftOut.withoutEmail),
   ];
 }
 
-function describeTable({ system, cautions, columns, layout, understood }: TableReading): string[] {
+function describeTable({ system, warnings, columns, layout, understood }: TableSummary): string[] {
   const heads = understood.flatMap((path) => [path, path.replace(/\..*/, '')]).map(columnKey);
   const read = new Set([...Object.values(layout).flat(), ...heads]);
   const lacks = (field: 'id' | 'createdAt', text: string) =>
@@ -64,12 +64,12 @@ function describeTable({ system, cautions, columns, layout, understood }: TableR
   };
   return [
     ...(system ? [`Taken for an export of ${system}.`] : []),
-    ...cautions,
+    ...warnings,
     ...line('Columns read', (key) => read.has(key)),
     ...line('Columns ignored', (key) => !read.has(key)),
     ...line(
       'Only a column named role gives a role, so these give none',
-      (key) => POWER_KEYS.includes(key) && !read.has(key),
+      (key) => PRIVILEGE_KEYS.includes(key) && !read.has(key),
     ),
     ...lacks('id', 'No column was read as the old id. If one holds it, add --column NAME=id.'),
     ...lacks('createdAt', 'No column was read as the time of sign-up. If one holds it, add --column NAME=created_at.'),
@@ -79,7 +79,7 @@ function describeTable({ system, cautions, columns, layout, understood }: TableR
 function describeGroups(entries: Entry[]): string[] {
   const sizes = new Map<string, number>();
   for (const { user } of entries) for (const group of user.groups) sizes.set(group, (sizes.get(group) ?? 0) + 1);
-  const powerful = [...sizes.keys()].filter((group) => /(^|[:_.-])(admin|superuser)/.test(group));
+  const privileged = [...sizes.keys()].filter((group) => /(^|[:_.-])(admin|superuser)/.test(group));
   const hint = (group: string) => `The group ${group} gives no power here. For admins, add --role ${group}=admin.`;
   const isUnasked = (group: string) => entries.some(({ user }) => user.role === 'user' && user.groups.includes(group));
   return [
@@ -87,7 +87,7 @@ function describeGroups(entries: Entry[]): string[] {
       'Groups',
       [...sizes].map(([group, size]) => `${group}: ${figure(size)}`),
     ),
-    ...powerful.slice(0, MOST_NAMED).filter(isUnasked).map(hint),
+    ...privileged.slice(0, MAX_NAMED).filter(isUnasked).map(hint),
   ];
 }
 
@@ -105,7 +105,7 @@ function needsReset(user: PortableUser): boolean {
   return !user.password_hash && !user.used_mailed_code && user.identities.length + user.passkeys.length === 0;
 }
 
-/** These ways in work only under settings, which the file does not hold. */
+/** These sign-in methods work only under settings, which the file does not hold. */
 function describePasswordless(entries: Entry[]): string[] {
   const identities = entries.flatMap(({ user }) => user.identities);
   const groups = Map.groupBy(identities, ({ provider, issuer }) => printable(`${provider} (${issuer})`));
@@ -119,13 +119,13 @@ function describePasswordless(entries: Entry[]): string[] {
 
 /** The first users, as they would be stored. */
 export function describeSample(entries: Entry[]): string[] {
-  return entries.slice(0, SAMPLE_USERS).map(({ place, user, broughtUuid }) => {
+  return entries.slice(0, SAMPLE_USERS).map(({ place, user, hasSourceUuid }) => {
     const facts = [
       user.email,
-      user.name && shown(user.name),
+      user.name && quoteText(user.name),
       user.username && `username ${user.username}`,
-      broughtUuid && `id ${user.id}`,
-      user.external_id && `external id ${shown(user.external_id)}`,
+      hasSourceUuid && `id ${user.id}`,
+      user.external_id && `external id ${quoteText(user.external_id)}`,
       user.role,
       ...user.groups.map((group) => `in ${group}`),
       user.disabled && 'disabled',
@@ -162,7 +162,7 @@ export function conflictsOf({ matched }: Comparison): Problem[] {
 }
 
 export function describeProblems(problems: Problem[]): string[] {
-  const lines = problems.slice(0, MOST_PROBLEMS).map(({ place, text }) => `${place}: ${text}`);
+  const lines = problems.slice(0, MAX_PROBLEMS).map(({ place, text }) => `${place}: ${text}`);
   const more = problems.length - lines.length;
   return more > 0 ? [...lines, `… and ${figure(more)} more.`] : lines;
 }

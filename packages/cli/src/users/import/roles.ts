@@ -9,11 +9,11 @@ export function roleNames(renames: string[]): RoleNames {
   // Supabase calls everybody who can sign in "authenticated". The numbers are those of a Rails enum.
   const names = new Map<string, Role>([['authenticated', 'user']]);
   for (const [number, role] of ROLES.entries()) names.set(role, role).set(String(number), role);
-  return new Map([...names, ...askedRoles(renames)]);
+  return new Map([...names, ...explicitRoles(renames)]);
 }
 
-/** Just those that the operator asked for. */
-export function askedRoles(renames: string[]): RoleNames {
+/** Only the mappings that --role gives. */
+export function explicitRoles(renames: string[]): RoleNames {
   const names = new Map<string, Role>();
   for (const rename of renames) {
     const [, old, wanted = ''] = /^(.+)=(.+)$/.exec(rename) ?? [];

@@ -1,11 +1,11 @@
-// From the files that were named to tables of users, each with the tables that belong to it joined in.
+// Turns the given files into tables of users, with their related tables joined in.
 import { basename, parse } from 'node:path';
 import { readTables } from '../tables/read.ts';
 import { columnKey, printable, type Table, type Tables } from '../tables/table.ts';
 import { layoutOf } from './cells.ts';
 import { KNOWN_KEYS } from './columns.ts';
 import { ACCOUNT_TABLES, joinToUsers, ownerKey, type Part } from './join.ts';
-import { applyRules, refuseUnmet, ruleKeys, type Rule } from './mapping.ts';
+import { applyRules, refuseUnmatched, ruleKeys, type Rule } from './mapping.ts';
 import { isAuth0Hashes, joinAuth0Hashes, stripApostrophes } from './systems/auth0.ts';
 import { splitDump } from './systems/django.ts';
 import { FIREBASE_CSV } from './systems/firebase.ts';
@@ -90,8 +90,8 @@ function assemble(parts: Part[], rules: Rule[]): Sources {
     applyRules(table, rules);
   }
   const mains = parts.filter(({ main, accounts }) => main && !accounts);
-  const holdsUsers = mains.filter(({ table }) => holdsAddresses(table));
-  // A table of identities has addresses too, but an id of its own beside the user's.
+  const holdsUsers = mains.filter(({ table }) => hasEmails(table));
+  // A table of identities has email addresses too, but an id of its own beside the user's.
   const plain = holdsUsers.filter(({ table }) => !(ownerKey(table) && table.columns.has('id')));
   const owners = plain.length > 0 ? plain : holdsUsers;
   const userParts = mains.filter((part) => owners.length === 0 || owners.includes(part) || !ownerKey(part.table));
@@ -114,17 +114,17 @@ function assemble(parts: Part[], rules: Rule[]): Sources {
   for (const table of tables) applyRules(table, rules, table.joined);
   for (const rule of rules) {
     const name = [...others.keys()].find((each) => !rule.target && columnKey(each) === columnKey(rule.path));
-    if (name) rule.met = others.delete(name);
+    if (name) rule.matched = others.delete(name);
   }
-  refuseUnmet(rules);
-  // Auth.js may show only by its accounts.
+  refuseUnmatched(rules);
+  // Auth.js may be recognisable only after its account table is joined.
   const users = tables.map((table, index) => ({ table, system: recognised[index] ?? recognise(table) }));
   if (others.size > 0 && !users.some(({ system }) => system))
     descriptions.push(`Lists ignored: ${printable([...others.keys()].join(', '))}`);
   return { descriptions, users, others };
 }
 
-function holdsAddresses(table: Table): boolean {
+function hasEmails(table: Table): boolean {
   return layoutOf(table).email.length > 0 || SYSTEMS.some((system) => system.recognises(table));
 }
 

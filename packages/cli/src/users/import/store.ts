@@ -24,7 +24,7 @@ export async function stage(client: ClientBase, batches: Iterable<Entry[]>): Pro
   await client.query(`select pg_advisory_xact_lock(hashtext('gatehouse users import'))`);
   await client.query(`
     create temporary table incoming on commit drop as
-    select 0 as position, true as brought_uuid, ${COLUMN_LIST} from users with no data`);
+    select 0 as position, true as has_source_uuid, ${COLUMN_LIST} from users with no data`);
   let sent: Promise<unknown> | undefined;
   let position = 0;
   // Each batch is read while Postgres takes in the one before.
@@ -42,8 +42,8 @@ export async function stage(client: ClientBase, batches: Iterable<Entry[]>): Pro
 
 /** Without nulls, which Postgres takes as long to read as any other value. */
 function asJson(entries: Entry[], start: number): string {
-  const rows = entries.map(({ user, broughtUuid }, index) => {
-    const row: Record<string, unknown> = { position: start + index, brought_uuid: broughtUuid };
+  const rows = entries.map(({ user, hasSourceUuid }, index) => {
+    const row: Record<string, unknown> = { position: start + index, has_source_uuid: hasSourceUuid };
     for (const column of PORTABLE_COLUMNS) row[column] = user[column] ?? undefined;
     return row;
   });
@@ -52,13 +52,13 @@ function asJson(entries: Entry[], start: number): string {
 
 /** Compares the staged users with `users`, on which it holds no lock that a Worker would wait for. */
 export async function compare(client: ClientBase, entries: Entry[]): Promise<Comparison> {
-  // A later export may hold a new hash, and so derive another id. Then the old id and the address identify the user.
-  // Auth0's file of hashes has that id without the prefix that its profiles have.
-  // An admin on both sides is whoever set Gatehouse up. Any other account with the address may be a stranger's.
+  // A later export may hold a new hash, and so derive another id. Then the old id and the email address identify the
+  // user. Auth0's file of hashes has that id without the prefix that its profiles have. An admin on both sides is
+  // whoever set Gatehouse up. Any other account with the email address may be a stranger's.
   const matches = await client.query<{ position: number; match: Match }>(`
     with compared as (
       select incoming.position, case
-        when same_id.id is not null or (not brought_uuid and incoming.external_id in (same_email.external_id, 'auth0|' || same_email.external_id)) then
+        when same_id.id is not null or (not has_source_uuid and incoming.external_id in (same_email.external_id, 'auth0|' || same_email.external_id)) then
           case when incoming.disabled and not coalesce(same_id.disabled, same_email.disabled)
             then 'presentAndEnabled' else 'present' end
         when deleted.user_id is not null then 'deletedHere'

@@ -41,7 +41,7 @@ export function readTime(written: string, order?: DateOrder): Verdict<Date | nul
 }
 
 /** The order that a file's dates prove, as 31/01/2024 does. */
-export function provenOrder(texts: Iterable<string>): DateOrder | undefined {
+export function inferDateOrder(texts: Iterable<string>): DateOrder | undefined {
   const proven = new Set<DateOrder>();
   for (const text of texts) {
     const [, first, , second] = YEAR_LAST.exec(text) ?? [];
@@ -94,8 +94,8 @@ function readClock([, hours, minutes, seconds = '0', fraction = '', half]: RegEx
 /** Minutes ahead of UTC. */
 function readOffset(zone: string): Verdict<number> {
   if (['', 'z', 'utc', 'gmt'].includes(zone)) return { value: 0 };
-  const [, sign, hours, minutes = '0'] = OFFSET.exec(zone) ?? [];
-  if (sign) return { value: (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) };
+  const [, finding, hours, minutes = '0'] = OFFSET.exec(zone) ?? [];
+  if (finding) return { value: (finding === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) };
   if (!/^[a-z]{2,5}$/.test(zone)) return UNREADABLE;
   return { problem: 'Time zones share such short names. Export the times in UTC, or with an offset like -05:00.' };
 }

@@ -4,25 +4,25 @@ import { keyword, readFlag, type Cells } from './cells.ts';
 import type { Encryption } from './encryption.ts';
 import { readFactors, type FactorOptions } from './factors.ts';
 import { readGroups } from './groups.ts';
-import { asUuid, derivedId, readId, readLocale, readName } from './identity.ts';
-import { readLinks, type Issuers } from './links.ts';
+import { asUuid, derivedId, readId, readLocale, readName } from './profile.ts';
+import { readLinkedAccounts, type Issuers } from './linked-accounts.ts';
 import type { Memberships } from './memberships.ts';
 import { readPasswordless } from './passwordless.ts';
 import { readPassword } from './passwords.ts';
 import { readRole, type RoleNames } from './roles.ts';
-import { readFlagOrTime, readStanding } from './standing.ts';
+import { readFlagOrTime, readAccountStatus } from './status.ts';
 import { withoutSignerKey } from './systems/firebase.ts';
-import type { Brought } from './systems/system.ts';
+import type { SystemData } from './systems/system.ts';
 import { readTime, type DateOrder } from './times.ts';
 
 /** What the operator has agreed to lose. */
-export interface Waivers extends FactorOptions {
+export interface DropOptions extends FactorOptions {
   dropUnusableHashes?: boolean;
   dropUnusableUsernames?: boolean;
   skipWithoutEmail?: boolean;
 }
 
-export interface Reading extends Waivers {
+export interface ImportContext extends DropOptions {
   now: Date;
   roles: RoleNames;
   dateOrder?: DateOrder;
@@ -31,61 +31,63 @@ export interface Reading extends Waivers {
   encryption: Encryption;
 }
 
-export interface Incoming {
+export interface ParsedUser {
   user: PortableUser;
   /** Whether the id came from the file. */
-  broughtUuid: boolean;
-  /** Whether the row's password was found, even if it does not move. */
+  hasSourceUuid: boolean;
+  /** Whether the row's password was found, even if it is not imported. */
   hadPassword: boolean;
 }
 
 /** Why a row makes no account. */
-export type Absence = 'deleted' | 'anonymous' | 'service' | 'addressless';
+export type SkipReason = 'deleted' | 'anonymous' | 'service' | 'withoutEmail';
 
 /** Makes a user of a row, or says why the row is left out. The result counts only if `cells.problems` stays empty. */
-export function readUser(cells: Cells, brought: Brought, reading: Reading): Incoming | Absence {
-  const { now, dateOrder } = reading;
+export function readUser(cells: Cells, systemData: SystemData, importContext: ImportContext): ParsedUser | SkipReason {
+  const { now, dateOrder } = importContext;
   cells.first('version', checkVersion);
-  // These come first: Supabase scrambles the address of a deleted user, and an anonymous one has none.
-  const standing = readStanding(cells, now, dateOrder);
-  if (standing === 'deleted') return 'deleted';
+  // These come first: Supabase scrambles the email address of a deleted user, and an anonymous one has none.
+  const status = readAccountStatus(cells, now, dateOrder);
+  if (status === 'deleted') return 'deleted';
   if (cells.first('anonymous', readFlag)) return 'anonymous';
-  if (brought.isService) return 'service';
+  if (systemData.isService) return 'service';
   if (!cells.text('email')) {
-    if (!reading.skipWithoutEmail)
+    if (!importContext.skipWithoutEmail)
       cells.problems.push(
         'There is no email address, and every account needs one. Add --skip-without-email to leave such users out.',
       );
-    return 'addressless';
+    return 'withoutEmail';
   }
-  cells.problems.push(...(brought.problems ?? []));
-  cells.notes.push(...(brought.notes ?? []));
+  cells.problems.push(...(systemData.problems ?? []));
+  cells.notes.push(...(systemData.notes ?? []));
 
   const email = cells.first('email', normalizeEmail) ?? '';
   if (!cells.ours && email.startsWith("'")) cells.notes.push('The address starts with an apostrophe, which is kept');
   const oldId = cells.first('id', readId);
   const uuid = asUuid(oldId);
   const externalId = (uuid ? undefined : oldId) ?? cells.first('externalId', readId) ?? null;
-  const password = readPassword(cells, brought, reading.dropUnusableHashes);
+  const password = readPassword(cells, systemData, importContext.dropUnusableHashes);
   const id = uuid ?? derivedId([externalId, email, withoutSignerKey(password.hash)]);
   const createdAt = (cells.first('createdAt', (text) => readTime(text, dateOrder)) ?? now).toISOString();
-  const confirmed = cells.first('confirmedAt', (text) => readFlagOrTime(text, dateOrder)) ?? brought.confirmed;
-  const disabled = standing === 'disabled';
-  const { groups, role } = reading.memberships.read(cells, brought.groups ?? [], disabled);
+  const confirmed = cells.first('confirmedAt', (text) => readFlagOrTime(text, dateOrder)) ?? systemData.confirmed;
+  const disabled = status === 'disabled';
+  const { groups, role } = importContext.memberships.read(cells, systemData.groups ?? [], disabled);
   const passwordless = readPasswordless(cells);
-  const factors = readFactors(cells, brought, reading, (secret) => reading.encryption.encrypt(id, secret));
+  const factors = readFactors(cells, systemData, importContext, (secret) =>
+    importContext.encryption.encrypt(id, secret),
+  );
 
   return {
-    broughtUuid: uuid !== undefined,
+    hasSourceUuid: uuid !== undefined,
     hadPassword: password.found,
     user: {
       id,
       external_id: externalId,
       email,
-      username: cells.first('username', (text) => readUsername(text, email, cells, reading)) ?? null,
+      username: cells.first('username', (text) => readUsername(text, email, cells, importContext)) ?? null,
       name: readName(cells),
       locale: cells.first('locale', (text) => readLocale(text, cells)) ?? null,
-      role: cells.first('role', (text) => readRole(text, reading.roles)) ?? role ?? 'user',
+      role: cells.first('role', (text) => readRole(text, importContext.roles)) ?? role ?? 'user',
       groups: [...new Set([...cells.all('groups', (text) => readGroups(text, cells)).flat(), ...groups])],
       disabled,
       confirmed_at: confirmed === true ? createdAt : confirmed ? confirmed.toISOString() : null,
@@ -96,17 +98,19 @@ export function readUser(cells: Cells, brought: Brought, reading: Reading): Inco
       recovery_code_hashes: factors.recovery_code_hashes,
       passkeys: factors.passkeys,
       used_mailed_code: passwordless.used_mailed_code,
-      identities: brought.links ? readLinks(cells, brought.links, reading.issuers, createdAt) : passwordless.identities,
+      identities: systemData.links
+        ? readLinkedAccounts(cells, systemData.links, importContext.issuers, createdAt)
+        : passwordless.identities,
     },
   };
 }
 
-function readUsername(text: string, email: string, cells: Cells, waivers: Waivers): Verdict<string | null> {
+function readUsername(text: string, email: string, cells: Cells, options: DropOptions): Verdict<string | null> {
   const username = normalizeUsername(text);
   if (username.problem === undefined) return username;
-  // These users go on signing in by their address.
+  // These users go on signing in with their email address.
   if (normalizeEmail(text).value === email) return { value: null };
-  if (!waivers.dropUnusableUsernames)
+  if (!options.dropUnusableUsernames)
     return { problem: `${username.problem} Add --drop-unusable-usernames, and such users sign in by their address.` };
   cells.notes.push('Username dropped');
   return { value: null };

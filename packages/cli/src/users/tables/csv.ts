@@ -19,16 +19,16 @@ export interface Headerless {
   /** Whether these are the cells of such a row. */
   fits(cells: string[]): boolean;
   /** Quotes what the program that writes it does not. */
-  mend(text: string, delimiter: string): string;
+  repair(text: string, delimiter: string): string;
 }
 
-/** How a table is told from the lines around it. */
+/** How to find a table's header among the lines around it. */
 export interface Shape {
   knownKeys: ReadonlySet<string>;
   headerless: Headerless;
 }
 
-/** Reads the table under the line that names the most of `knownKeys`. What stands above that line is a title. */
+/** Reads the table under the line that names the most of `knownKeys`. Any text above that line is a title. */
 export function readCsv(text: string, { knownKeys, headerless }: Shape): Table & { headerLine: number } {
   const implied = impliedHeader(text, headerless);
   const header = implied ?? findHeader(text, knownKeys);
@@ -39,7 +39,7 @@ export function readCsv(text: string, { knownKeys, headerless }: Shape): Table &
     headerLine: header.line,
     columns: new Map(header.names.map((name) => [columnKey(name), trim(name)] as const).filter(([key]) => key)),
     repeated: new Set(keys.filter((key, index) => keys.indexOf(key) !== index)),
-    rows: readRows(implied ? headerless.mend(body, header.delimiter) : body, header, keys, false),
+    rows: readRows(implied ? headerless.repair(body, header.delimiter) : body, header, keys, false),
   };
 }
 
@@ -47,10 +47,10 @@ function cellsOfLine(line: string, delimiter: string): string[] {
   return parse(line, { delimiter, trim: true, relax_quotes: true, skip_records_with_error: true })[0] ?? [];
 }
 
-function impliedHeader(text: string, { names, fits, mend }: Headerless): Header | undefined {
+function impliedHeader(text: string, { names, fits, repair }: Headerless): Header | undefined {
   const first = text.split('\n', HEADER_WITHIN_LINES).find((line) => /\w/.test(line)) ?? '';
   for (const delimiter of DELIMITERS) {
-    const cells = cellsOfLine(mend(first, delimiter), delimiter);
+    const cells = cellsOfLine(repair(first, delimiter), delimiter);
     // An older version of the program wrote fewer, and a row may end in a separator.
     if (fits(cells))
       return {

@@ -22,13 +22,16 @@ const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\x
 const NOT_WESTERN =
   /[\x80-\xff]{4,}|\w[\x93-\x95]\w|[\x81-\x83\x86-\x89\x8b\x8d\x8f\x90\x98\x9b\x9d\xa4-\xa6\xb1-\xb3\xb6\xb9\xbc-\xbe]/g;
 
-/** Gives a file's text, with \n for every kind of line end. `asked` serves a file that has no byte-order mark. */
-export function decode(bytes: Buffer, asked?: string): { text: string; encoding: string } {
+/**
+ * Gives a file's text, with \n for every kind of line end. `requested` is the encoding of a file that has no byte-order
+ * mark.
+ */
+export function decode(bytes: Buffer, requested?: string): { text: string; encoding: string } {
   const start = bytes.toString('hex', 0, 16);
   const kind = NOT_TEXT.find(([magic]) => start.startsWith(magic))?.[1];
   if (kind) throw new Error(`The file is ${kind}. Save the users as CSV or JSON in UTF-8.`);
 
-  const decoder = decoderFor(MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? asked ?? guessEncoding(bytes));
+  const decoder = decoderFor(MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? requested ?? guessEncoding(bytes));
   try {
     return { text: decoder.decode(bytes).replace(/\r\n?/g, '\n'), encoding: decoder.encoding };
   } catch {
@@ -51,7 +54,7 @@ function guessEncoding(bytes: Buffer): string {
   if (bytes[0] === 0 && bytes[2] === 0) return 'utf-16be';
   if (isUtf8(bytes)) return 'utf-8';
 
-  // Any bytes are valid Windows-1252, so only their looks can keep names in another code page from being garbled.
+  // Any bytes are valid Windows-1252, so only a heuristic can keep names in another code page from being garbled.
   const latin1 = bytes.toString('latin1');
   const count = (pattern: RegExp) => latin1.length - latin1.replace(pattern, '').length;
   const tolerated = count(/[\x80-\xff]/g) / 5;

@@ -1,10 +1,10 @@
 import { printParseErrorCode, stripComments, visit } from 'jsonc-parser';
-import { columnKey, emptyTable, shown, type Row, type Table, type Tables } from './table.ts';
+import { columnKey, emptyTable, quoteText, type Row, type Table, type Tables } from './table.ts';
 
 /** MongoDB's export wraps ids, times and numbers in objects. */
 const WRAPPED = /^(?:\{\s*"\$(?:oid|date|numberLong|numberInt)"\s*:\s*)+"?([^"\\{}]*?)"?[\s}]+$/;
 
-/** A table in the making. */
+/** Builds a table row by row. */
 class Records {
   readonly table = emptyTable('json');
   #lastLine = 0;
@@ -37,8 +37,9 @@ type Level =
 const OTHER: Level = { kind: 'other' };
 
 /**
- * Reads a list of objects, one object a line, or an object of named lists. Unlike JSON.parse it tells lines and keeps every
- * digit. What a row nests stays the text that it is in the file, so that a large file is never held as a tree.
+ * Reads a list of objects, one object a line, or an object of named lists. Unlike JSON.parse it reports line numbers
+ * and keeps every digit. What a row nests stays the text that it is in the file, so that a large file is never held as
+ * a tree.
  */
 export function readJson(text: string): Tables {
   // Brackets and commas make a list of a file that has one object a line.
@@ -118,7 +119,7 @@ function addCell({ records: { table }, row, names }: Level & { kind: 'row' }, te
   const key = columnKey(name);
   if (!table.columns.has(key)) table.columns.set(key, name);
   if (row.cells.has(key)) {
-    if (names.indexOf(name) < names.length - 1) row.problem = `The key ${shown(name)} is there twice.`;
+    if (names.indexOf(name) < names.length - 1) row.problem = `The key ${quoteText(name)} is there twice.`;
     else table.repeated.add(key);
   }
   if (isNested) (row.nested ??= []).push(key);

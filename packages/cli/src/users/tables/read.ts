@@ -19,8 +19,8 @@ const SQL_START =
   /^(\s|--.*\n|\/\*.*\n)*((CREATE|DROP) (TABLE|DATABASE|SCHEMA) |INSERT INTO |COPY .* FROM stdin|PRAGMA |BEGIN( TRANSACTION)?;|SET \w+ ?=|USE \S+;)/i;
 
 /** Reads CSV or JSON, which it tells apart by the content: names of files are often wrong. */
-export async function readTables(path: string, shape: Shape, asked?: string): Promise<TableFile> {
-  const { text, encoding } = decode(await readBytes(path), asked);
+export async function readTables(path: string, shape: Shape, requested?: string): Promise<TableFile> {
+  const { text, encoding } = decode(await readBytes(path), requested);
   if (!text.trim()) throw new Error(`${path} is empty.`);
   const start = text.slice(0, 4096);
   if (SQL_START.test(start) || SQL_BANNER.test(start.split('\n', 3).join('\n'))) {

@@ -52,8 +52,8 @@ export function columnKey(name: string): string {
   return key;
 }
 
-/** Quotes text from a file for a message: short, on one line, and unable to steer the terminal. */
-export function shown(text: string): string {
+/** Quotes text from a file for a message: short, on one line, and with control characters escaped. */
+export function quoteText(text: string): string {
   return `"${printable(text.length > 48 ? `${text.slice(0, 45)}…` : text)}"`;
 }
 

@@ -1,16 +1,16 @@
 import type { Row, Table } from '../../tables/table.ts';
-import { shown } from '../../tables/table.ts';
+import { quoteText } from '../../tables/table.ts';
 import { cellText, keyword, layoutOf } from '../cells.ts';
 import { readHash, scryptHash, unusableFormat, type Hash } from '../hash-forms.ts';
 import { join, rowAsObject } from '../join.ts';
-import { microsoftSubject, type Link } from '../links.ts';
+import { microsoftSubject, type LinkedAccount } from '../linked-accounts.ts';
 import { Fields } from '../paths.ts';
-import { groupPaths, hasColumns, namesAt, type Brought, type System } from './system.ts';
+import { groupPaths, hasColumns, namesAt, type SystemData, type System } from './system.ts';
 
 const USER_ID =
   /^'?(auth0|google-oauth2|google-apps|github|apple|windowslive|waad|facebook|twitter|linkedin|email|sms|samlp|oidc|oauth2|ad)\|./;
 const PROVIDERS = new Map(Object.entries({ 'google-oauth2': 'google', waad: 'microsoft', windowslive: 'microsoft' }));
-/** Its own database, and mailed or texted codes. */
+/** Auth0's own database and its mailed or texted codes, which are not identity providers. */
 const NO_PROVIDER = ['auth0', 'email', 'sms'];
 const GROUPS = ['roles', 'groups', ...groupPaths('app_metadata'), ...groupPaths('app_metadata.authorization')];
 const BULK_COLUMNS = ['custom_password_hash', 'mfa_factors'];
@@ -33,7 +33,7 @@ export const auth0: System = {
     (!hasColumns(table, 'role') && (hasAuth0Ids(table) || hasColumns(table, 'app_metadata', 'email_verified'))),
   reads: () => [...BULK_COLUMNS, ...GROUPS, 'identities', 'multifactor', 'tenantid', 'oid', `${HASHES}.passwordHash`],
   reader: () => read,
-  cautions(table) {
+  warnings(table) {
     if (isAuth0Hashes(table))
       return [
         'Auth0’s file of hashes does not say who is blocked or has a second factor. Name the file of profiles too.',
@@ -49,7 +49,7 @@ export const auth0: System = {
   },
 };
 
-function read(user: Fields): Brought {
+function read(user: Fields): SystemData {
   const factors = user
     .values('mfa_factors')
     .map((factor) => ({ factor, secret: Fields.of(factor).text('totp.secret') }));
@@ -67,14 +67,14 @@ function read(user: Fields): Brought {
       ...(totpSecrets.length > 0 ? [] : user.texts('multifactor')),
     ],
     links: identitiesOf(user).flatMap((identity) =>
-      NO_PROVIDER.includes(identity.provider) ? [] : linkOf(identity, user),
+      NO_PROVIDER.includes(identity.provider) ? [] : linkedAccountOf(identity, user),
     ),
     groups: namesAt(user, GROUPS),
   };
 }
 
 /** The first is in the user's id, so a CSV file has that one too. */
-function identitiesOf(user: Fields): Link[] {
+function identitiesOf(user: Fields): LinkedAccount[] {
   const [, provider, subject = ''] = /^([^|]+)\|(.+)$/.exec(user.text('user_id') || user.text('id')) ?? [];
   const listed = user.each('identities').map((each) => ({
     provider: each.text('provider'),
@@ -85,7 +85,7 @@ function identitiesOf(user: Fields): Link[] {
   return provider ? [{ provider, subject, email: user.text('email') }, ...others] : listed;
 }
 
-function linkOf(identity: Link, user: Fields): Link {
+function linkedAccountOf(identity: LinkedAccount, user: Fields): LinkedAccount {
   const provider = PROVIDERS.get(identity.provider) ?? identity.provider;
   if (provider !== 'microsoft') return { ...identity, provider };
   // Auth0's own id for it differs for each app.
@@ -105,7 +105,7 @@ function customHash(custom: Fields): Hash {
     const [N, r, p] = [custom.text('cost'), custom.text('blockSize'), custom.text('parallelization')];
     return scryptHash({ N: N || '16384', r: r || '8', p: p || '1' }, bytesOf(custom, 'salt'), bytesOf(custom, 'hash'));
   }
-  if (!['bcrypt', 'argon2', 'pbkdf2'].includes(algorithm)) return unusableFormat(shown(algorithm));
+  if (!['bcrypt', 'argon2', 'pbkdf2'].includes(algorithm)) return unusableFormat(quoteText(algorithm));
   return custom.text('salt.value')
     ? unusableFormat(`${algorithm} with a second salt`)
     : readHash(custom.text('hash.value'));
@@ -116,15 +116,18 @@ function bytesOf(custom: Fields, name: string): Buffer {
   return Buffer.from(custom.text(`${name}.value`), encoding);
 }
 
-/** Auth0's CSV starts every string with an apostrophe, for spreadsheets. Other tools do that too, and then all addresses show it. */
+/**
+ * Auth0's CSV starts every string with an apostrophe, for spreadsheets. Other tools do that too, and then every email
+ * address starts with one.
+ */
 export function stripApostrophes(table: Table): void {
   if (table.format !== 'csv') return;
   const { email, version } = layoutOf(table);
-  const addresses = table.rows.flatMap((row) => cellText(table, row, email[0] ?? '') || []);
-  const allGuarded = addresses.length > 0 && addresses.every((address) => address.startsWith("'"));
+  const emails = table.rows.flatMap((row) => cellText(table, row, email[0] ?? '') || []);
+  const allGuarded = emails.length > 0 && emails.every((each) => each.startsWith("'"));
   if (version.length > 0 || !(allGuarded || hasAuth0Ids(table))) return;
   for (const { cells } of table.rows) {
-    // In a row without the guard, as in one that was added by hand, 't Hooft keeps his.
+    // A row that was added by hand may have no such apostrophes, and then a name like 't Hooft must keep its own.
     if (![...email, 'userid', 'id'].some((key) => cells.get(key)?.startsWith("'"))) continue;
     for (const [key, text] of cells) if (text.startsWith("'")) cells.set(key, text.slice(1));
   }

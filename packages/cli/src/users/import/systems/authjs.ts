@@ -1,7 +1,7 @@
 import type { Table } from '../../tables/table.ts';
 import { cellText, layoutOf, readFlag } from '../cells.ts';
-import { microsoftSubject, type Link } from '../links.ts';
-import { Fields, opened } from '../paths.ts';
+import { microsoftSubject, type LinkedAccount } from '../linked-accounts.ts';
+import { Fields, parseNested } from '../paths.ts';
 import { hasColumns, namesAt, type System } from './system.ts';
 
 const MICROSOFT = ['microsoft-entra-id', 'azure-ad'];
@@ -32,10 +32,10 @@ export const authJs: System = {
       const linked = accounts.filter(
         (each) => each.text('providerAccountId') && !NO_PROVIDER.includes(each.text('type')),
       );
-      return { links: linked.map(linkOf), groups: namesAt(user, columns) };
+      return { links: linked.map(linkedAccountOf), groups: namesAt(user, columns) };
     };
   },
-  cautions: (table) =>
+  warnings: (table) =>
     [
       hasAccounts(table)
         ? []
@@ -44,10 +44,12 @@ export const authJs: System = {
     ].flat(),
 };
 
-function linkOf(account: Fields): Link {
+function linkedAccountOf(account: Fields): LinkedAccount {
   const provider = account.text('provider');
   if (!MICROSOFT.includes(provider)) return { provider, subject: account.text('providerAccountId') };
   // Its providerAccountId differs for each app. The ID token that it kept has the tenant and the object.
-  const claims = Fields.of(opened(Buffer.from(account.text('id_token').split('.')[1] ?? '', 'base64url').toString()));
+  const claims = Fields.of(
+    parseNested(Buffer.from(account.text('id_token').split('.')[1] ?? '', 'base64url').toString()),
+  );
   return { provider: 'microsoft', subject: microsoftSubject(claims.text('tid'), claims.text('oid')) };
 }

@@ -1,16 +1,16 @@
-import { columnKey, emptyTable, shown, type Table } from '../../tables/table.ts';
+import { columnKey, emptyTable, quoteText, type Table } from '../../tables/table.ts';
 import { keyword } from '../cells.ts';
 import { toBase32 } from '../factors.ts';
-import { Fields, isObject, opened, type Json } from '../paths.ts';
-import { hasColumns, isTrue, namesAt, type Brought, type System } from './system.ts';
+import { Fields, isObject, parseNested, type Json } from '../paths.ts';
+import { hasColumns, isTrue, namesAt, type SystemData, type System } from './system.ts';
 
 // The tables of django-otp and django-allauth, which are joined to the users under these names.
 const DEVICES = 'otp_totp_totpdevice';
 const STATIC_DEVICES = 'otp_static_staticdevice';
 const AUTHENTICATORS = 'mfa_authenticator';
 const SOCIAL_ACCOUNTS = 'socialaccount_socialaccount';
-const ADDRESSES = 'account_emailaddress';
-const JOINED = [DEVICES, STATIC_DEVICES, AUTHENTICATORS, SOCIAL_ACCOUNTS, ADDRESSES];
+const EMAIL_ADDRESSES = 'account_emailaddress';
+const JOINED = [DEVICES, STATIC_DEVICES, AUTHENTICATORS, SOCIAL_ACCOUNTS, EMAIL_ADDRESSES];
 
 const OWN_HASH = /^(!|(pbkdf2_\w+|argon2|bcrypt\w*|scrypt|md5)\$)/;
 
@@ -29,7 +29,7 @@ export const django: System = {
     const names = new Map(groups.map((group) => [group.text('id'), group.text('name')]));
     return (user) => read(user, names);
   },
-  cautions: (table) =>
+  warnings: (table) =>
     JOINED.some((name) => hasColumns(table, name))
       ? []
       : [
@@ -37,7 +37,7 @@ export const django: System = {
         ],
 };
 
-function read(user: Fields, groupNames: Map<string, string>): Brought {
+function read(user: Fields, groupNames: Map<string, string>): SystemData {
   const inUse = (name: string) => user.each(name).filter((device) => isTrue(device.text('confirmed')));
   const devices = inUse(DEVICES);
   const usual = devices.filter(
@@ -49,7 +49,7 @@ function read(user: Fields, groupNames: Map<string, string>): Brought {
   const email = keyword(user.text('email'));
   return {
     confirmed: user
-      .each(ADDRESSES)
+      .each(EMAIL_ADDRESSES)
       .some((each) => keyword(each.text('email')) === email && isTrue(each.text('verified'))),
     totpSecrets: [
       ...usual.map((device) => toBase32(Buffer.from(device.text('key'), 'hex'))),
@@ -69,7 +69,7 @@ function read(user: Fields, groupNames: Map<string, string>): Brought {
     notes:
       user.values('user_permissions').length > 0 ? ['Had permissions of their own, which are not carried over'] : [],
     problems: unnamed.map(
-      (group) => `The group ${shown(group)} has only a number. Add auth.group to what dumpdata exports.`,
+      (group) => `The group ${quoteText(group)} has only a number. Add auth.group to what dumpdata exports.`,
     ),
   };
 }
@@ -82,7 +82,7 @@ export function splitDump(dump: Table): { table: Table; name: string; main: bool
     const name = row.cells.get('model') ?? '';
     const table = models.get(name) ?? emptyTable('json');
     models.set(name, table);
-    const fields = opened(row.cells.get('fields') ?? '');
+    const fields = parseNested(row.cells.get('fields') ?? '');
     const members: Record<string, Json> = { id: row.cells.get('pk') ?? '', ...(isObject(fields) && fields) };
     row.cells = new Map();
     row.nested = undefined;

@@ -6,8 +6,8 @@ import { fileError } from '../../tables/file-error.ts';
 import type { Encryption } from '../encryption.ts';
 import { checked, fromBase64, saltAndKey } from '../hash-forms.ts';
 import { isObject, type Fields } from '../paths.ts';
-import { isSuspectName } from '../suspects/words.ts';
-import { groupPaths, hasColumns, namesAt, type Brought, type FirebaseHasher, type System } from './system.ts';
+import { isSecurityName } from '../unmapped/words.ts';
+import { groupPaths, hasColumns, namesAt, type SystemData, type FirebaseHasher, type System } from './system.ts';
 
 const CSV_PROVIDERS = ['google', 'facebook', 'twitter', 'github'];
 const NO_PROVIDER = ['password', 'phone', 'emailLink'];
@@ -23,7 +23,7 @@ export const FIREBASE_CSV: Headerless = {
   ],
   fits: (cells) => cells.length >= 26 && /^(true|false)$/i.test(cells[2] ?? '') && /^[\d.,e+]*$/i.test(cells[23] ?? ''),
   // The claims are JSON with no quotes around it, behind the flag `disabled`.
-  mend: (text, delimiter) =>
+  repair: (text, delimiter) =>
     text.replace(
       new RegExp(String.raw`(?<=[${delimiter}] ?(?:true|false)?[${delimiter}] ?)\{".*\}(?=[${delimiter} ]*$)`, 'gim'),
       (claims) => `"${claims.replaceAll('"', '""')}"`,
@@ -42,7 +42,7 @@ export const firebase: System = {
     (_, { firebaseHash }) =>
     (user) =>
       read(user, firebaseHash),
-  cautions: (table) =>
+  warnings: (table) =>
     [
       hasColumns(table, 'mfaInfo')
         ? []
@@ -53,7 +53,7 @@ export const firebase: System = {
     ].flat(),
 };
 
-function read(user: Fields, firebaseHash: FirebaseHasher): Brought {
+function read(user: Fields, firebaseHash: FirebaseHasher): SystemData {
   const listed = user.each('providerUserInfo').map((each) => ({
     provider: each.text('providerId').replace(/\.com$/, ''),
     subject: each.text('rawId'),
@@ -64,7 +64,7 @@ function read(user: Fields, firebaseHash: FirebaseHasher): Brought {
   );
   // A claim such as {"admin": true} is how Firebase's own guide gives a role.
   const claims = user.values('customAttributes').filter(isObject).flatMap(Object.entries);
-  const flags = claims.flatMap(([name, value]) => (value === true && !isSuspectName(name) ? name : []));
+  const flags = claims.flatMap(([name, value]) => (value === true && !isSecurityName(name) ? name : []));
   return {
     hashes: user.texts('passwordHash').map((hash) => firebaseHash(hash, user.text('salt'))),
     otherFactors: user
@@ -102,7 +102,7 @@ export async function firebaseHasher(
   };
 }
 
-/** A hash less the signer key, which each run encrypts anew. */
+/** A hash without the signer key, whose ciphertext differs in each run. */
 export function withoutSignerKey(hash: string | null): string | null {
   return hash?.startsWith('$firebase-scrypt$') ? hash.slice(0, hash.lastIndexOf('$')) : hash;
 }

@@ -8,5 +8,5 @@ import { keycloak } from './keycloak.ts';
 
 export const SYSTEMS = [auth0, clerk, firebase, keycloak, django, authJs];
 
-/** Further keys by which a header can be told. */
+/** Further keys that identify a header line. */
 export const SYSTEM_KEYS = SYSTEMS.flatMap(({ renames = {} }) => Object.keys(renames).map(columnKey));

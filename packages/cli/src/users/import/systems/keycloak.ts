@@ -1,10 +1,10 @@
-import { shown, type Tables } from '../../tables/table.ts';
+import { quoteText, type Tables } from '../../tables/table.ts';
 import { keyword } from '../cells.ts';
 import { toBase32 } from '../factors.ts';
 import { checked, fromBase64, pbkdf2Hash, saltAndKey, unusableFormat, type Hash } from '../hash-forms.ts';
-import { microsoftSubject, type Link } from '../links.ts';
+import { microsoftSubject, type LinkedAccount } from '../linked-accounts.ts';
 import { Fields, isObject, type Json } from '../paths.ts';
-import { hasColumns, isTrue, type Brought, type Context, type System } from './system.ts';
+import { hasColumns, isTrue, type SystemData, type Context, type System } from './system.ts';
 
 const OWN_COLUMNS = ['realmRoles', 'requiredActions', 'federatedIdentities', 'serviceAccountClientId'];
 /** Keycloak gives these to everybody. */
@@ -30,7 +30,7 @@ export const keycloak: System = {
     const byAlias = new Map(providers.map((provider) => [provider.text('alias'), provider]));
     return (user) => read(user, byAlias);
   },
-  cautions: (table, { others }: Context) =>
+  warnings: (table, { others }: Context) =>
     [
       hasColumns(table, 'credentials')
         ? []
@@ -42,7 +42,7 @@ export const keycloak: System = {
     ].flat(),
 };
 
-function read(user: Fields, providers: Map<string, Fields>): Brought {
+function read(user: Fields, providers: Map<string, Fields>): SystemData {
   if (user.text('serviceAccountClientId')) return { isService: true };
   const credentials = user.each('credentials');
   const passwords = credentials.filter((each) => typeOf(each) === 'password');
@@ -64,13 +64,13 @@ function read(user: Fields, providers: Map<string, Fields>): Brought {
       ),
       ...(isTrue(user.text('totp')) && factors.length === 0 ? ['otp without its secret'] : []),
     ],
-    links: user.each('federatedIdentities').map((each) => linkOf(each, providers)),
+    links: user.each('federatedIdentities').map((each) => linkedAccountOf(each, providers)),
     groups: [
       ...roles.filter((role) => !STOCK_ROLE.test(role)),
       ...user.texts('groups').map((path) => path.replace(/^\//, '').replaceAll('/', ':')),
     ],
     notes: actions.flatMap((action) =>
-      action === 'UPDATE_PASSWORD' ? [] : `Had yet to do ${shown(action)}, which is not asked here`,
+      action === 'UPDATE_PASSWORD' ? [] : `Had yet to do ${quoteText(action)}, which is not asked here`,
     ),
   };
 }
@@ -82,7 +82,7 @@ function readSettings(data: Fields) {
   return { algorithm, rounds, cost, codes, isBase32: data.text('secretEncoding') === 'BASE32' };
 }
 
-/** A realm has few, each in very many credentials. */
+/** A cache: a realm has few distinct settings, and very many credentials share each. */
 const knownSettings = new Map<Json | undefined, ReturnType<typeof readSettings>>();
 
 function settingsOf(credential: Fields) {
@@ -104,7 +104,7 @@ function hashOf(credential: Fields): Hash {
   const key = fromBase64(secret.text('hashedSaltedValue') || secret.text('value'));
   if (/^pbkdf2(-sha(256|512))?$/.test(algorithm)) return pbkdf2Hash(algorithm.slice(7) || 'sha1', rounds, salt, key);
   if (algorithm === 'bcrypt') return checked(secret.text('value'));
-  if (algorithm !== 'argon2') return unusableFormat(shown(algorithm));
+  if (algorithm !== 'argon2') return unusableFormat(quoteText(algorithm));
   const [type, version, memory, lanes] = cost;
   return checked(
     `$argon2${type}$v=${version === '1.0' ? 16 : 19}$m=${memory},t=${rounds},p=${lanes}${saltAndKey(salt, key)}`,
@@ -120,7 +120,7 @@ function totpSecretOf(credential: Fields): string | undefined {
 }
 
 /** An alias is any name. Only the realm's own file says for certain which provider is behind it. */
-function linkOf(identity: Fields, providers: Map<string, Fields>): Link {
+function linkedAccountOf(identity: Fields, providers: Map<string, Fields>): LinkedAccount {
   const [alias, subject] = [identity.text('identityProvider'), identity.text('userId')];
   const settings = providers.get(alias);
   const provider = settings?.text('providerId') ?? alias;

@@ -1,19 +1,19 @@
 import { columnKey, type Table } from '../../tables/table.ts';
 import { readFlag } from '../cells.ts';
 import type { Hash } from '../hash-forms.ts';
-import type { Link } from '../links.ts';
+import type { LinkedAccount } from '../linked-accounts.ts';
 import { Fields, isObject, type Json } from '../paths.ts';
 
-/** What a system's own shapes say of a user, beyond the columns that any table may have. */
-export interface Brought {
+/** What a system's own format says about a user, beyond the columns that any table may have. */
+export interface SystemData {
   hashes?: Hash[];
   mustReset?: boolean;
   confirmed?: boolean;
   /** In base32, for six digits from SHA-1 every 30 seconds. */
   totpSecrets?: string[];
-  /** The kinds of the second factors that cannot move. */
+  /** The kinds of the second factors that cannot be imported. */
   otherFactors?: string[];
-  links?: Link[];
+  links?: LinkedAccount[];
   /** Roles and groups, under their old names. */
   groups?: string[];
   /** What else the report has to say of this user. */
@@ -35,13 +35,13 @@ export interface Context {
 export interface System {
   name: string;
   recognises(table: Table): boolean;
-  /** Its columns that are ours under another name. */
+  /** Maps its column names to Gatehouse's. */
   renames?: Record<string, string>;
-  /** The paths that its reader accounts for. All else is read as in any table, or searched for suspects. */
+  /** The paths that its reader accounts for. All else is read as in any table, or searched as an unmapped field. */
   reads(table: Table): string[];
-  reader(table: Table, context: Context): (user: Fields) => Brought;
+  reader(table: Table, context: Context): (user: Fields) => SystemData;
   /** What its export does not say, and the operator has to know. */
-  cautions?(table: Table, context: Context): string[];
+  warnings?(table: Table, context: Context): string[];
 }
 
 export const hasColumns = (table: Table, ...names: string[]) =>
@@ -49,7 +49,7 @@ export const hasColumns = (table: Table, ...names: string[]) =>
 
 export const isTrue = (text: string) => readFlag(text).value === true;
 
-/** What the operator has mapped counts first. */
+/** The operator's --column mappings take precedence. */
 export function renameColumns(table: Table, { renames = {} }: System): void {
   for (const [name, ours] of Object.entries(renames)) {
     const [key, target] = [columnKey(name), columnKey(ours)];

@@ -29,25 +29,28 @@ const asCsv = (fields) =>
   );
 
 /** The values of an option that a message offers, as a shell reads them. */
-function offered(doubts, option) {
-  const words = [...doubts.join(' ').matchAll(new RegExp(`${option} ((?:'[^']*'|\\\\')+|[\\w.=:-]*\\w)`, 'g'))];
+function offered(blockers, option) {
+  const words = [...blockers.join(' ').matchAll(new RegExp(`${option} ((?:'[^']*'|\\\\')+|[\\w.=:-]*\\w)`, 'g'))];
   return words.map(([, word]) => execFileSync('sh', ['-c', `printf %s ${word}`], { encoding: 'utf8' }));
 }
 
-/** Checks that the fields stop an import, and that the waiver which is offered lets it go on. Gives the user as mapped. */
+/**
+ * Checks that the fields stop an import, and that the --ignore-column which is offered lets it go on. Gives the user as
+ * mapped.
+ */
 async function stopped(fields, looks) {
   for (const content of [asCsv(fields), asJson(fields)]) {
-    const { doubts } = await read(content);
-    expect(doubts[0]).toMatch(`looks like ${looks}`);
-    for (const secret of [SEED, OPAQUE, BCRYPT.slice(7)]) expect(doubts.join()).not.toContain(secret);
-    await usersIn(content, { ignoreColumn: offered(doubts, '--ignore-column') });
+    const { blockers } = await read(content);
+    expect(blockers[0]).toMatch(`looks like ${looks}`);
+    for (const secret of [SEED, OPAQUE, BCRYPT.slice(7)]) expect(blockers.join()).not.toContain(secret);
+    await usersIn(content, { ignoreColumn: offered(blockers, '--ignore-column') });
   }
-  const { doubts } = await read(asJson(fields));
-  const column = offered(doubts, '--column');
+  const { blockers } = await read(asJson(fields));
+  const column = offered(blockers, '--column');
   return column.length > 0 ? read(asJson(fields), { column }) : undefined;
 }
 
-describe('a field that is not understood stops the import, until it is mapped or waived as the message says', () => {
+describe('a field that is not understood stops the import, until it is mapped or ignored as the message says', () => {
   test.each([
     { block: 1 },
     { suspended_till: FUTURE },
@@ -87,12 +90,12 @@ describe('a field that is not understood stops the import, until it is mapped or
     { allow_login: 'off' },
     { blocked_by_court_order: true },
     { access: 'revoked' },
-    { review: { outcome: { verdict: 'SUSPENDED' } } },
+    { review: { outcome: { parsed: 'SUSPENDED' } } },
     { flags: 'vip|locked' },
     { "it's banned; $(exit 1)": true },
   ])('the lock %j', async (fields) => {
     const mapped = await stopped(fields, 'a lock');
-    expect(mapped).toMatchObject({ doubts: [], problems: [], entries: [{ user: { disabled: true } }] });
+    expect(mapped).toMatchObject({ blockers: [], problems: [], entries: [{ user: { disabled: true } }] });
   });
 
   test.each([
@@ -128,10 +131,10 @@ describe('a field that is not understood stops the import, until it is mapped or
     { login_method: 'webauthn' },
     { mfa_enabled: false, webauthn_credentials: [{ public_key: OPAQUE }] },
     { settings: { security: { two_step_verification: 'on' } } },
-  ])('the second factor %j, which --drop-second-factors waives too', async (fields) => {
+  ])('the second factor %j, which --drop-second-factors drops too', async (fields) => {
     await stopped(fields, 'a second factor');
     const file = await read(asJson(fields), { dropSecondFactors: true });
-    expect(file.doubts).toEqual([]);
+    expect(file.blockers).toEqual([]);
     expect(describeFile(file)).toContain('Second factor dropped: 1 (line 1)');
   });
 
@@ -144,7 +147,7 @@ describe('a field that is not understood stops the import, until it is mapped or
     { credentials: { password: { config: { hashed_password: BCRYPT } } } },
   ])('the password %j', async (fields) => {
     const mapped = await stopped(fields, 'a password');
-    expect(mapped).toMatchObject({ doubts: [], entries: [{ user: { password_hash: BCRYPT } }] });
+    expect(mapped).toMatchObject({ blockers: [], entries: [{ user: { password_hash: BCRYPT } }] });
   });
 
   test.each([
@@ -160,7 +163,7 @@ describe('a field that is not understood stops the import, until it is mapped or
     [{ Contraseña: OPAQUE }, 'its format'],
   ])('the password %j, which cannot be checked', async (fields, format) => {
     expect(await stopped(fields, 'a password')).toBeUndefined();
-    expect((await read(asJson(fields))).doubts).toEqual([expect.stringContaining(format)]);
+    expect((await read(asJson(fields))).blockers).toEqual([expect.stringContaining(format)]);
   });
 
   test.each([
@@ -171,7 +174,7 @@ describe('a field that is not understood stops the import, until it is mapped or
     { UserStatus: 'FORCE_CHANGE_PASSWORD' },
   ])('the temporary password %j', async (fields) => {
     const mapped = await stopped({ password: BCRYPT, ...fields }, 'a demand for a new password');
-    expect(mapped).toMatchObject({ doubts: [], entries: [{ user: { password_hash: null } }] });
+    expect(mapped).toMatchObject({ blockers: [], entries: [{ user: { password_hash: null } }] });
   });
 
   test('an account or a password that has run out', async () => {
@@ -186,9 +189,9 @@ describe('a field that is not understood stops the import, until it is mapped or
 
   test('a status whose codes differ', async () => {
     const file = lines('email,user_status', 'a@example.com,0', 'b@example.com,2', 'c@example.com,3');
-    expect((await read(file)).doubts).toEqual([expect.stringMatching(/^user_status .* It has 0, 2, 3\./)]);
+    expect((await read(file)).blockers).toEqual([expect.stringMatching(/^user_status .* It has 0, 2, 3\./)]);
     const column = ['user_status[=2]=disabled'];
-    expect((await read(file, { column })).doubts).toHaveLength(1);
+    expect((await read(file, { column })).blockers).toHaveLength(1);
     const users = await usersIn(file, { column, ignoreColumn: ['user_status'] });
     expect(users.map(({ disabled }) => disabled)).toEqual([false, true, false]);
   });
@@ -196,19 +199,19 @@ describe('a field that is not understood stops the import, until it is mapped or
   test('a table of its own, in the same file or another', async () => {
     const users = [1, 2].map((id) => ({ id, email: `u${id}@example.com` }));
     const bans = [{ user_id: 2, reason: 'Spam' }];
-    expect((await read(JSON.stringify({ users, bans }))).doubts[0]).toMatch(/^bans .* a lock \(1 row/);
+    expect((await read(JSON.stringify({ users, bans }))).blockers[0]).toMatch(/^bans .* a lock \(1 row/);
     const mapped = await usersIn(JSON.stringify({ users, bans }), { column: ['bans[=*]=disabled'] });
     expect(mapped.map(({ disabled }) => disabled)).toEqual([false, true]);
 
     const tied = JSON.stringify({ users, banned_users: [{ user_id: 2 }] });
-    expect((await read(tied)).doubts).toEqual([expect.stringMatching(/^banned_users .* a lock \(1 row/)]);
+    expect((await read(tied)).blockers).toEqual([expect.stringMatching(/^banned_users .* a lock \(1 row/)]);
 
     const listed = JSON.stringify({ users, banned_users: ['u2@example.com'] });
-    expect((await read(listed)).doubts).toEqual([expect.stringMatching(/^The list banned_users/)]);
+    expect((await read(listed)).blockers).toEqual([expect.stringMatching(/^The list banned_users/)]);
     await usersIn(listed, { ignoreColumn: ['banned_users'] });
 
-    const { doubts } = await readAll([JSON.stringify(users), lines('user_id,active', '2,f')]);
-    expect(doubts).toEqual([expect.stringMatching(/\.active .* a lock \(1 row/)]);
+    const { blockers } = await readAll([JSON.stringify(users), lines('user_id,active', '2,f')]);
+    expect(blockers).toEqual([expect.stringMatching(/\.active .* a lock \(1 row/)]);
   });
 
   test.each(['banned_users', 'banned-users-last', 'Suspensions (2)'])(
@@ -217,14 +220,14 @@ describe('a field that is not understood stops the import, until it is mapped or
       const users = saved(lines('id,email', '1,a@example.com', '2,b@example.com'));
       const ids = join(dirname(users), `${name}.csv`);
       writeFileSync(ids, lines('user_id', '2'));
-      const { doubts } = await readUserFiles([users, ids]);
-      expect(doubts).toEqual([expect.stringMatching(/a lock \(1 row/)]);
-      const { entries } = await readUserFiles([users, ids], { column: offered(doubts, '--column') });
+      const { blockers } = await readUserFiles([users, ids]);
+      expect(blockers).toEqual([expect.stringMatching(/a lock \(1 row/)]);
+      const { entries } = await readUserFiles([users, ids], { column: offered(blockers, '--column') });
       expect(entries.map(({ user }) => user.disabled)).toEqual([false, true]);
     },
   );
 
-  test('a waived table, a list that is not read and rows that find no user are all named', async () => {
+  test('an ignored table, a list that is not read and rows that find no user are all named', async () => {
     const bans = [1, 9].map((user_id) => ({ user_id, reason: 'Spam' }));
     const content = JSON.stringify({
       users: [{ id: 1, email: 'a@example.com' }],
@@ -232,7 +235,7 @@ describe('a field that is not understood stops the import, until it is mapped or
       owners: [{ email: 'b@example.com' }],
     });
     const file = await read(content, { ignoreColumn: ['bans'] });
-    expect(file.doubts).toEqual([]);
+    expect(file.blockers).toEqual([]);
     expect(describeFile(file)).toEqual(
       expect.arrayContaining([
         'Rows of "bans" that belong to no user: 1, from line 1, entry 2',
@@ -242,15 +245,15 @@ describe('a field that is not understood stops the import, until it is mapped or
     );
   });
 
-  test('a waiver covers only what it names', async () => {
+  test('--ignore-column covers only what it names', async () => {
     const content = asJson({ meta: { banned: true, otp_secret: SEED } });
-    expect((await read(content, { ignoreColumn: ['meta.banned'] })).doubts).toEqual([
+    expect((await read(content, { ignoreColumn: ['meta.banned'] })).blockers).toEqual([
       expect.stringMatching(/^meta.otp_secret/),
     ]);
   });
 });
 
-describe('no alarm is raised by', () => {
+describe('the import is not stopped by', () => {
   const hashed = { password_digest: BCRYPT };
   test.each(
     Object.entries({
@@ -502,7 +505,7 @@ test.each([
   ],
   [{ username: 'a+b' }, /--drop-unusable-usernames/, 'dropUnusableUsernames', 'Username dropped'],
   [{ email: '', id: 1 }, /--skip-without-email/, 'skipWithoutEmail', 'Left out for want of an address'],
-])('the refusal of %j names the way forward, and the report what it cost', async (cells, message, option, cost) => {
+])('the refusal of %j names the flag to add, and the report what it cost', async (cells, message, option, cost) => {
   expect(await problemsIn(oneRow(cells))).toEqual([expect.stringMatching(message)]);
   const file = await read(oneRow(cells), { [option]: true });
   expect(file.problems).toEqual([]);

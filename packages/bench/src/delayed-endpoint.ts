@@ -2,8 +2,12 @@ import { once } from 'node:events';
 import { createServer, request as forward } from 'node:http';
 import type { AddressInfo } from 'node:net';
 
-/** Passes requests on to the SQL gateway after a pause, as if Postgres were far away. Gives its own address. */
-export async function startFarEndpoint(endpoint: string, ms: number, cleanup: AsyncDisposableStack): Promise<string> {
+/** Passes requests on to the SQL gateway after a pause, as if Postgres were far away. Returns its own URL. */
+export async function startDelayedEndpoint(
+  endpoint: string,
+  ms: number,
+  cleanup: AsyncDisposableStack,
+): Promise<string> {
   const server = createServer((request, response) => {
     const { method, headers } = request;
     const onward = forward(endpoint, { method, headers: { ...headers, host: new URL(endpoint).host } }, (reply) =>

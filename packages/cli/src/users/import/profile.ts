@@ -18,8 +18,9 @@ export function asUuid(id: string | undefined): string | undefined {
 }
 
 /**
- * The id of a user who brings no UUID. The same row always gets the same one, so a second run knows its users even after
- * they have changed their address or been deleted. The salted hash among `facts` keeps an id from betraying the address.
+ * The id of a user who has no UUID in the file. It is deterministic, so a second run recognises users who have since
+ * changed their email address or been deleted. The salted hash among `facts` keeps the id from revealing the email
+ * address.
  */
 export function derivedId(facts: (string | null | undefined)[]): string {
   const hex = hash('sha256', JSON.stringify(facts));
@@ -39,7 +40,9 @@ export function readName(cells: Cells): string | null {
   return joined.value ?? cells.first('metadata', readMetadataName) ?? null;
 }
 
-/** A language with no catalogue is kept for the day that it has one. What is no tag at all is not worth losing a user for. */
+/**
+ * A language with no catalogue is kept, since one may be added. An invalid tag is dropped and does not stop the import.
+ */
 export function readLocale(text: string, cells: Cells): Verdict<string | null> {
   if (isLanguageTag(text)) return { value: matchLanguage(text) ?? text.replaceAll('_', '-') };
   cells.notes.push('Language left out, since it is no tag such as de or pt-BR');

@@ -1,36 +1,36 @@
-// The middleware itself, on Request and Response. Each framework wraps it.
+// The `signIn()` middleware, written for plain `Request` and `Response`. Each framework has a wrapper around it.
 import { isUnsafeMethod } from '../csrf.ts';
 import type { Environment } from '../environment.ts';
 import { Misconfigured, unavailable } from '../guard.ts';
 import { wantsPage } from '../wants-page.ts';
-import { identify } from './identify.ts';
+import { checkSession } from './session.ts';
 import { NOTICES } from './notices.ts';
 import { isOptional, type SignedInUser, type SignInOptions } from './options.ts';
 import { explain } from './replies.ts';
 import { beginSignIn, ROUTES } from './routes.ts';
-import { destination, isCrossSite, openVisit, PATHS, type Visit } from './visit.ts';
+import { destination, isCrossSite, createContext, PATHS, type SignInContext } from './context.ts';
 
 /** A CDN obeys these before `Cache-Control`. */
 const CDN_HEADERS = ['CDN-Cache-Control', 'Cloudflare-CDN-Cache-Control', 'Surrogate-Control'];
 
 /** The request goes on to the app, whose reply has to go through `finish`. */
-export interface Admission {
+export interface PassedRequest {
   user: SignedInUser | undefined;
   cookies: string[];
 }
 
 /** Answers the request, or lets it go on to the app. */
-export async function admit(
+export async function handleRequest(
   request: Request,
   environment: Environment,
   options: SignInOptions,
-): Promise<Response | Admission> {
+): Promise<Response | PassedRequest> {
   const { pathname } = new URL(request.url);
   const routes = ROUTES.get(pathname);
   try {
-    const visit = await openVisit(request, environment, options);
-    const outcome = await (routes ? (routes[request.method] ?? notAllowed(routes))(visit) : judge(visit));
-    const cookies = visit.cookies.changes;
+    const context = await createContext(request, environment, options);
+    const outcome = await (routes ? (routes[request.method] ?? notAllowed(routes))(context) : authenticate(context));
+    const cookies = context.cookies.changes;
     return outcome instanceof Response ? uncached(outcome, cookies) : { user: outcome, cookies };
   } catch (error) {
     const refusal = unavailable(error);
@@ -45,21 +45,21 @@ export async function admit(
 const notAllowed = (routes: object) => () =>
   new Response(null, { status: 405, headers: { Allow: Object.keys(routes).join(', ') } });
 
-async function judge(visit: Visit): Promise<SignedInUser | Response | undefined> {
-  const { request, url, cookies } = visit;
-  const optional = isOptional(visit.options, url);
-  if (cookies.refreshToken && isCrossSite(visit)) return optional ? undefined : explain(request, NOTICES.crossSite());
-  const verdict = await identify(visit);
-  if (verdict?.ok) return verdict.user;
+async function authenticate(context: SignInContext): Promise<SignedInUser | Response | undefined> {
+  const { request, url, cookies } = context;
+  const optional = isOptional(context.options, url);
+  if (cookies.refreshToken && isCrossSite(context)) return optional ? undefined : explain(request, NOTICES.crossSite());
+  const result = await checkSession(context);
+  if (result?.ok) return result.user;
   if (optional) return undefined;
-  if (verdict) return explain(request, NOTICES.refused(verdict, visit));
-  if (!isUnsafeMethod(request.method) && wantsPage(request)) return beginSignIn(visit, destination(url, url.href));
+  if (result) return explain(request, NOTICES.refused(result, context));
+  if (!isUnsafeMethod(request.method) && wantsPage(request)) return beginSignIn(context, destination(url, url.href));
   return explain(request, NOTICES.signedOut(destination(url, request.headers.get('Referer'))));
 }
 
-/** The app's reply with a renewed cookie, and kept out of caches that would give it to somebody else. */
-export function finish({ user, cookies }: Admission, reply: Response): Response {
-  // A WebSocket's reply cannot be copied. The next request renews again.
+/** Adds refreshed cookies to the app's reply, and keeps it out of caches that would serve it to another user. */
+export function finish({ user, cookies }: PassedRequest, reply: Response): Response {
+  // A WebSocket's reply cannot be copied. The next request refreshes the token again.
   if (reply.status < 200 || reply.headers.has('Upgrade')) return reply;
   const copy = new Response(reply.body, reply);
   copy.headers.append('Vary', 'Cookie');

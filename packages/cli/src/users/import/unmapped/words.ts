@@ -1,5 +1,5 @@
-// What the name of a field suggests. A word that is missing here lets an account in weaker than it was, and one too many
-// stops an import for nothing, so each kind has the words that raise it and those that show another subject.
+// Word lists that classify a field by its name. A missing word lets an account be imported with weaker security, and an
+// extra one stops an import needlessly. So each kind lists the words that suggest it and the words that rule it out.
 
 /** Lower case, without accents, and split at punctuation and at capitals. */
 export function wordsOf(name: string): string[] {
@@ -17,7 +17,7 @@ const either = (...lists: string[]) => `(?:${lists.flatMap(wordsOf).join('|')})`
 /** Tests words, joined by spaces, for one of these. */
 const anyOf = (...lists: string[]) => new RegExp(`(?:^| )(${either(...lists)})s?(?: |$)`);
 
-/** Words that leave a name's subject the account itself. */
+/** Words that do not change what a field's name is about. */
 const NEUTRAL = `is has was account acct user usr member login logon log signin sign in access auth at on until till end ends
   date time timestamp ts dt utc flag flags status state since out for by from admin fraud abuse security system manually hard soft
   temporarily temp permanently currently can may b f fl yn ist es esta est konto cuenta usuario compte benutzer`;
@@ -33,7 +33,7 @@ export const WRAPPER = onlyOf(
   'raw app public private unsafe custom meta data table attributes wp',
 );
 
-/** Nothing under these says how the account stands now. */
+/** Fields under these names are history, and do not describe the account's current state. */
 export const HISTORY = anyOf(
   'session log logentry event audit history previous prev former last order post comment invitation invite',
 );
@@ -42,18 +42,18 @@ const LOCKED = `locked lockout lockedout banned ban suspended suspension suspend
   denylisted shadowbanned permaban permabanned terminated offboarded expelled barred quarantined deprovisioned compromised gesperrt sperre deaktiviert bloqueado bloqueada suspendido baneado
   banido desativado desactivado bloqué banni suspendu désactivé verrouillé bloccato sospeso geblokkeerd zablokowany заблокирован
   禁用 锁定 封禁 凍結 ロック 정지`;
-const SHUT =
+const BLOCKED =
   'disabled disable blocked block lock inactive inactivo inativo inactif inaktiv prohibit prohibited forbidden nologin';
 const GONE = `deleted delete del removed trashed erased anonymized anonymised closed expired revoked restricted archived spam spammer
   denied rejected unapproved retired paused kicked leaver termination blacklist denylist`;
 const EXPIRY = '(?:expires?|expiry|expiration|valid(?:until|till|to|thru|through))(?:at|on|date|time|utc)*';
 
 export const LOCK = {
-  /** In any name but one of another subject. */
+  /** Matches anywhere in a name, unless `otherSubject` matches. */
   word: anyOf(LOCKED),
-  /** As all of a name, in any object but one of another subject. */
-  name: onlyOf(`${LOCKED} ${SHUT} hold`, 'reason expires expiry expiration ns'),
-  /** As all of a name, in the account's own fields. */
+  /** Matches a whole name in any object, unless `otherSubject` matches. */
+  name: onlyOf(`${LOCKED} ${BLOCKED} hold`, 'reason expires expiry expiration ns'),
+  /** Matches a whole name, only in the account's own fields. */
   ownName: onlyOf(`${GONE} deletion`, 'marked scheduled requested pending'),
   /** The same, where false is the lock. */
   allowing: onlyOf(
@@ -62,17 +62,17 @@ export const LOCK = {
   ),
   /** Spring's accountNonLocked. */
   negated: /(?:non|not)(?:locked|expired|banned|blocked|disabled)$/,
-  /** A time after which the account is shut. */
-  lapsing: new RegExp(
+  /** A time after which the account is disabled. */
+  accountExpiry: new RegExp(
     `^(?:account|acct|user|login|access|shadow)(?:${EXPIRY}|ends?(?:at|on|date))$|^(?:active|enabled)until$`,
   ),
-  /** The same, unless something that runs out stands beside it. */
+  /** The same, unless a field beside it, such as a token, can expire. */
   bareExpiry: new RegExp(`^${EXPIRY}$`),
-  perishable:
+  expiring:
     /^(?:token|code|otp)$|(?:verif|confirm|reset|access|refresh|otp).*(?:token|code)|session|provider|oauth|plan|subscription|trial|card|licen[sc]e/,
   until: anyOf('until till end expire expiry expiration'),
   cause: /(?<=ed|frozen) (?:for|due|because|after|by(?!.* (?:users|ids|count)$)) .*/,
-  /** These outlast the lock that they were about. */
+  /** These fields often keep their value after a lock is lifted. */
   detail: anyOf('reason by note message comment'),
   otherSubject:
     anyOf(`version token count counter attempt threshold duration policy limit notification notified notice newsletter
@@ -87,13 +87,13 @@ export const STATUS = {
   name: onlyOf(STATUS_WORDS, 'id code aasm workflow moderation lifecycle approval activation'),
   /** Where a lock may be one of several labels. */
   labels: onlyOf('type kind role roles group groups tag tags label labels flags restrictions capabilities', 'id wp'),
-  /** Where a word for what is allowed says that it is not. */
+  /** Fields in which a value such as "denied" means a lock. */
   access: /^(?:account|login|signin|access)$/,
-  value: anyOf(LOCKED, SHUT, GONE, 'cancelled canceled hold approval'),
+  value: anyOf(LOCKED, BLOCKED, GONE, 'cancelled canceled hold approval'),
 };
 
-/** What people write of themselves, where any word may stand. */
-export const PROSE = /name|nick|title|bio|about|city|country|company|employer|text|description|handle|slug|login/;
+/** Free text that users write, which may hold any word. */
+export const FREE_TEXT = /name|nick|title|bio|about|city|country|company|employer|text|description|handle|slug|login/;
 
 const LOCKED_VALUE = onlyOf(`${LOCKED} disabled blocked`, 'users accounts members');
 export const meansLocked = (text: string) => LOCKED_VALUE.test(wordsOf(text).join(''));
@@ -107,19 +107,19 @@ export const FACTOR = {
   /** A switch for codes, or for second factors of any kind. */
   switch:
     /^(?:is|has|uses?|enable)?(?:2fa|mfa|tfa|t?otp|two(?:fa|factor|step)|multifactor)(?:auth|authentication)?(?:enabled|active|activated|on)?$/,
-  /** A switch of which false is on. */
+  /** A flag where false means that the second factor is on. */
   negated: onlyOf(
     'disabled disable off skip exempt bypass optout no without',
     `${FACTOR_WORDS} two factor step multi second authentication`,
   ),
-  /** A value that names one, wherever it stands. MFA alone is also a degree, and OTP a bank. */
+  /** A value that names a second factor, in any field. MFA alone is also a degree, and OTP a bank. */
   value: /^(?:totp|hotp|2fa|u2f|fido2|webauthn|yubikey|aal[23]|two ?factor|.+ mfa)$/,
-  /** No such switch speaks for these. */
+  /** Factors that such a flag does not cover. */
   ownKind: /webauthn|passkey|u2f|fido|yubikey|securitykey|sms/,
   otherSubject:
     anyOf(`prompt prompted dismissed reminder reminded attempt failed failure expire expiry grace sent skip skipped
     disabled timestep nudge banner offered eligible supported available handle challenge drift notification risk`),
-  /** Rails gives every user a WebAuthn id, and many apps call the code that confirms an address an OTP. */
+  /** Rails gives every user a WebAuthn id, and many apps call the code that confirms an email address an OTP. */
   lookalike:
     /^webauthn(?:user)?id$|^(?:is|email|phone)*otp(?:verified|hash|type|purpose|created|generated)(?:at)?$|^(?:verify|verification|reset|signup|forgot)\w*otp$/,
   kind: onlyOf(
@@ -140,15 +140,15 @@ export const PASSWORD = {
   otherSubject: anyOf(
     'reset token remember activation confirmation confirm unlock recovery backup api client answer salt smtp imap ftp wifi magic pin',
   ),
-  /** Facts about a password. One that holds a hash is none. */
+  /** Metadata about a password. A value that is a hash is detected regardless. */
   fact: anyOf(`hint question changed change updated set date at expire expiry attempt policy strength algo algorithm hasher method
     scheme format version type id identifier provider iteration round url`),
-  /** A hash in a format of no name: a scheme, and then its parts. */
+  /** A hash in an unknown format: a scheme, and then its parts. */
   shape:
     /^(?:\$[\w-]{1,20}\$\S*\$[\w./+=-]{20,}|(?:scram-)?(?:sha|md5|pbkdf2|scrypt|bcrypt|argon2)[\w-]*[$:]\S+[$:][\w./+=-]{20,}|\*[\dA-F]{40})$/i,
-  /** Where a bare digest may be one. Elsewhere it is a checksum or a key. */
+  /** Fields where a bare digest may be a password hash. Elsewhere it is a checksum or a key. */
   digestName: onlyOf('secret legacy md5 sha'),
-  /** The old system would not let the present password go on. */
+  /** The old system required a password change. */
   mustChange:
     /(?:must|force|require|needs?)\w*(?:password|pwd)(?:change|reset|update)|(?:must|force|require|needs?)\w*(?:change|reset|update|new)(?:password|pwd)|(?:password|pwd)(?:change|reset)required|(?:password|pwd|credentials)(?:is)?(?:expired|temporary|compromised)$|^(?:(?:must|force|requires?|needs?)reset|resetrequired|pwdreset|changepassword(?:(?:at|on)next\w+)?)$|temp(?:orary)?password|^(?:sso|saml)(?:only|required|enforced)$|^password(?:login|auth)?disabled$/,
   /** The same, where it is false. */
@@ -157,13 +157,13 @@ export const PASSWORD = {
   salt: /^(?:password|pwd|pass|user)?salt$/,
 };
 
-export const POWER = onlyOf('admin administrator superadmin superuser staff moderator root', 'super site');
+export const PRIVILEGE = onlyOf('admin administrator superadmin superuser staff moderator root', 'super site');
 
 const PROVIDER_NAMES = 'google github microsoft apple facebook twitter linkedin gitlab discord azure okta saml oidc';
 export const PROVIDER = {
-  /** A field that holds a user's id at one. */
+  /** A field that holds a user's id at a provider. */
   name: new RegExp(`^(?:services|oauth)?(${either(PROVIDER_NAMES)})(?:user|account)?(?:id|uid|sub)$`),
-  /** A field whose value names one. */
+  /** A field whose value names a provider. */
   naming: /providers?(?:id|name)?$/,
   value: anyOf(PROVIDER_NAMES),
 };
@@ -173,7 +173,7 @@ export function isFactorName(words: string[]): boolean {
 }
 
 /** Whether a name alone suggests a lock or a second factor. */
-export function isSuspectName(name: string): boolean {
+export function isSecurityName(name: string): boolean {
   const words = wordsOf(name);
   const [spaced, joined] = [words.join(' '), words.join('')];
   if (HISTORY.test(spaced)) return false;

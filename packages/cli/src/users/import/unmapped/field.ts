@@ -4,15 +4,15 @@ import {
   isFactorName,
   LOCK,
   PASSWORD,
-  POWER,
-  PROSE,
+  PRIVILEGE,
+  FREE_TEXT,
   PROVIDER,
   STATUS,
   wordsOf,
   WRAPPER,
 } from './words.ts';
 
-/** A place in the rows of a table, with what its name and those above it suggest. That is worked out once for all rows. */
+/** A path in a table's rows, with what its name and its parents' names suggest. This is computed once for all rows. */
 export class Field {
   /** As --column and --ignore-column take it. */
   readonly path: string;
@@ -21,19 +21,19 @@ export class Field {
   readonly name: string;
   /** All the words of its path. */
   readonly words: string;
-  /** Whether all above it are the account's own fields. */
+  /** Whether it describes the account itself, and not a nested object such as an order. */
   readonly own: boolean;
   readonly isHistory: boolean;
-  /** The outermost field of its path whose name suggests each. */
+  /** The outermost field of its path whose name suggests a lock, a second factor or a password. */
   readonly lock?: Field;
   readonly factor?: Field;
   readonly password?: Field;
   readonly is: Record<
     | 'allowing'
-    | 'lapsing'
+    | 'accountExpiry'
     | 'bareExpiry'
-    | 'perishable'
-    | 'prose'
+    | 'expiring'
+    | 'freeText'
     | 'factorNegated'
     | 'allowingPassword'
     | 'passwordFact'
@@ -46,11 +46,11 @@ export class Field {
     | 'mustChange'
     | 'passwordExpiry'
     | 'salt'
-    | 'power'
+    | 'privilege'
     | 'namingProvider',
     boolean
   >;
-  /** Whether a word in its path shows that it is about something else than each. */
+  /** Whether a word in its path shows that it is about something other than a lock, a second factor or a password. */
   readonly notAbout: Record<'lock' | 'factor' | 'password', boolean>;
   readonly provider?: string;
   readonly #isWrapper: boolean;
@@ -62,14 +62,14 @@ export class Field {
     const [spaced, joined] = [words.join(' '), words.join('')];
     this.path = path;
     this.parent = parent;
-    // In {"name": "banned", "value": true}, the value goes by the name beside it.
+    // In {"name": "banned", "value": true}, the value takes the name beside it.
     const isValue = parent !== undefined && /^(meta)?value$/.test(joined);
     this.name = isValue ? parent.name : joined;
     this.words = parent ? `${parent.words} ${spaced}` : spaced;
     this.own = !parent || (parent.own && (isValue || parent.#isWrapper));
     this.#isWrapper = !joined || WRAPPER.test(joined);
 
-    // In locked_for_failed_attempts, what follows the lock is its cause and no other subject.
+    // In locked_for_failed_attempts, the words after "locked" give the cause, and do not change the subject.
     const subject = spaced.replace(LOCK.cause, '');
     const isFactor = isFactorName(words);
     // Only a user who has a second factor has an mfa_last_used.
@@ -97,10 +97,10 @@ export class Field {
       ? parent.is
       : {
           allowing: this.own && (negated || LOCK.allowing.test(joined)),
-          lapsing: this.own && LOCK.lapsing.test(joined),
+          accountExpiry: this.own && LOCK.accountExpiry.test(joined),
           bareExpiry: this.own && LOCK.bareExpiry.test(joined),
-          perishable: LOCK.perishable.test(joined),
-          prose: PROSE.test(joined),
+          expiring: LOCK.expiring.test(joined),
+          freeText: FREE_TEXT.test(joined),
           factorNegated: FACTOR.negated.test(joined) && this.factor !== undefined,
           allowingPassword: PASSWORD.allowing.test(joined),
           passwordFact: PASSWORD.fact.test(this.words),
@@ -113,7 +113,7 @@ export class Field {
           mustChange: PASSWORD.mustChange.test(joined),
           passwordExpiry: PASSWORD.expiry.test(joined),
           salt: PASSWORD.salt.test(joined),
-          power: this.own && POWER.test(joined),
+          privilege: this.own && PRIVILEGE.test(joined),
           namingProvider: PROVIDER.naming.test(joined),
         };
   }
@@ -130,7 +130,7 @@ export class Field {
 
   #child(known: Map<string, Field>, key: string, step: string, name: string): Field {
     const child = new Field(this.path + step, name, this);
-    // Names can be data, such as ids, and then there is no end of them.
+    // The cache is limited, because keys can be data such as ids.
     if (known.size < 1000) known.set(key, child);
     return child;
   }

@@ -2,16 +2,16 @@ import type { Verdict } from '@gatehouse/rules';
 import { keyword, readFlag, type Cells } from './cells.ts';
 import { readTime, type DateOrder } from './times.ts';
 
-export type Standing = 'active' | 'disabled' | 'deleted';
+export type AccountStatus = 'active' | 'disabled' | 'deleted';
 
-const STATUS_WORDS: [Standing, string[]][] = [
+const STATUS_WORDS: [AccountStatus, string[]][] = [
   ['active', ['active', 'enabled', 'approved', 'confirmed', 'verified', 'unconfirmed', 'unverified', 'invited']],
   ['disabled', ['disabled', 'banned', 'blocked', 'suspended', 'locked', 'deactivated', 'archived', 'inactive']],
   ['deleted', ['deleted', 'discarded', 'removed']],
 ];
 
-/** Whether the old system would let this user in. Any one column that says no is enough. */
-export function readStanding(cells: Cells, now: Date, order?: DateOrder): Standing {
+/** Whether the old system would let this user in. One column that blocks the user is enough. */
+export function readAccountStatus(cells: Cells, now: Date, order?: DateOrder): AccountStatus {
   const isSet = (text: string) => readFlagOrTime(text, order);
   const isAhead = (text: string): Verdict<boolean> => {
     if (keyword(text) === 'infinity') return { value: true };
@@ -19,25 +19,25 @@ export function readStanding(cells: Cells, now: Date, order?: DateOrder): Standi
     return time.problem === undefined ? { value: time.value !== null && time.value > now } : time;
   };
   // `state` may as well be part of a postal address, so there an unknown word says nothing.
-  const statuses = [...cells.all('status', readStatus), ...cells.all('state', (text) => ({ value: standingOf(text) }))];
+  const statuses = [...cells.all('status', readStatus), ...cells.all('state', (text) => ({ value: statusOf(text) }))];
   if (statuses.includes('deleted') || cells.all('deleted', isSet).some(Boolean)) return 'deleted';
 
   // Better Auth leaves `banned` on after a ban has run out, until the user next signs in.
   const banEnd = cells.first('banExpires', (text) => readTime(text, order));
-  const ends = cells.all('barredFrom', (text) =>
+  const ends = cells.all('blockedFrom', (text) =>
     keyword(text) === 'infinity' ? { value: null } : readTime(text, order),
   );
   if (ends.some((end) => end && end > now)) cells.notes.push('Were to be disabled later, and are not here');
-  const barred = [
+  const blocked = [
     ends.some((end) => end && end <= now),
     statuses.includes('disabled'),
-    ...cells.all('barred', (text, key) =>
+    ...cells.all('blocked', (text, key) =>
       key === 'banned' && banEnd && banEnd <= now ? { value: false } : isSet(text),
     ),
-    ...cells.all('barredUntil', isAhead),
+    ...cells.all('blockedUntil', isAhead),
     cells.all('allowed', readFlag).includes(false),
   ];
-  return barred.some(Boolean) ? 'disabled' : 'active';
+  return blocked.some(Boolean) ? 'disabled' : 'active';
 }
 
 /** Some tables record that a thing happened, and others when. */
@@ -47,12 +47,12 @@ export function readFlagOrTime(text: string, order?: DateOrder): Verdict<boolean
   return /\d/.test(text) ? readTime(text, order) : { problem: 'Write true, false or a time.' };
 }
 
-function standingOf(text: string): Standing | undefined {
+function statusOf(text: string): AccountStatus | undefined {
   return STATUS_WORDS.find(([, words]) => words.includes(keyword(text)))?.[0];
 }
 
-function readStatus(text: string): Verdict<Standing> {
-  const value = standingOf(text);
+function readStatus(text: string): Verdict<AccountStatus> {
+  const value = statusOf(text);
   if (value) return { value };
   return {
     problem:

@@ -1,17 +1,17 @@
 import { LEASE_HEADER, type CheckRequest, type CheckResult, type ChecksBinding } from './checks.ts';
 import { DEMAND_NAMES, demandsOf, type Demands } from './demands.ts';
 import type { Environment } from './environment.ts';
-import { DEFAULT_TIMEOUT_MS, gatehouseOrigin, NoVerdict, OWN_HEADERS, type GuardOptions } from './guard.ts';
-import { HeldLeases } from './held-leases.ts';
+import { DEFAULT_TIMEOUT_MS, gatehouseOrigin, CheckFailure, OUTGOING_HEADERS, type GuardOptions } from './guard.ts';
+import { LeaseCache } from './lease-cache.ts';
 import { sameResource, splitScopes } from './scopes.ts';
 import { hasRole, type AppUser, type User } from './user.ts';
 
-const overHttp = new Map<string, HeldLeases>();
-const overBindings = new WeakMap<ChecksBinding, HeldLeases>();
+const cachesByOrigin = new Map<string, LeaseCache>();
+const cachesByBinding = new WeakMap<ChecksBinding, LeaseCache>();
 
 /**
- * Makes the function that checks requests against the demands in `options`, over the binding if there is one and no `url` is set.
- * That function throws if Gatehouse gives no valid result.
+ * Returns a function that checks requests against the demands in `options`. It uses the binding if there is one and no
+ * `url` is set, and throws if Gatehouse gives no valid result.
  */
 export function createChecker<Caller extends User | AppUser>(options: GuardOptions & Demands) {
   const { url, timeoutMs = DEFAULT_TIMEOUT_MS } = options;
@@ -25,35 +25,35 @@ export function createChecker<Caller extends User | AppUser>(options: GuardOptio
   ): Promise<CheckResult<Caller>> => {
     const binding = url === undefined ? environment.binding : undefined;
     const origin = binding ? '' : gatehouseOrigin(environment, { url });
-    const leases = binding ? leasesOf(binding, overBindings) : leasesOf(origin, overHttp);
+    const leases = binding ? cacheOf(binding, cachesByBinding) : cacheOf(origin, cachesByOrigin);
     const key = { method, headers, demandsKey };
     const user = leases.find(key);
     if (user) return { ok: true, user: user as Caller };
-    return await leases.keep(key, async () => {
+    return await leases.load(key, async () => {
       const request = { method, headers, ...demands, lease: true };
       const result = await (binding
-        ? inTime(timeoutMs, askOverBinding(binding, request))
-        : withDeadline(timeoutMs, (signal) => askOverHttp(origin, request, signal)));
-      return verdictIn<Caller>(result, request);
+        ? withTimeout(timeoutMs, checkOverBinding(binding, request))
+        : withDeadline(timeoutMs, (signal) => checkOverHttp(origin, request, signal)));
+      return validateResult<Caller>(result, request);
     });
   };
 }
 
-function leasesOf<Key>(
+function cacheOf<Key>(
   gatehouse: Key,
-  all: { get(key: Key): HeldLeases | undefined; set(key: Key, leases: HeldLeases): void },
-): HeldLeases {
+  all: { get(key: Key): LeaseCache | undefined; set(key: Key, leases: LeaseCache): void },
+): LeaseCache {
   let leases = all.get(gatehouse);
-  if (!leases) all.set(gatehouse, (leases = new HeldLeases()));
+  if (!leases) all.set(gatehouse, (leases = new LeaseCache()));
   return leases;
 }
 
-function verdictIn<Caller>(result: CheckResult, question: CheckRequest): CheckResult<Caller> {
-  // Something else may be answering at a wrong address, so only what looks like Gatehouse's verdict counts.
-  const understood = result.ok
-    ? typeof result.user?.id === 'string' && meets(result.user, question)
+function validateResult<Caller>(result: CheckResult, request: CheckRequest): CheckResult<Caller> {
+  // A wrong URL may lead to another server, so the reply must look like one of Gatehouse's.
+  const isValid = result.ok
+    ? typeof result.user?.id === 'string' && meetsDemands(result.user, request)
     : [401, 403].includes(result.status) && typeof result.code === 'string';
-  if (!understood) throw new NoVerdict(`the reply was no verdict (status ${result.ok ? 200 : result.status})`);
+  if (!isValid) throw new CheckFailure(`the reply was not the result of a check (status ${result.ok ? 200 : result.status})`);
   return result as CheckResult<Caller>;
 }
 
@@ -61,12 +61,12 @@ function verdictIn<Caller>(result: CheckResult, question: CheckRequest): CheckRe
 const VERIFIERS: Record<keyof Demands, (user: Partial<Omit<AppUser, 'locale'>>, demands: Demands) => boolean> = {
   group({ groups }, { group }) {
     if (group === undefined || (Array.isArray(groups) && groups.includes(group.toLowerCase()))) return true;
-    throw new NoVerdict('Gatehouse did not judge the group; deploy a newer one');
+    throw new CheckFailure('Gatehouse did not judge the group; deploy a newer one');
   },
   audience(user, { audience }) {
     if (audience === undefined) return true;
     if (typeof user.audience === 'string' && Array.isArray(user.scopes)) return sameResource(user.audience, audience);
-    throw new NoVerdict('Gatehouse did not judge the audience; deploy a newer one');
+    throw new CheckFailure('Gatehouse did not judge the audience; deploy a newer one');
   },
   scope: ({ scopes }, { scope }) => splitScopes(scope).every((each) => scopes?.includes(each)),
   // An app's token shows the role only with the scope `profile`.
@@ -74,30 +74,30 @@ const VERIFIERS: Record<keyof Demands, (user: Partial<Omit<AppUser, 'locale'>>, 
     user.role === undefined ? audience !== undefined && role === 'user' : hasRole(user.role, role),
 };
 
-function meets(user: User | AppUser, demands: Demands): boolean {
+function meetsDemands(user: User | AppUser, demands: Demands): boolean {
   return Object.values(VERIFIERS).every((verify) => verify(user, demands));
 }
 
-async function askOverBinding(binding: ChecksBinding, question: CheckRequest): Promise<CheckResult> {
+async function checkOverBinding(binding: ChecksBinding, request: CheckRequest): Promise<CheckResult> {
   try {
-    return await binding.check(question);
+    return await binding.check(request);
   } catch {
-    throw new NoVerdict('the call over the binding GATEHOUSE failed; its entrypoint must be "Checks"');
+    throw new CheckFailure('the call over the binding GATEHOUSE failed; its entrypoint must be "Checks"');
   }
 }
 
-async function askOverHttp(origin: string, question: CheckRequest, signal: AbortSignal): Promise<CheckResult> {
-  const { method, headers } = question;
+async function checkOverHttp(origin: string, request: CheckRequest, signal: AbortSignal): Promise<CheckResult> {
+  const { method, headers } = request;
   const url = new URL('/api/verify', origin);
   for (const name of [...DEMAND_NAMES, 'lease'] as const)
-    if (question[name] !== undefined) url.searchParams.set(name, String(question[name]));
+    if (request[name] !== undefined) url.searchParams.set(name, String(request[name]));
   const response = await fetch(url.href, {
-    headers: { ...OWN_HEADERS, ...headers, 'X-Forwarded-Method': method },
-    // A redirect would carry the credential to an address that nobody chose.
+    headers: { ...OUTGOING_HEADERS, ...headers, 'X-Forwarded-Method': method },
+    // A redirect would carry the credential to a URL that nobody configured.
     redirect: 'manual',
     signal,
   }).catch(() => {
-    throw new NoVerdict(`${origin} could not be reached`);
+    throw new CheckFailure(`${origin} could not be reached`);
   });
   const body: unknown = await response.json().catch(() => ({}));
   if (response.status === 200)
@@ -106,10 +106,10 @@ async function askOverHttp(origin: string, question: CheckRequest, signal: Abort
   return { ok: false, status: response.status, code, error };
 }
 
-/** For a call over a binding, which takes no signal. */
-function inTime<T>(ms: number, work: Promise<T>): Promise<T> {
+/** A call over a binding cannot be aborted, so this only stops waiting for it. */
+function withTimeout<T>(ms: number, work: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new NoVerdict(`no reply within ${ms} ms`)), ms);
+    const timer = setTimeout(() => reject(new CheckFailure(`no reply within ${ms} ms`)), ms);
     const stop = () => clearTimeout(timer);
     work.then(stop, stop);
     work.then(resolve, reject);
@@ -119,9 +119,9 @@ function inTime<T>(ms: number, work: Promise<T>): Promise<T> {
 export async function withDeadline<T>(ms: number, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
   const abort = new AbortController();
   try {
-    return await inTime(ms, work(abort.signal));
+    return await withTimeout(ms, work(abort.signal));
   } catch (error) {
-    if (error instanceof NoVerdict) abort.abort();
+    if (error instanceof CheckFailure) abort.abort();
     throw error;
   }
 }

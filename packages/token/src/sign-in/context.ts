@@ -5,7 +5,7 @@ import { gatehouseOrigin, Misconfigured } from '../guard.ts';
 import { Cookies } from './cookies.ts';
 import type { SignInOptions } from './options.ts';
 
-/** It travels to Gatehouse and back in `state`. */
+/** The destination is limited because it is sent to Gatehouse and back in `state`. */
 const MAX_DESTINATION = 1000;
 
 export const PATHS = {
@@ -15,8 +15,8 @@ export const PATHS = {
   signOut: '/auth/signout',
 };
 
-/** One request to the app, with the settings that hold for it. */
-export interface Visit {
+/** One request to the app, with the settings that apply to it. */
+export interface SignInContext {
   request: Request;
   /** As the browser sees it. */
   url: URL;
@@ -28,7 +28,11 @@ export interface Visit {
   cookies: Cookies;
 }
 
-export async function openVisit(request: Request, environment: Environment, options: SignInOptions): Promise<Visit> {
+export async function createContext(
+  request: Request,
+  environment: Environment,
+  options: SignInOptions,
+): Promise<SignInContext> {
   function setting(given: string | undefined, name: string): string {
     const value = given ?? environment.variable(name);
     if (typeof value === 'string' && value.trim()) return value.trim();
@@ -43,8 +47,8 @@ export async function openVisit(request: Request, environment: Environment, opti
 }
 
 /**
- * Gatehouse sends no code to plain HTTP but on loopback, so anywhere else a proxy has taken the TLS off. A forged
- * `Host` gains nothing, since the callback's address has to be registered.
+ * Gatehouse allows plain HTTP only on loopback, so on any other host a proxy must have terminated TLS. A forged `Host`
+ * gains nothing, because the redirect URI has to be registered.
  */
 function publicUrl(request: Request, { origin }: SignInOptions): URL {
   const { host, pathname, search } = new URL(request.url);
@@ -53,7 +57,7 @@ function publicUrl(request: Request, { origin }: SignInOptions): URL {
 }
 
 /** `SameSite` is not enough: to a browser, a sibling host or another port is the same site. */
-export function isCrossSite({ request: { method, headers }, url }: Visit): boolean {
+export function isCrossSite({ request: { method, headers }, url }: SignInContext): boolean {
   if (!isUnsafeMethod(method) && headers.get('Upgrade')?.toLowerCase() !== 'websocket') return false;
   const site = headers.get('Sec-Fetch-Site');
   return site ? !['same-origin', 'none'].includes(site) : headers.get('Origin') !== url.origin;
@@ -67,4 +71,4 @@ export function destination({ origin }: URL, wanted: string | null | undefined):
   return [url.pathname + url.search, url.pathname].find((each) => each.length <= MAX_DESTINATION) ?? '/';
 }
 
-export const leadingTo = (path: string, next: string) => `${path}?${new URLSearchParams({ next })}`;
+export const withNext = (path: string, next: string) => `${path}?${new URLSearchParams({ next })}`;

@@ -4,7 +4,7 @@ import { generateAppSigningKey, generateKey, generateKeys, WORKERS } from '@gate
 import { convertV4MiniflareOptions, Log, LogLevel, Miniflare, type V4WorkerOptions } from 'miniflare';
 import type { Bundler } from './bundles.ts';
 import { startDatabase, type Database } from './database.ts';
-import { startFarEndpoint } from './far-endpoint.ts';
+import { startDelayedEndpoint } from './delayed-endpoint.ts';
 import { progress } from './report.ts';
 
 export const APP_URL = 'http://localhost';
@@ -21,7 +21,7 @@ export interface Bench {
 }
 
 /** One workerd and one Postgres. */
-export interface Rig {
+export interface Testbed {
   database: Database;
   miniflare: Miniflare;
   signingKey: string;
@@ -37,10 +37,10 @@ interface Extras {
   inspector?: boolean;
 }
 
-export async function startRig(
+export async function startTestbed(
   { folder, bundle, cleanup }: Bench,
   { compared, hopMs = 0, inspector }: Extras = {},
-): Promise<Rig> {
+): Promise<Testbed> {
   const dir = join(folder, randomUUID());
   const database = await startDatabase(join(dir, 'postgres'), cleanup);
   const keys = generateKeys();
@@ -59,7 +59,7 @@ export async function startRig(
   }
   if (compared) {
     const [{ options: floor }, { options: peer }] = await Promise.all([bundle('floor'), bundle('peer')]);
-    const endpoint = hopMs ? await startFarEndpoint(database.endpoint, hopMs, cleanup) : database.endpoint;
+    const endpoint = hopMs ? await startDelayedEndpoint(database.endpoint, hopMs, cleanup) : database.endpoint;
     const bindings = { ...shared, NEON_HTTP_ENDPOINT: endpoint, SECRET: generateKey() };
     workers.push(
       floor,

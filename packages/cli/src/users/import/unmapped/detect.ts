@@ -3,10 +3,10 @@ import { readTotpSecret } from '../factors.ts';
 import { foreignFormat, readHash } from '../hash-forms.ts';
 import { readTime } from '../times.ts';
 import type { Field } from './field.ts';
-import { FACTOR, isFactorName, meansLocked, PASSWORD, POWER, PROVIDER, STATUS, wordsOf } from './words.ts';
+import { FACTOR, isFactorName, meansLocked, PASSWORD, PRIVILEGE, PROVIDER, STATUS, wordsOf } from './words.ts';
 
-/** A value that may matter, in a field that nothing reads. */
-export interface Sign {
+/** A value in an unmapped field that may affect the account's security. */
+export interface Finding {
   kind: 'lock' | 'code' | 'factor' | 'password' | 'mustChange';
   /** The field to name. */
   at: Field;
@@ -17,7 +17,7 @@ export interface Sign {
   /** Whether it could be left over from a lock or a factor that is off. */
   leftover?: boolean;
   /** Whether its name leaves open what it is about, so that the fields beside it decide. */
-  vague?: boolean;
+  ambiguous?: boolean;
 }
 
 const NOTHING =
@@ -26,10 +26,10 @@ const NOTHING =
 const NO = /^(off|nein|non|não|нет|否|falsch|faux|falso|b'0'|\\x00|disabled|inactive|denied|revoked)$/i;
 const SEED = /^(?=.*\d)(?=.*[G-Z])([A-Z2-7]{16}|[A-Z2-7]{26}|[A-Z2-7]{32})$/;
 const DIGEST = /^([\da-f]{32}|[\da-f]{40}|[\da-f]{64}|[\da-f]{128})$/i;
-/** One word or a few, as code writes them, which no message has to hide. */
+/** A short label such as an enum value, which is safe to show in a message. */
 const LABEL = /^(?:[\p{L}_]|2(?=f))[\p{L}\p{N}_ .-]{1,39}$/u;
 
-/** A value, with each reading of it made when it is asked for. */
+/** A cell's text, parsed on demand as a flag, a time or labels. */
 export class Value {
   readonly text: string;
 
@@ -53,7 +53,7 @@ export class Value {
     return (readTime(this.text, 'dmy').value ?? readTime(this.text, 'mdy').value) || undefined;
   }
 
-  /** Those of a list in one text, which PHP may have serialised. */
+  /** The labels of a list that is stored as one text, possibly serialised by PHP. */
   get labels(): string[] {
     return this.text.split(/\s*[,;|"{}]\s*/).filter((label) => LABEL.test(label));
   }
@@ -63,62 +63,64 @@ export class Value {
   }
 }
 
-export function lockSign(field: Field, value: Value, now: Date): Sign | undefined {
+export function detectLock(field: Field, value: Value, now: Date): Finding | undefined {
   if (field.notAbout.lock) return undefined;
   const { path, is } = field;
-  const sign = (mapping: string, at = field, leftover = false): Sign => ({ kind: 'lock', at, mapping, leftover });
+  const finding = (mapping: string, at = field, leftover = false): Finding => ({ kind: 'lock', at, mapping, leftover });
   const byValue = () => `${path}[=${value.text}]=disabled`;
 
   if (field.lock) {
     if (!value.isSet || /^(active|ok|normal|unlocked|not .*)$/.test(value.words)) return undefined;
-    if (value.flag) return sign(`${path}=disabled`, field.lock);
+    if (value.flag) return finding(`${path}=disabled`, field.lock);
     const { time } = value;
-    // A block with a number or a letter is part of an address, and an expiry that is ahead shuts nobody out yet.
+    // `block` with a number or a letter is part of a postal address, and a future expiry is not a lock yet.
     if (time ? /expired/.test(field.name) && time > now : field.name === 'block') return undefined;
-    if (time && is.until) return time > now ? sign(`${path}=locked_until`, field.lock) : undefined;
-    return sign(time ? `${path}=disabled` : `${path}[=*]=disabled`, field.lock, true);
+    if (time && is.until) return time > now ? finding(`${path}=locked_until`, field.lock) : undefined;
+    return finding(time ? `${path}=disabled` : `${path}[=*]=disabled`, field.lock, true);
   }
-  if (is.lapsing || is.bareExpiry) {
+  if (is.accountExpiry || is.bareExpiry) {
     const { time } = value;
-    if (time) return time < now ? { ...sign(`${path}=disabled_from`), vague: is.bareExpiry } : undefined;
+    if (time) return time < now ? { ...finding(`${path}=disabled_from`), ambiguous: is.bareExpiry } : undefined;
     // Days, or ticks since 1601. Nines and the largest integer stand for never.
     const isTime = /^\d{5,}$/.test(value.text) && !/^(9+|9223372036854775807)$/.test(value.text);
-    return isTime && (is.lapsing || value.text.length >= 8)
-      ? { kind: 'lock', at: field, vague: is.bareExpiry }
+    return isTime && (is.accountExpiry || value.text.length >= 8)
+      ? { kind: 'lock', at: field, ambiguous: is.bareExpiry }
       : undefined;
   }
-  if (is.allowing) return value.isNo ? sign(value.flag === false ? `${path}=active` : byValue()) : undefined;
+  if (is.allowing) return value.isNo ? finding(value.flag === false ? `${path}=active` : byValue()) : undefined;
   if (is.status && /^(-?\d{1,4}|true|false|[a-z])$/i.test(value.text))
     return { kind: 'code', at: field, detail: keyword(value.text) };
-  if (is.status) return STATUS.value.test(value.words) && !/^(not|no) /.test(value.words) ? sign(byValue()) : undefined;
-  if (field.own && STATUS.access.test(field.name) && NO.test(value.text)) return sign(byValue());
-  // Anywhere else it has to be all of the value, or of one label in it. Outside the account's own fields, much can be disabled.
+  if (is.status)
+    return STATUS.value.test(value.words) && !/^(not|no) /.test(value.words) ? finding(byValue()) : undefined;
+  if (field.own && STATUS.access.test(field.name) && NO.test(value.text)) return finding(byValue());
+  // Elsewhere the whole value, or one label in it, must mean a lock. In a nested object, "disabled" may describe
+  // something else.
   const isLock = (label: string) =>
     label.length > 3 &&
     label.length < 24 &&
     LABEL.test(label) &&
     meansLocked(label) &&
     (field.own || !/^(disabled|blocked)$/i.test(label));
-  if (is.prose) return undefined;
-  if (isLock(value.text)) return sign(byValue());
-  return is.labels && value.labels.some(isLock) ? sign(byValue()) : undefined;
+  if (is.freeText) return undefined;
+  if (isLock(value.text)) return finding(byValue());
+  return is.labels && value.labels.some(isLock) ? finding(byValue()) : undefined;
 }
 
-export function factorSign(field: Field, value: Value): Sign | undefined {
+export function detectFactor(field: Field, value: Value): Finding | undefined {
   const { path } = field;
   if (value.text.startsWith('otpauth://'))
     return { kind: 'factor', at: field.factor ?? field, mapping: `${path}=totp_secret`, leftover: true };
   if (field.is.factorNegated)
     return value.isNo
-      ? { kind: 'factor', at: field, mapping: `${path}[=${value.text}]=mfa_enabled`, vague: true }
+      ? { kind: 'factor', at: field, mapping: `${path}[=${value.text}]=mfa_enabled`, ambiguous: true }
       : undefined;
   if (field.notAbout.factor) return undefined;
   if (!field.factor) {
     const { words } = value;
-    const { kind, labels, status, prose } = field.is;
-    const named = kind || labels || status ? isFactorName(words.split(' ')) : !prose && FACTOR.value.test(words);
+    const { kind, labels, status, freeText } = field.is;
+    const named = kind || labels || status ? isFactorName(words.split(' ')) : !freeText && FACTOR.value.test(words);
     if (named) return { kind: 'factor', at: field, mapping: `${path}[=${value.text}]=mfa_enabled` };
-    // Little else is so many capitals with only the digits 2 to 7.
+    // A long run of capitals and the digits 2 to 7 is most likely a base32 secret.
     const isSeed = SEED.test(value.text) && (value.text.length > 16 || /secret|seed|key/.test(field.name));
     return isSeed && !/api|access|licen[sc]e|stamp|token|code|nonce|salt|id$/.test(field.words)
       ? { kind: 'factor', at: field, mapping: `${path}=totp_secret`, leftover: true }
@@ -135,7 +137,7 @@ export function factorSign(field: Field, value: Value): Sign | undefined {
   };
 }
 
-export function passwordSign(field: Field, value: Value): Sign | undefined {
+export function detectPassword(field: Field, value: Value): Finding | undefined {
   if (field.notAbout.password || field.factor) return undefined;
   const { text } = value;
   if (text.length >= 20) {
@@ -153,7 +155,7 @@ export function passwordSign(field: Field, value: Value): Sign | undefined {
   return isOpaque && field.password ? { kind: 'password', at: field.password } : undefined;
 }
 
-export function mustChangeSign(field: Field, value: Value, now: Date): Sign | undefined {
+export function detectMustChange(field: Field, value: Value, now: Date): Finding | undefined {
   const { path, is } = field;
   if (is.mustChange && value.flag) return { kind: 'mustChange', at: field, mapping: `${path}=must_reset_password` };
   if (is.allowingPassword && value.isNo)
@@ -166,10 +168,10 @@ export function mustChangeSign(field: Field, value: Value, now: Date): Sign | un
 /** What is lost without making the account weaker, as a line of the report. */
 export function noteOn(field: Field, value: Value, hasPassword: boolean, now: Date): string | undefined {
   const { is, path } = field;
-  if ((is.lapsing || (is.bareExpiry && !field.parent)) && (value.time ?? now) > now)
+  if ((is.accountExpiry || (is.bareExpiry && !field.parent)) && (value.time ?? now) > now)
     return `Were to run out by ${path}, and do not here`;
-  const isPower = (label: string) => POWER.test(wordsOf(label).join('').replace(/^role/, ''));
-  if ((is.power && value.flag) || (is.labels && value.labels.some(isPower)))
+  const isPrivilege = (label: string) => PRIVILEGE.test(wordsOf(label).join('').replace(/^role/, ''));
+  if ((is.privilege && value.flag) || (is.labels && value.labels.some(isPrivilege)))
     return `Had power by ${path}, which gives none here`;
   if (is.salt && hasPassword && value.isSet) return `Have a ${path} that is not read, so their password may not match`;
   const provider = is.namingProvider ? PROVIDER.value.exec(value.words)?.[1] : value.isSet && field.provider;

@@ -1,20 +1,23 @@
-// Another system's accounts at providers, as identities here.
+// Converts another system's accounts at identity providers to linked identities.
 import type { LinkedIdentity } from '@gatehouse/db';
 import { isUuid } from '@gatehouse/http/text';
 import type { Variables } from '@gatehouse/local';
 import { parseProviders } from '@gatehouse/rules';
 import { printable } from '../tables/table.ts';
 import { keyword, type Cells } from './cells.ts';
-import { derivedId } from './identity.ts';
+import { derivedId } from './profile.ts';
 
-export interface Link {
+export interface LinkedAccount {
   /** One of SUBJECTS, or else the old system's name for it. */
   provider: string;
   subject: string;
   email?: string;
 }
 
-/** What a sign-in keys on. Anything else in its place would never match, or would match somebody else. */
+/**
+ * The form of the subject that each provider sends at sign-in. Any other id would never match, or would match somebody
+ * else.
+ */
 const SUBJECTS: Record<string, (subject: string) => boolean> = {
   google: (subject) => /^\d{1,255}$/.test(subject),
   github: (subject) => /^\d{1,20}$/.test(subject),
@@ -26,7 +29,7 @@ export const microsoftSubject = (tenantId: string, objectId: string) => `${tenan
 
 export type Issuers = (provider: string) => string;
 
-/** The issuers that the Worker will key on, under the settings in `env`. */
+/** The issuers under which the Worker will look identities up, under the settings in `env`. */
 export function issuersIn(env: Variables): Issuers {
   const known = new Map<string, string>();
   return (id) => {
@@ -44,7 +47,12 @@ function issuerOf(id: string, env: Variables): string {
   return id === 'microsoft' ? new URL(providers[0].issuer).origin : providers[0].issuer;
 }
 
-export function readLinks(cells: Cells, links: Link[], issuers: Issuers, createdAt: string): LinkedIdentity[] {
+export function readLinkedAccounts(
+  cells: Cells,
+  links: LinkedAccount[],
+  issuers: Issuers,
+  createdAt: string,
+): LinkedIdentity[] {
   const identities: LinkedIdentity[] = [];
   for (const { subject, email, ...link } of links) {
     const provider = keyword(link.provider);

@@ -2,13 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { hashPassword } from '@gatehouse/local';
 import type { Role } from '@gatehouse/token';
 import type { Database } from './database.ts';
-import { APP_URL } from './rig.ts';
+import { APP_URL } from './testbed.ts';
 
 export const PASSWORD = 'a password for the benchmark';
 
 const USER_AGENT = 'Mozilla/5.0 (X11; Linux x86_64; rv:146.0) Gecko/20100101 Firefox/146.0';
 
-export interface Person {
+export interface TestUser {
   id: string;
   email: string;
 }
@@ -20,7 +20,7 @@ export interface Call {
   body?: string;
 }
 
-export async function addPeople(database: Database, count: number, role: Role = 'user'): Promise<Person[]> {
+export async function addUsers(database: Database, count: number, role: Role = 'user'): Promise<TestUser[]> {
   const people = Array.from({ length: count }, () => randomUUID()).map((id) => ({ id, email: `${id}@example.com` }));
   await database.query(
     `insert into users (id, email, name, role, password_hash, confirmed_at)
@@ -32,10 +32,10 @@ export async function addPeople(database: Database, count: number, role: Role = 
 
 let visitors = 0;
 
-/** A browser's sign-in or sign-up. Each comes from a new address, so throttles do their work and refuse none. */
+/** A browser's sign-in or sign-up. Each comes from a new IP address, so the rate limiters run but refuse nothing. */
 export function passwordCall(path: string, fields: { email: string; name?: string }): Call {
   const n = ++visitors;
-  const address = `198.18.${(n >> 8) & 255}.${n & 255}`;
+  const ip = `198.18.${(n >> 8) & 255}.${n & 255}`;
   return {
     method: 'POST',
     path,
@@ -43,7 +43,7 @@ export function passwordCall(path: string, fields: { email: string; name?: strin
       'Content-Type': 'application/json',
       Origin: APP_URL,
       'User-Agent': USER_AGENT,
-      'CF-Connecting-IP': address,
+      'CF-Connecting-IP': ip,
     },
     body: JSON.stringify({ ...fields, password: PASSWORD }),
   };
@@ -63,7 +63,7 @@ export async function send(origin: string, { path, ...init }: Call, expected = 2
 /** The headers that a browser sends once it is signed in. */
 export type Browser = Record<'Cookie' | 'X-CSRF-Token', string>;
 
-export async function signIn(origin: string, { email }: Person): Promise<Browser> {
+export async function signIn(origin: string, { email }: TestUser): Promise<Browser> {
   const { cookie, json } = await send(origin, passwordCall('/api/signin', { email }));
   return { Cookie: cookie, 'X-CSRF-Token': String(json.csrf) };
 }

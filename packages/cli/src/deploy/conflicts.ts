@@ -4,14 +4,14 @@ import { Deployment } from '../deployment.ts';
 import type { Plan } from './plan.ts';
 import type { Wrangler } from './wrangler.ts';
 
-/** Beside the journal of migrations. A row names its database, so that a copy or a branch belongs to nobody. */
+/** Records which deployment owns a database. A row names the database, so a copy or a branch has no owner. */
 const OWNERS = 'gatehouse.owners';
 
 const UNDEFINED_TABLE = '42P01';
 const NOT_ALLOWED = '42501';
 
-/** Throws if the address or the database is another deployment's. `deployed` is what this one has now. */
-export async function checkNeighbours(plan: Plan, deployed: SettingTexts | undefined, wrangler: Wrangler) {
+/** Throws if the URL or the database belongs to another deployment. `deployed` is what this one has now. */
+export async function checkConflicts(plan: Plan, deployed: SettingTexts | undefined, wrangler: Wrangler) {
   const { deployment, settings } = plan;
   const refuse = (setting: string, owner: Deployment) => {
     const advice = `Give ${deployment} its own, or run \`${owner.command('deploy')}\`.`;
@@ -27,15 +27,15 @@ export async function checkNeighbours(plan: Plan, deployed: SettingTexts | undef
     if ((await wrangler.variables(main.worker('auth')))?.APP_URL === settings.APP_URL) refuse('APP_URL', main);
   }
 
-  // A first deploy of staging that forgets its name would move production to staging's address.
-  const moves = deployed?.APP_URL !== undefined && deployed.APP_URL !== settings.APP_URL;
-  if (moves && !owner && (await isCopyOrEmpty(settings.DATABASE_URL)))
+  // A first deploy of staging that forgets its name would move production to staging's URL.
+  const changesUrl = deployed?.APP_URL !== undefined && deployed.APP_URL !== settings.APP_URL;
+  if (changesUrl && !owner && (await isCopyOrEmpty(settings.DATABASE_URL)))
     throw new Error(
       `Neither APP_URL nor DATABASE_URL is that of ${deployment}, which is at ${deployed.APP_URL}. For a further deployment, give a new --name. To move this one, change one of them at a time. Nothing was changed.`,
     );
 }
 
-/** For a database that no row names. One from before the table of owners has neither mark. */
+/** For a database with no owner. One that is older than the table of owners is neither a copy nor empty. */
 async function isCopyOrEmpty(url: string): Promise<boolean> {
   const empty = await query(url, `select where to_regclass('public.users') is null`);
   return empty.length > 0 || (await query(url, `select from ${OWNERS}`)).length > 0;
@@ -45,15 +45,15 @@ async function isCopyOrEmpty(url: string): Promise<boolean> {
 export async function claimDatabase({ deployment, settings: { DATABASE_URL } }: Plan): Promise<void> {
   await query(DATABASE_URL, `create table if not exists ${OWNERS} (database text primary key, name text not null)`);
   const claim = `insert into ${OWNERS} values ($1, $2) on conflict (database) do update set name = $2`;
-  await query(DATABASE_URL, claim, identify(DATABASE_URL), deployment.name);
+  await query(DATABASE_URL, claim, databaseKey(DATABASE_URL), deployment.name);
 }
 
 async function ownerOf(url: string): Promise<Deployment | undefined> {
-  const [row] = await query(url, `select name from ${OWNERS} where database = $1`, identify(url));
+  const [row] = await query(url, `select name from ${OWNERS} where database = $1`, databaseKey(url));
   return row && new Deployment(row.name);
 }
 
-function identify(url: string): string {
+function databaseKey(url: string): string {
   const { hostname, port, pathname } = new URL(directUrl(url));
   return `${hostname.toLowerCase()}:${port || 5432}${pathname}`;
 }
