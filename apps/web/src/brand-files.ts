@@ -1,5 +1,5 @@
 // The style sheet and the icon for BRAND_COLOR. Each has the colour in its path, so browsers may keep it.
-import { paletteOf, type Shades } from '@gatehouse/rules/palette';
+import { paletteOf, type ThemeColors } from '@gatehouse/rules/palette';
 
 const PATH = /^\/_brand\/([\da-f]{6})\.(css|svg)$/;
 
@@ -20,12 +20,12 @@ export function serveBrandFile(pathname: string): Response | undefined {
 }
 
 /** The selector outweighs that of tokens.css, whichever comes first. */
-function tokens(shades: Shades): string {
+function tokens(shades: ThemeColors): string {
   const name = (shade: string) => `--${shade.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
   const lines = Object.entries(shades).map(([shade, color]) => `${name(shade)}: ${color};`);
   return `html:root { ${lines.join(' ')} }`;
 }
 
 /** For a brand with no logo. */
-const icon = ({ brand }: Shades) =>
+const icon = ({ brand }: ThemeColors) =>
   `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="8" fill="${brand}"/></svg>`;
