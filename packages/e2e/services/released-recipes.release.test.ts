@@ -18,7 +18,7 @@ describe.each(Object.keys(PROXIES))('the released %s recipe', (name) => {
 
   useProgram(name, async (program) => {
     folder = mkdtempSync(join(tmpdir(), `gatehouse-${name}-`));
-    await unpackRelease(join(folder, 'release'));
+    await unpackRelease('f82d205', join(folder, 'release'));
     const page = relative(ROOT, join(folder, 'release/docs/services.md'));
     const ports = { 8080: await freePort(), 3000: await listen(service.server), 8787: await listen(edge.server) };
     stop = await PROXIES[name](program, folder, ports[8080], recipeOf(page, name, ports));

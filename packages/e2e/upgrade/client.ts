@@ -1,7 +1,10 @@
 import { expect } from 'vitest';
 import { breaches, isCallTo, operationsOf } from '../src/scenarios/contract.ts';
 import { Authenticator, newEmail, newPassword, totpCode, twice, until } from '../src/index.ts';
-import { acrossUpgrade } from './support/stories.ts';
+import { tourOfLaterRoutes } from './support/later-routes.ts';
+import { acrossUpgrade } from './support/across-upgrade.ts';
+
+const jsonOf = (response) => (response.status === 303 ? undefined : response.clone().json());
 
 export function client(world) {
   const { site } = world;
@@ -14,7 +17,7 @@ export function client(world) {
     );
     for (const each of [browser, app]) await each.signIn({ email, password });
     await upgrade();
-    await world.admin.device.patch(`/api/admin/users/${id}`, { role: 'manager' }).expect(200);
+    await site.admin.device.patch(`/api/admin/users/${id}`, { role: 'manager' }).expect(200);
     for (const each of [browser, app])
       expect(await each.me.update({ name: 'Ada' })).toMatchObject({ id, role: 'manager' });
     await expect(app.admin.stats()).rejects.toMatchObject({ code: 'admin_second_factor_required' });
@@ -37,17 +40,18 @@ export function client(world) {
         const response = await fetch(url, init);
         const { method, body } = init;
         const exchange = { method, url: new URL(url), body: body && JSON.parse(body), status: response.status };
-        if (!url.includes('/todos')) exchanges.push({ ...exchange, reply: await response.clone().json() });
+        if (!url.includes('/todos')) exchanges.push({ ...exchange, reply: await jsonOf(response) });
         return response;
       }
-      await tour(world, (options) =>
-        world.released.client.createClient({ url: site.url, fetch: recorded, ...options }),
-      );
+      const connect = (options) => world.released.client.createClient({ url: site.url, fetch: recorded, ...options });
+      await tour(world, connect);
+      if (world.release === 'e07b2b3') await tourOfLaterRoutes(world, connect);
       expect(breaches(document, exchanges)).toEqual([]);
       const names = operationsOf(document).map(({ name }) => name);
-      const reached = (name) => exchanges.some((exchange) => exchange.status < 300 && isCallTo(name, exchange));
-      // The test above opens the WebSocket.
-      expect(names.filter((name) => !reached(name))).toEqual(['GET /api/me/live']);
+      const reached = (name) => exchanges.some((exchange) => exchange.status < 400 && isCallTo(name, exchange));
+      // The test above opens the WebSocket, and only a proxy calls the routes for sites.
+      const forProxies = world.release === 'f82d205' ? [] : ['GET /api/sites/answer', 'GET /api/sites/check'];
+      expect(names.filter((name) => !reached(name)).sort()).toEqual(['GET /api/me/live', ...forProxies]);
     },
   );
 }
@@ -90,7 +94,7 @@ async function tour(world, connect) {
 
   await useFactors(own, new Authenticator(site.url), email, proof);
   // The session that the release gave the first admin, as a bearer token.
-  await administer(connect({ apiKey: world.admin.device.accessToken }).admin, user);
+  await administer(connect({ apiKey: site.admin.device.accessToken }).admin, user);
   await own.signIn({ email, password });
   await own.sessions.endAll();
   await own.signIn({ email, password });

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { addPasskey, Authenticator, enableTotp, expectSignedIn, totpCode, wrongCode } from '../src/index.ts';
-import { acrossUpgrade } from './support/stories.ts';
+import { acrossUpgrade } from './support/across-upgrade.ts';
 
 export function factors({ site }) {
   const signIn = (body) => site.device().post('/api/signin', body);
@@ -66,7 +66,7 @@ export function staffSessions(world) {
 
   acrossUpgrade('count for ADMIN_SECOND_FACTOR if a code or a passkey opened them, and only then', async (upgrade) => {
     const user = await site.user();
-    await world.admin.device.patch(`/api/admin/users/${user.id}`, { role: 'admin' }).expect(200);
+    await site.admin.device.patch(`/api/admin/users/${user.id}`, { role: 'admin' }).expect(200);
     await user.device.refresh().expect(200);
     const devices = {
       signUp: user.device,

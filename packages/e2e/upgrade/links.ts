@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { enableTotp, expectSignedOut, newEmail, newPassword, twice } from '../src/index.ts';
-import { acrossUpgrade } from './support/stories.ts';
+import { acrossUpgrade } from './support/across-upgrade.ts';
 
 export function links(world) {
   const { site } = world;
@@ -54,21 +54,23 @@ export function links(world) {
     await site.signIn({ email, password });
   });
 
-  acrossUpgrade('an authenticator app from before stays on when a move is undone', async (upgrade) => {
-    const [user, email] = [await site.user(), newEmail()];
-    await enableTotp(user);
-    await user.device.post('/api/me/email', { current_password: user.password, email }).expect(200);
-    const token = await site.link(email, 'confirmations');
-    await upgrade();
-    await user.device.patch(`/api/confirmations/${token}`, {}).expect(200);
-    const [undo, password] = [await site.link(user.email, 'password_resets'), newPassword()];
-    await site.device().patch(`/api/password_resets/${undo}`, twice(password)).expect(200);
-    await site.device().post('/api/signin', { email: user.email, password }).expect(401, 'second_factor_required');
-  });
+  // Undoing removes an authenticator app that is less than a week old. f82d205 stored no date, so its apps count as old.
+  if (world.release === 'f82d205')
+    acrossUpgrade('an authenticator app from before stays on when an email change is undone', async (upgrade) => {
+      const [user, email] = [await site.user(), newEmail()];
+      await enableTotp(user);
+      await user.device.post('/api/me/email', { current_password: user.password, email }).expect(200);
+      const token = await site.link(email, 'confirmations');
+      await upgrade();
+      await user.device.patch(`/api/confirmations/${token}`, {}).expect(200);
+      const [undo, password] = [await site.link(user.email, 'password_resets'), newPassword()];
+      await site.device().patch(`/api/password_resets/${undo}`, twice(password)).expect(200);
+      await site.device().post('/api/signin', { email: user.email, password }).expect(401, 'second_factor_required');
+    });
 
   acrossUpgrade('an invited user has no password until their link sets one', async (upgrade) => {
     const account = { email: newEmail(), password: newPassword() };
-    await world.admin.device.post('/api/admin/users', { email: account.email, role: 'manager' }).expect(201);
+    await site.admin.device.post('/api/admin/users', { email: account.email, role: 'manager' }).expect(201);
     const token = await site.link(account.email, 'password_resets');
     await upgrade();
     await site.device().post('/api/signin', account).expect(401, 'invalid_credentials');

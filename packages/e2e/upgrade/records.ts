@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { addPasskey, enableTotp, pagesOf, System, totpCode, until } from '../src/index.ts';
-import { acrossUpgrade } from './support/stories.ts';
+import { acrossUpgrade } from './support/across-upgrade.ts';
 
 export function records(world) {
   const { site, folder } = world;
@@ -10,7 +10,7 @@ export function records(world) {
   acrossUpgrade('the first admin and the keys are the same', async (upgrade) => {
     const [keys, published] = [site.keys, (await site.device().get('/api/jwks').expect(200)).json.keys];
     await upgrade();
-    expect(site.output).toContain(`password ${world.admin.password}`);
+    expect(site.output).toContain(`password ${site.admin.password}`);
     expect(site.output).not.toContain('Bad setting');
     expect(site.keys).toMatchObject(keys);
     expect((await site.device().get('/api/jwks')).json.keys).toEqual(expect.arrayContaining(published));
@@ -30,7 +30,7 @@ export function records(world) {
   });
 
   acrossUpgrade('the audit log keeps its events and goes on, and the dashboard finds the user', async (upgrade) => {
-    const { admin } = world;
+    const { admin } = site;
     const user = await site.signUp({ name: 'Wilhelmina Upgrade' });
     await site.script(user);
     const eventsWith = (wanted) =>
@@ -48,7 +48,7 @@ export function records(world) {
   });
 
   acrossUpgrade('the address of an admin who was deleted earlier leaves the audit log', async (upgrade) => {
-    const { device } = world.admin;
+    const { device } = site.admin;
     const [leaver, user] = [await site.user(), await site.signUp()];
     const [passkey, laptop] = [await addPasskey(leaver), site.device()];
     await enableTotp(leaver);

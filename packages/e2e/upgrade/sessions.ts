@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { expectSignedIn, expectSignedOut, newEmail, newPassword, openLive, twice, until } from '../src/index.ts';
-import { acrossUpgrade } from './support/stories.ts';
+import { acrossUpgrade } from './support/across-upgrade.ts';
 
 const read = async (device, path) => (await device.get(path).expect(200)).json;
 const withoutLastUse = (list) => list.map(({ last_seen_at, last_used_at, ...rest }) => rest);
@@ -23,10 +23,10 @@ export function sessions(world) {
   });
 
   acrossUpgrade('a user has a password and must give it, and somebody who was invited has none', async (upgrade) => {
-    const [{ device, password }, staff] = [await site.signUp(), world.admin.device];
+    const [{ device, password }, staff] = [await site.signUp(), site.admin.device];
     const { id } = (await staff.post('/api/admin/users', { email: newEmail() }).expect(201)).json;
     await staff.patch(`/api/admin/users/${id}`, { name: 'Invited' }).expect(200);
-    expect(await read(device, '/api/me')).not.toHaveProperty('has_password');
+    if (world.release === 'f82d205') expect(await read(device, '/api/me')).not.toHaveProperty('has_password');
     await upgrade();
     expect(await read(device, '/api/me')).toMatchObject({ has_password: true });
     expect(await read(device, '/api/me/identities')).toEqual([]);
@@ -104,7 +104,7 @@ export function sessions(world) {
 
   acrossUpgrade('access that the release took away stays away', async (upgrade) => {
     const manage = (method, { id }, body?) =>
-      world.admin.device.call(method, `/api/admin/users/${id}`, body).expect(200);
+      site.admin.device.call(method, `/api/admin/users/${id}`, body).expect(200);
     const [user, disabled, deleted] = [await site.signUp(), await site.signUp(), await site.signUp()];
     const [ended, revoked] = [await site.signIn(user), await site.script(user)];
     await ended.copy().delete('/api/signin').expect(200);

@@ -6,10 +6,10 @@ import { registerApp } from '../index.ts';
 import { listen } from '../ports.ts';
 
 /**
- * A server on loopback that takes back-channel logouts. The function that it returns registers an app which is sent
- * them there. That app notes each try in `heard`, and answers it with `reply`, which a test may replace.
+ * Starts a server on loopback for back-channel logouts. `register` registers an app that receives its logouts there.
+ * That app records each attempt in `heard`, and answers it with `reply`, which a test may replace.
  */
-export function useLogoutReceiver(system) {
+export async function startLogoutReceiver(system) {
   const apps = [];
   const server = createServer(async (request, response) => {
     const app = apps[Number(request.url.slice(1))];
@@ -17,18 +17,25 @@ export function useLogoutReceiver(system) {
     app.heard.push({ token, response, headers: request.headers, at: Date.now(), ...decodeJwt(token) });
     app.reply(response);
   });
-  let port;
-  beforeAll(async () => void (port = await listen(server)));
-  afterAll(() => server.close().closeAllConnections());
+  const port = await listen(server.unref());
 
-  return async function registerListeningApp(fields) {
+  async function register(fields) {
     const index = apps.push(undefined) - 1;
     const uri = `http://127.0.0.1:${port}/${index}`;
     const app = await registerApp(system, { backchannel_logout_uri: uri, ...fields });
     return (apps[index] = Object.assign(app, { uri, heard: [], reply: (response) => response.end() }));
-  };
+  }
+  return { register, stop: () => server.close().closeAllConnections() };
 }
 
-/** The sessions of a user whose end an app has heard of. */
+/** Runs such a server for the tests of a suite, and returns its `register`. */
+export function useLogoutReceiver(system) {
+  let receiver;
+  beforeAll(async () => void (receiver = await startLogoutReceiver(system)));
+  afterAll(() => receiver.stop());
+  return (fields) => receiver.register(fields);
+}
+
+/** The ids of the user's sessions for which the app has received a logout. */
 export const sessionsHeardOf = ({ heard }, { id }) =>
   new Set(heard.filter(({ sub }) => sub === id).map(({ sid }) => sid));

@@ -13,6 +13,8 @@ export class Installation {
   checkout = '';
   output = '';
   stop = async () => {};
+  /** The first admin, signed in. It is set once the release runs. */
+  admin;
 
   constructor(dataDir: string, port: number, settings: object) {
     // A developer's own settings, above all a DATABASE_URL, must not reach these commands.
@@ -51,11 +53,21 @@ export class Installation {
   }
 
   /** Waits for a link of this kind in the inbox, and gives the token of the newest. */
-  link(address: string, kind): Promise<string> {
-    return until(`a link to ${address}`, async () => {
-      const mails = await (await fetch(`${this.inboxUrl}/messages?to=${address}`)).json();
+  link(email: string, kind: 'password_resets' | 'confirmations' | 'signin/links'): Promise<string> {
+    return until(`a link to ${email}`, async () => {
+      const mails = await (await fetch(`${this.inboxUrl}/messages?to=${email}`)).json();
       return mails.map((mail) => linkToken(mail, kind)).find(Boolean);
     });
+  }
+
+  /** As on `System`, so that the helpers for apps, sites and webhooks work here too. */
+  async sharedAdmin() {
+    return this.admin;
+  }
+
+  /** Changes a user as the first admin. */
+  updateUser({ id }, fields: object) {
+    return this.admin.device.patch(`/api/admin/users/${id}`, fields).expect(200);
   }
 
   device(): Device {

@@ -1,12 +1,12 @@
 import { test } from 'vitest';
 
-const stories = [];
+const firstHalves = [];
 
 /**
  * A test in two halves. What comes before `await upgrade()` runs against the release, and the rest against the
  * checkout. All the tests share one upgrade, since it takes a minute.
  */
-export function acrossUpgrade(name: string, story: (upgrade: () => Promise<void>) => Promise<void>): void {
+export function acrossUpgrade(name: string, body: (upgrade: () => Promise<void>) => Promise<void>): void {
   const [paused, resumed] = [Promise.withResolvers(), Promise.withResolvers()];
   let waiting = false;
   let finished;
@@ -17,8 +17,8 @@ export function acrossUpgrade(name: string, story: (upgrade: () => Promise<void>
     return resumed.promise;
   }
 
-  stories.push(() => {
-    finished = story(upgrade);
+  firstHalves.push(() => {
+    finished = body(upgrade);
     // A failure in the first half is reported by its own test, and leaves the others alone.
     return Promise.race([paused.promise, finished.catch(() => {})]);
   });
@@ -31,7 +31,7 @@ export function acrossUpgrade(name: string, story: (upgrade: () => Promise<void>
   });
 }
 
-/** Last to first, so that what the first tests store has the least time to lapse. */
+/** Last to first, so that what the first tests store has the least time to expire. */
 export async function runFirstHalves(): Promise<void> {
-  for (const begin of stories.splice(0).reverse()) await begin();
+  for (const begin of firstHalves.splice(0).reverse()) await begin();
 }

@@ -1,5 +1,5 @@
 import { newPassword } from '../src/index.ts';
-import { acrossUpgrade } from './support/stories.ts';
+import { acrossUpgrade } from './support/across-upgrade.ts';
 
 export const LIMITS = {
   LIMIT_SIGNIN_PER_IDENTIFIER_AND_IP: 3,
@@ -9,7 +9,7 @@ export const LIMITS = {
 
 const guess = (device, { email }) => device.post('/api/signin', { email, password: newPassword() });
 
-export function throttles({ site }) {
+export function rateLimits({ site }) {
   acrossUpgrade('failed sign-ins go on counting from where they were', async (upgrade) => {
     const [user, stranger] = [await site.signUp(), site.device()];
     for (let n = 1; n < LIMITS.LIMIT_SIGNIN_PER_IDENTIFIER_AND_IP; n++) await guess(stranger, user).expect(401);
