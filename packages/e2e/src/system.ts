@@ -10,7 +10,7 @@ import { Mailbox } from './mailbox.ts';
 import { freePort } from './ports.ts';
 import type { Reply } from './send.ts';
 import { SqlProxy } from './sql-proxy.ts';
-import { AUTH, startWorkers, type Internet, type Shape, type Variables } from './workers.ts';
+import { AUTH, startWorkers, type Internet, type Rearrange, type Shape, type Variables } from './workers.ts';
 
 export interface SystemOptions {
   shape?: Shape;
@@ -19,6 +19,7 @@ export interface SystemOptions {
   extraWorkers?: V4WorkerOptions[];
   /** Answers all that the API Worker fetches, but for its SQL. Nothing then leaves the machine. */
   internet?: Internet;
+  rearrange?: Rearrange;
 }
 
 export interface Account {
@@ -99,6 +100,7 @@ export class System {
       mail: this.mail,
       extraWorkers: this.#options.extraWorkers ?? [],
       internet: this.#options.internet,
+      rearrange: this.#options.rearrange,
       onLog: (line) => this.log.push(line),
     });
   }

@@ -16,6 +16,9 @@ export type Shape = 'api' | 'site';
 
 export type Internet = (request: Request) => Response | Promise<Response>;
 
+/** Takes Gatehouse's Workers, and returns those to run instead. The first one gets the requests. */
+export type Rearrange = (workers: V4WorkerOptions[]) => V4WorkerOptions[];
+
 export interface Plan {
   shape: Shape;
   port: number;
@@ -25,6 +28,7 @@ export interface Plan {
   mail: Mailbox;
   extraWorkers: V4WorkerOptions[];
   internet?: Internet;
+  rearrange?: Rearrange;
   onLog(line: string): void;
 }
 
@@ -43,7 +47,11 @@ export async function startWorkers(plan: Plan): Promise<Miniflare> {
       handleStructuredLogs: ({ message }) => plan.onLog(message),
       resourcePersistencePath: join(plan.storageDir, 'state'),
       resourceTmpPath: join(plan.storageDir, 'tmp'),
-      workers: [...workers, ...plan.extraWorkers, plan.mail.provider(workers[0]?.compatibilityDate)],
+      workers: [
+        ...(plan.rearrange?.(workers) ?? workers),
+        ...plan.extraWorkers,
+        plan.mail.provider(workers[0]?.compatibilityDate),
+      ],
     }),
   );
   await miniflare.ready;
