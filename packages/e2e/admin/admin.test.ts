@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { enableTotp, expectSignedIn, newEmail, newPassword, storedKeys, twice, useSystem } from '../src/index.ts';
 
-// The least role, the method, and the path under /api/admin. ID is another user's.
+// The minimum role, the method, and the path under /api/admin. ID stands for another user's id.
 const ROUTES = [
   ['manager', 'GET', '/users'],
   ['manager', 'GET', '/users/ID'],

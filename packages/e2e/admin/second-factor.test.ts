@@ -10,7 +10,7 @@ async function expectKeptOut(device) {
   await device.get('/api/verify').expect(200);
 }
 
-/** An admin with TOTP on, and in `strong` a session that was opened with it. */
+/** An admin with TOTP on. `strong` is a session that was opened with a TOTP code. */
 async function guardedAdmin() {
   const [admin, strong] = [await system.admin(), system.device()];
   const factor = await enableTotp(admin);

@@ -9,7 +9,7 @@ const emails = async (query) => (await get(query).expect(200)).json.map(({ email
 
 beforeAll(async () => {
   admin = (await system.admin()).device;
-  // Ten to an instant, as after an import.
+  // Every ten users share a creation time, as they do after an import.
   await system.sql(`insert into users (email, confirmed_at, created_at)
     select 'bulk' || n || '@bulk.example', now(), timestamptz '2020-01-01' + n / 10 * interval '1 ms'
     from generate_series(1, 5000) as n`);

@@ -15,11 +15,11 @@ import {
 } from '../src/index.ts';
 
 const [HOUR, DAY] = [3_600_000, 86_400_000];
-/** Longer than an isolate may keep an app. */
+/** Longer than an isolate may cache an app. */
 const LOAN_MS = 5100;
 const ASKED = { scope: 'openid files:read', resource: RESOURCE };
 
-/** The stand-in for `fetch`: what each address answers, and every address that was asked. */
+/** The mock for `fetch`: the response for each URL, and every URL that was requested. */
 const hosted = new Map();
 const fetched = [];
 const system = useSystem({
@@ -38,7 +38,7 @@ const system = useSystem({
 let user;
 beforeAll(async () => void (user = await system.user()));
 
-/** The user’s, at an address that has used up no throttle. */
+/** The user’s browser, at an IP address that has not counted against any rate limit. */
 const browser = () => Object.assign(user.device.copy(), { headers: system.device().headers });
 
 const register = (fields, from = system.device()) =>
@@ -49,7 +49,7 @@ async function registered(fields) {
   return new OAuthApp(system, json.client_id, json.client_secret);
 }
 
-/** An app whose id is the address of its document. `serve` may make another reply of that. */
+/** An app whose client id is the URL of its metadata document. `serve` may change the response for that URL. */
 function published(fields, serve = Response.json) {
   const client_id = `https://editor.example.org/${crypto.randomUUID()}.json`;
   hosted.set(client_id, () => serve({ client_id, client_name: 'Editor', redirect_uris: [CALLBACK], ...fields }));

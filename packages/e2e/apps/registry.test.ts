@@ -13,7 +13,7 @@ import {
   useSystem,
 } from '../src/index.ts';
 
-// A change to an app that is in use takes five seconds, so all of these wait side by side.
+// A change to an app that is in use takes five seconds, so these tests run concurrently.
 vi.setConfig({ maxConcurrency: 20 });
 
 const system = useSystem();
@@ -215,7 +215,7 @@ describe.concurrent('the registry', () => {
 
   test('a code that went to a redirect URI dies with it', async () => {
     const app = await registerApp(system);
-    // An app that has one need not name it.
+    // An app with only one redirect URI may leave it out of the request.
     const codes = [
       await app.authorize(user.device),
       await app.authorize(user.device, { scope: 'read', redirect_uri: undefined }),
@@ -244,7 +244,7 @@ describe.concurrent('the registry', () => {
       await app.authorize(user.device),
     ];
     const device = await app.askAsDevice();
-    // Either may be the one that finds it gone, and neither may answer early.
+    // Either request may find the app already removed. Neither may answer before the cached app has expired.
     const removals = [app.manage('DELETE'), app.manage('DELETE')];
     await Promise.race(removals);
     await app.expectEnded(tokens, RESOURCE);

@@ -21,7 +21,7 @@ beforeAll(async () => {
   admin = await system.admin();
 });
 
-/** Waits until the user has `count` events, and gives them oldest first. */
+/** Waits until the user has `count` events, and returns them oldest first. */
 async function eventsOf(id, count) {
   const read = async () => (await admin.device.get(`/api/admin/events?user_id=${id}`).expect(200)).json;
   await until(`${count} events`, async () => (await read()).length >= count);

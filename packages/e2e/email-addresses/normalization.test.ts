@@ -3,7 +3,7 @@ import { newEmail, newPassword, twice, useSystem } from '../src/index.ts';
 
 const system = useSystem();
 
-// What is typed, and what is stored. # stands for a word that keeps each use apart.
+// What is typed, and what is stored. # is replaced by a word that makes each test's email address unique.
 const SPELLINGS = [
   ['a capital first letter', 'Maria#@Example.COM', 'maria#@example.com'],
   ['a trailing space', 'space#@example.com ', 'space#@example.com'],

@@ -35,7 +35,7 @@ async function move({ device, password }, email = newEmail()) {
   return email;
 }
 
-/** A user whose account has moved to `movedTo`, and the token that their former address got. */
+/** A user who has changed their email address to `changedTo`, and the undo token that the old one received. */
 async function moved(user) {
   user ??= await system.user();
   const movedTo = await move(user);
@@ -210,7 +210,7 @@ describe.concurrent('after an undo, TOTP', () => {
     ['goes if it had been on for less', '6 days 23 hours', false],
   ])('%s', async ([, span, stays]) => {
     const user = await moved(await withTotpSince(span));
-    // Each use encrypts the secret anew, which must not make it another.
+    // Each use encrypts the secret again. That must not make it count as a new secret.
     const proof = { current_password: user.password, code: totpCode(user.secret, 1) };
     await user.device.post('/api/me/totp/recovery_codes', proof).expect(200);
     expect(await totpAfterUndo(user)).toBe(stays);

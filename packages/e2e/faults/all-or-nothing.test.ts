@@ -88,7 +88,7 @@ test('every change is whole or undone after the Workers are killed in the middle
   const outcomes = await Promise.all(staged.map(({ outcome }) => outcome()));
   expect(outcomes).toEqual(cases.map(({ fault }) => (fault === 'hold' ? 'not at all' : 'whole')));
 
-  // The statements that were still on their way now arrive, and miss.
+  // The delayed statements arrive now, and must match no row.
   await Promise.all(traps.map((trap) => trap.release()));
   const held = staged.filter((_, index) => cases[index].fault === 'hold');
   expect(new Set(await Promise.all(held.map(({ outcome }) => outcome())))).toEqual(new Set(['not at all']));

@@ -15,7 +15,7 @@ import {
 // Each race is forced: a SQL reply is held between Worker and gateway while the other side of the race runs.
 const system = useSystem();
 
-/** Holds the reply that carries the user's password hash, so that a request goes on with a password that was right. */
+/** Delays the SQL reply with the user's password hash, so that a request continues with an outdated password. */
 async function afterReadingPassword(key, request) {
   const trap = system.proxy.trap('hold_reply', statement(/^select .*password_hash/is, key));
   const pending = request();
@@ -29,7 +29,7 @@ async function afterReadingPassword(key, request) {
 /** Lets a request get as far as it can while a statement is held. It may be waiting for that statement. */
 const asFarAsItGets = (pending) => Promise.race([pending, sleep(400)]);
 
-/** Gives the user a `reset` that has its link already, so that no statement is held while the mail is on its way. */
+/** Adds a `reset` function whose link has already been mailed, so that no statement is held while waiting for mail. */
 async function withReset(user) {
   const [path, password] = [`/api/password_resets/${await system.resetToken(user.email)}`, newPassword()];
   return {

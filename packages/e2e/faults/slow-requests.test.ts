@@ -5,14 +5,14 @@ import { newEmail, sleep, useSystem } from '../src/index.ts';
 
 const system = useSystem();
 
-/** Sends the headers and the first byte of a request, and gives a function that sends the rest and gives the status. */
+/** Sends the headers and the first byte of a request. Returns a function that sends the rest and returns the status. */
 async function begin(device, method, path, fields) {
   const body = JSON.stringify(fields);
   const headers = device.requestHeaders({ 'content-type': 'application/json', 'content-length': String(body.length) });
   const outgoing = request(`${system.url}${path}`, { method, headers, agent: false, family: 4 });
   const answered = once(outgoing, 'response');
   outgoing.write(body[0]);
-  // Time for a Worker that checks the credential first to have done so.
+  // If the Worker checked the credential before reading the body, it would have done so by the end of this pause.
   await device.get('/api/me').expect(200);
   await sleep(200);
   return async () => {

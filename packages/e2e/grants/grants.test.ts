@@ -223,7 +223,7 @@ test('a user holds 100 grants of an app and 300 in all, and a greedy app pushes 
 });
 
 describe('without Postgres', () => {
-  /** Every use of a grant that ends nothing. */
+  /** Uses a grant in every way that does not revoke it. */
   async function use(tokens) {
     await app.check(tokens).expect(200);
     await app.userinfo(tokens).expect(200);
@@ -253,7 +253,7 @@ describe('without Postgres', () => {
     await unused.check(await unused.tokens(user.device)).expect(200);
     await app.post('revoke', { token: renewed.refresh_token }).expect(200);
     await app.expectEnded(renewed);
-    // It may be one whose object has not heard of it yet, so this is no verdict.
+    // An unknown id may belong to an app that so far exists only in Postgres, so the answer is a 503.
     await new OAuthApp(system, crypto.randomUUID(), 'any').refresh(earlier).expect(503, 'temporarily_unavailable');
     end();
     await expect

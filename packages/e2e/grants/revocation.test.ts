@@ -49,7 +49,10 @@ async function connectedTwice(user) {
   return { ...user, here: await connect(user.device), there: await connect(await system.browser(user)) };
 }
 
-/** Whether each place that takes one of a grant's tokens lets it in. The refresh is last, so that it can end nothing. */
+/**
+ * Whether each endpoint accepts the grant's tokens. The refresh comes last, so that it cannot affect the other
+ * results.
+ */
 async function standingOf(app, tokens) {
   return {
     verify: (await app.check(tokens)).status,
@@ -70,7 +73,7 @@ const ENDED = {
 
 const ALL = ['bound', 'offline', 'api', 'device', 'codes'];
 
-/** `ended` names what is over in each of the two browsers. All else has to work, and to have caused no logout. */
+/** `ended` names what has been revoked in each of the two browsers. Everything else must work, and cause no logout. */
 async function expectEnded(user, ended) {
   for (const place of ['here', 'there']) {
     const { grants, codes } = user[place];
@@ -249,7 +252,7 @@ describe.concurrent('a back-channel logout', () => {
   test('to an app that does not answer holds up no sign-out, no other app, and none of its own sign-ins', async () => {
     const [slow, quick] = [await registerApp(), await registerApp()];
     slow.reply = () => undefined;
-    // A busy machine may need several rounds. What waited for the slow app would be late in every one.
+    // A busy machine may need several rounds. A request that waited for the slow app would be late in all of them.
     await until('a round that ends while its first logout is still under way', async () => {
       const [{ device }, user] = [await system.user(), await comeAndGo(slow, quick)];
       await until('both logouts', () => [slow, quick].every((app) => sessionsHeardOf(app, user).size > 0));

@@ -210,7 +210,7 @@ describe('an app', () => {
     await app.check(tokens, { audience: app.id, group: 'other' }).expect(403, 'forbidden');
     await app.check(without, { audience: app.id, group: FIFTY[9] }).expect(403, 'insufficient_scope');
 
-    // The long hint is carried in a short form, which still holds the request to its user.
+    // The long id_token_hint is replaced by a short form, which still restricts the request to the same user.
     const { step } = await app.authorize((await system.user()).device, { id_token_hint: tokens.id_token });
     expect(step).toMatchObject({ step: 'sign_in', other_account: true });
     expect(step.request.length).toBeLessThan(1000);

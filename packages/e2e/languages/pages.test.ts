@@ -11,7 +11,10 @@ const speaking = (language) => system.device({ 'accept-language': language });
 const languageAt = async (device, path) => /<html lang="(.*?)"/.exec((await device.get(path)).text)?.[1];
 const post = (device, path, fields) => device.post(path, formOf(fields), { origin: system.url, accept: 'text/html' });
 
-/** The stretches of English messages, between their placeholders, that are too long to be anything else. */
+/**
+ * The parts of English messages, between their placeholders, that are too long to appear in another language by
+ * chance.
+ */
 const ENGLISH = [account, apps, common, entrance, example, notices, refusals]
   .flatMap(({ en }) => Object.values(en))
   .flatMap((text) => text.split(/[{<].*?[}>]/))

@@ -10,7 +10,7 @@ const provider = await MockProvider.start();
 const system = useSystem({ shape: 'site', settings: { EMAIL_SIGNIN: 'on', ...provider.settings('acme') } });
 const open = useChromium(system);
 
-/** Runs in the page. Gives what sticks out sideways or lies over a label. */
+/** Runs in the page. Returns the elements that overflow horizontally or cover a label. */
 function findFaults() {
   const boxes = [document.documentElement, ...document.querySelectorAll('dialog, .card, .button:not(.way, .icon)')];
   const overlapping = [...document.querySelectorAll('.field .aside')].filter((aside) => {

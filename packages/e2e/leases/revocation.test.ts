@@ -1,4 +1,4 @@
-// Whatever takes access away has done so, when it answers, at a service that holds a lease.
+// By the time a revoking request is answered, access has also ended at every service that holds a lease.
 import { beforeAll, describe, expect, test } from 'vitest';
 import { change } from '../src/scenarios/statements.ts';
 import { newPassword, registerApp, RESOURCE, sleep, storedKeys, twice, until, useSystem } from '../src/index.ts';
@@ -13,7 +13,7 @@ beforeAll(async () => void (app = await registerApp(system)));
 
 const holding = (bearer) => Object.assign(system.device(), { bearer });
 
-/** Leaves a service of each kind, or `only` that one, with a lease on a credential. Gives a function that asks them again. */
+/** Makes each kind of service, or `only` one, take a lease on a credential. Returns a function that checks it again. */
 async function leased(device, options, only?) {
   const [held, services] = [device.copy(), only ? [only] : [overBinding(system), await overHttp(system)]];
   const ask = () => Promise.all(services.map((service) => service.check(held, options)));
@@ -31,7 +31,7 @@ const OF_THE_ACCOUNT = {
   deletion: (user) => system.manage('DELETE', user.id),
 };
 
-/** Each takes a lease, ends what it is on, and gives the function that asks again. */
+/** Each takes a lease, revokes the credential, and returns the function that checks it again. */
 const ENDINGS = {
   ...Object.fromEntries(
     Object.entries(OF_THE_ACCOUNT).map(([name, end]) => [name, async (user) => after(await ofKey(user), end(user))]),
@@ -73,7 +73,7 @@ const ENDINGS = {
   },
 };
 
-/** The leases are renewed all the while, or a slow ending would outlast them by itself. */
+/** The leases are renewed continuously. Otherwise they could simply expire during a slow revocation. */
 async function after(askAgain, ending) {
   let ended = false;
   const renewing = until('the ending', async () => ended || !(await askAgain()));

@@ -1,4 +1,4 @@
-// Services behind `requireUser`. `check` gives the reply, and whether a lease answered it.
+// Services behind `requireUser`. `check` returns the reply, and whether it came from a lease.
 import { createServer } from 'node:http';
 import { requireUser } from '@gatehouse/token';
 import { Hono } from 'hono';
@@ -39,7 +39,7 @@ export const overBinding = (system) => ({
   },
 });
 
-/** It runs in this process, so it outlives a restart of the system. `delay` may hold up Gatehouse's replies. */
+/** It runs in this process, so it survives a restart of the system. `delay` can delay Gatehouse's replies. */
 export async function overHttp(system) {
   const asked = new Set();
   const relay = createServer(async ({ url, headers }, response) => {

@@ -9,7 +9,7 @@ const system = useSystem({
 });
 const askForReset = (email, headers) => system.device().post('/api/password_resets', { email }, headers).expect(200);
 
-/** Takes a mail, and checks what all have in common. */
+/** Takes a mail, and checks the parts that every mail has. */
 async function take(address, pattern, linkKind) {
   const mail = await system.mail.take(address, pattern);
   expect(mail.from).toEqual({ name: PRODUCT, email: 'hello@acme.example' });
@@ -99,7 +99,7 @@ describe.concurrent('mail', () => {
     system.mail.refuse(email, code, 1);
     await askForReset(email);
     await until('the refusal', () => system.mail.refused.some(({ to }) => to === email));
-    // A retry would have come before this mail's.
+    // A retry of the first mail would have arrived before this one.
     system.mail.refuse(later.email, 'E_INTERNAL_SERVER_ERROR', 1);
     await system.resetToken(later.email);
     expect(system.mail.to(email)).toEqual([]);

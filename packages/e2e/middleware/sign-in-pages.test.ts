@@ -10,7 +10,7 @@ import { inspect } from '../src/browser/inspect.ts';
 const system = useSystem({ shape: 'site', settings: { REFRESH_GRACE_SECONDS: 0 } });
 const open = useChromium(system);
 
-/** Registers and runs the example that has `phrase` in it, and gives its address. */
+/** Registers and runs the example that contains `phrase`, and returns its URL. */
 async function serve(phrase, { more = '', ...fields } = {}) {
   const port = await freePort();
   const origin = `http://app.localhost:${port}`;

@@ -8,7 +8,7 @@ import { freePort, registerApp, useSystem, Visitor } from '../src/index.ts';
 const ORIGIN = 'https://app.example.com';
 const OTHERS = ['http://localhost', 'https://localhost'];
 
-// With no grace, any refresh token that came back after it was replaced would end the grant.
+// With no grace period, any reuse of a replaced refresh token would end the grant.
 const system = useSystem({ settings: { REFRESH_GRACE_SECONDS: 0 } });
 const log = vi.fn();
 let client, spy;

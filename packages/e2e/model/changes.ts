@@ -8,7 +8,7 @@ const GROUPS = [[], ['staff'], ['guests'], ['contractors', 'guests']];
 const asAdmin = ({ admin, account }, method, body, path = '') =>
   admin.device.call(method, `/api/admin/users/${account.id}${path}`, body);
 
-/** Each gives the request for a change, and what the model does if that commits. */
+/** Each returns the request for a change, and how to update the model if the change commits. */
 export const CHANGES = {
   async reset({ system, account, model }) {
     const [token, password] = [await system.resetToken(account.email), newPassword()];
@@ -52,7 +52,7 @@ export const CHANGES = {
   },
 };
 
-/** Plays a change with its fault. Postgres says whether it has committed, and from then on the model has it too. */
+/** Runs a change with a fault. If Postgres shows that it has committed, the model is updated too. */
 export async function playChange(run, { change, fault, pick, outlasts, evict }) {
   const { system, account } = run;
   const session = await run.liveSession(pick);
@@ -75,7 +75,7 @@ export async function playChange(run, { change, fault, pick, outlasts, evict }) 
     await overlap(run, session, planned, fault, followPostgres);
   } else {
     const trap = system.proxy.trap(fault, changeOf(account.id));
-    // An outage that outlasts the request keeps the object from settling.
+    // An outage that lasts longer than the request stops the object from resolving the pending change.
     const endOutage = outlasts ? system.proxy.outage(fence(account.id)) : undefined;
     await planned.request().expect(503);
     if (evict) await run.evict();
@@ -101,7 +101,7 @@ async function overlap(run, session, planned, fault, followPostgres) {
   // Before the commit either answer is right. After it, only the new one.
   const checks = fault === 'hold_reply' ? run.verify({ inDoubt: true }) : undefined;
   const during = Promise.all([session?.device.refresh(), checks]);
-  // A round trip to another object, which gives them the time to arrive.
+  // A round trip to another object, so that those requests have time to arrive.
   await Promise.race([during.then(() => undefined), run.admin.device.get('/api/me')]);
   await trap.release();
   await changed.expect(200);
@@ -110,7 +110,7 @@ async function overlap(run, session, planned, fault, followPostgres) {
   const [refreshed] = await during;
   if (session?.alive) expect(refreshed.status).toBe(200);
   if (refreshed?.status !== 200) return;
-  // A token holds no groups, so only its epoch tells on which side of their change it was made.
+  // A token contains no groups, so only its epoch shows whether it was issued before or after they changed.
   const { role, epoch } = claimsOf(session.device);
   run.model.refreshed(session, role === run.model.role && (before.groups === run.model.groups || epoch > before.epoch));
 }

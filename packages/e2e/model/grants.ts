@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 
-/** Well short of a code's minute. The model has no clock, so an older code is not tried. */
+/** Well below a code's lifetime of one minute. The model has no clock, so an older code is not tried. */
 const FRESH_CODE_MS = 40_000;
 
 const among = (list, pick) => list[pick % list.length];
@@ -33,7 +33,7 @@ async function refresh({ model }, grant) {
   if (live) grant.tokens.push({ issued, current: true });
 }
 
-/** Leaves a grant of each kind and a code, so that whatever comes next has all three to end. */
+/** Creates a grant of each kind and a code, so that the next step has all three to revoke. */
 async function connect(run, pick) {
   const session = await run.liveSession(pick);
   if (!session) return;
@@ -45,7 +45,7 @@ async function connect(run, pick) {
   await authorize(run, app, session, pick < 6);
 }
 
-/** A live grant, unless the account is shut. */
+/** A live grant, unless the account is disabled. */
 async function liveGrant(run, pick) {
   const { grants, isLive } = run.model;
   if (!grants.some(isLive)) await connect(run, pick);
@@ -80,7 +80,7 @@ export const GRANT_STEPS = {
     if (!session || !grant) return;
     await session.device.delete(`/api/me/apps/${grant.app.id}`).expect(200);
     run.model.disconnect(grant.app);
-    // Before a later step can end them for another reason.
+    // Checked now, before a later step can revoke them for another reason.
     await redeemAll(run);
   },
   async signOutEverywhere(run, pick) {

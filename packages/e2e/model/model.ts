@@ -1,10 +1,13 @@
-/** The promises, as the least state that says what every credential of one user must get. It calls nothing. */
+/**
+ * The security guarantees, as the minimal state that predicts the result for each of a user's credentials. It does no
+ * I/O.
+ */
 export class Model {
   role = 'user';
   groups = ['staff'];
   disabled = false;
   deleted = false;
-  /** Rises whenever all that a password earned so far must die. */
+  /** Increases whenever everything that the password has authorized so far must be revoked. */
   stamp = 0;
   /** With TOTP on: `{ app, recoveryCodes, spent }`. */
   totp;
@@ -16,7 +19,7 @@ export class Model {
   grants = [];
   /** `{ app, session, bound, ended, redeem }`. Each ends with its session. */
   codes = [];
-  /** Stands for the one identity while it is linked, and is another each time that it is linked anew. */
+  /** Represents the identity while it is linked. It gets a new value each time that it is linked again. */
   identity;
   /** `{ challenge, code, stamp, entered, used }`. */
   mailedCodes = [];
@@ -62,7 +65,7 @@ export class Model {
     this.#flushAccess();
   }
 
-  /** An app's `limit` is the groups that it is for. */
+  /** An app's `limit` is the list of groups that may use it. */
   admits({ limit }) {
     return !limit || limit.some((group) => this.groups.includes(group));
   }
@@ -116,7 +119,7 @@ export class Model {
     this.flushAll();
   }
 
-  /** Promise 3: the answer to a sign-in that found its password right at `stamp`. */
+  /** Promise 3: the result of a sign-in whose password was verified at `stamp`. */
   signIn(stamp) {
     if (stamp !== this.stamp) return 'invalid_credentials';
     if (this.disabled) return 'account_disabled';
@@ -128,13 +131,13 @@ export class Model {
     return stamp === this.stamp ? this.signIn(stamp) : 'invalid_code';
   }
 
-  /** The answer to a challenge that was earned at `stamp`, with a code that is or is not spent. */
+  /** The result of answering a challenge that was issued at `stamp`, with a used or unused code. */
   secondStep({ stamp, used, identity }, codeIsSpent) {
     if (stamp !== this.stamp || used || (identity && identity !== this.identity)) return 'invalid_challenge';
     return codeIsSpent ? 'invalid_code' : 'ok';
   }
 
-  /** Each credential, with the role that it must get beside the groups, or null for a 401. */
+  /** Each credential, with the role and groups that a check must return, or null for a 401. */
   expectations() {
     const tokens = this.sessions.flatMap(({ alive, tokens }) =>
       tokens.slice(-3).map(({ holder, current }) => [{ headers: holder.requestHeaders() }, alive && current]),

@@ -1,4 +1,4 @@
-// Steps by a provider and by a mailed code. Both are one factor, and a code dies with the stamp that it was mailed at.
+// Steps that sign in with a provider or a mailed code. Each is one factor, and a new security stamp invalidates a code.
 import { expect } from 'vitest';
 import { askForCode, attemptOf } from '../src/scenarios/passwordless.ts';
 import { MockProvider } from '../src/index.ts';
@@ -6,7 +6,10 @@ import { answerOf } from './run.ts';
 
 export const provider = await MockProvider.start();
 
-/** With `email`, the provider vouches for the account's address. Without, only a linked identity gets anywhere. */
+/**
+ * With `email`, the provider reports the account's email address as verified. Without it, only a linked identity signs
+ * in.
+ */
 async function comeFromProvider({ system, account, model, challenges }, email) {
   const device = system.device();
   const arrived = await provider.signIn(device, 'acme', { sub: account.id, email, email_verified: true });
@@ -28,7 +31,7 @@ export const PASSWORDLESS_STEPS = {
     model.mailedCodes.push({ ...(await askForCode(system, account.email)), stamp: model.stamp, entered: 0 });
   },
 
-  /** Each code is entered twice at most, so that its tries never run out. */
+  /** Each code is entered at most twice, so that it never reaches its limit of attempts. */
   async enterCode(run, pick) {
     const { system, model, challenges } = run;
     const open = () => model.mailedCodes.filter(({ entered }) => entered < 2);

@@ -5,19 +5,21 @@ import { expect } from 'vitest';
 import { statement } from '../src/index.ts';
 import { Model } from './model.ts';
 
-/** Well short of DATABASE_TIMEOUT_MS, since the step that comes next has to fit in as well. */
+/** Well below DATABASE_TIMEOUT_MS, since the next step has to fit in as well. */
 const LONGEST_HOLD_MS = 8000;
 
 export const answerOf = ({ status, json }) => (status === 200 ? 'ok' : json.code);
 
-/** Asks a service behind the middleware, which holds a lease on whatever passed after the step before. */
+/**
+ * Sends a request to a service behind the middleware. It still holds the leases that it took after the previous step.
+ */
 async function askService({ url }, { headers, ...demands }) {
   const service = new Hono().use(requireUser({ url, timeoutMs: 60_000, ...demands }), (c) => c.json(c.var.user));
   const reply = await service.request('/', { headers });
   return { status: reply.status, json: await reply.json() };
 }
 
-/** One user's history, played on the real Workers and on the model. Each method is a step that a user takes. */
+/** One user's history, run against both the real Workers and the model. Each method is a step that a user takes. */
 export class Run {
   /** Sign-ins that have read the row and are held there. */
   slowSignIns = [];
@@ -41,7 +43,7 @@ export class Run {
     await Promise.all(this.model.expectations().map(compare));
   }
 
-  /** A live session with a working access token, unless the account is shut. */
+  /** A live session with a working access token, unless the account is disabled. */
   async liveSession(pick) {
     const { model } = this;
     if (model.liveSessions.length === 0 && !model.disabled) {

@@ -7,7 +7,7 @@ import { ROOT } from '../src/index.ts';
 
 export const fixture = (name) => join(import.meta.dirname, 'fixtures', name);
 
-/** A path in an empty folder, which goes when the test run ends. */
+/** A path in an empty folder, which is removed when the test run ends. */
 export const scratch = (name) => join(mkdtempSync(join(inject('runDir'), 'files-')), name);
 
 export function saved(...lines) {
@@ -22,7 +22,7 @@ export function users(database, ...args) {
   const env = {
     ...process.env,
     ...(typeof database === 'string' ? { DATABASE_URL: database } : database),
-    // A time without a zone must not be read in the machine's.
+    // A time without a zone must not be read in the machine's time zone.
     TZ: 'America/St_Johns',
     NODE_COMPILE_CACHE: join(inject('runDir'), 'compiled'),
   };
@@ -33,7 +33,7 @@ export function users(database, ...args) {
   });
 }
 
-/** `users`, which must succeed. Gives what it printed. */
+/** Runs `users`, expects it to succeed, and returns its output. */
 export async function succeed(database, ...args) {
   const { code, stdout, stderr } = await users(database, ...args);
   expect(code, stderr).toBe(0);

@@ -12,7 +12,7 @@ const settings = { ENCRYPTION_KEYS: newKey(), ...provider.settings('acme', { TRU
 const source = useSystem({ settings });
 const exporting = (path) => succeed(source.settings.DATABASE_URL, 'export', path);
 
-/** Every column, but for those that serve only changes in flight. A new column has to be exported or named here. */
+/** Every column, except those used only by pending changes. A new column has to be exported or named here. */
 async function everybody(system) {
   const rows = await system.sql('select * from users order by id');
   return rows.map(({ password_stamp, link_stamp, version, change_id, spent_proofs, totp_enabled_at, ...kept }) => kept);

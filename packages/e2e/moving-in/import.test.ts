@@ -117,7 +117,7 @@ test('an import under way locks no count, and a sign-up that beats it to an addr
   const rival = new pg.Client(system.settings.DATABASE_URL);
   await rival.connect();
   onTestFinished(() => rival.end());
-  // The import's last row will wait for this one. With triggers off, the rival itself locks no count.
+  // The import's last row will wait for this insert. With triggers off, the insert itself locks no counter row.
   await rival.query('begin; set local session_replication_role = replica');
   await rival.query('insert into users (email) values ($1)', [emails.at(-1)]);
 

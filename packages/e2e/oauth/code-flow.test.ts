@@ -248,7 +248,7 @@ describe('consent', () => {
     expect((await asking.authorize(device, { ...fields, prompt: 'none' })).answer.error).toBe('consent_required');
     await asking.tokens(device, fields);
     for (const same of [{}, { scope: 'openid' }]) expect(await stepOf(device, { ...fields, ...same })).toBe('redirect');
-    // Without `openid` the grant would outlast the session, which nobody agreed to.
+    // Without `openid` the grant would outlive the session, and the user has not consented to that.
     for (const more of [{ scope: 'openid write' }, { scope: 'read' }, { resource: undefined }, { prompt: 'consent' }])
       expect(await stepOf(device, { ...fields, ...more })).toBe('consent');
   });

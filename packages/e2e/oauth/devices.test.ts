@@ -93,7 +93,7 @@ describe.concurrent('a device code', () => {
       wide.replace('-', 'ー'),
     ])
       expect((await type(device, typed).expect(200)).json.user_code).toBe(code);
-    // A slip of this kind is no guess, and is not counted.
+    // A malformed code is a typo and not a guess, so it does not count against the rate limit.
     for (const typed of ['', code.slice(1), `${code}B`, 'ЖЖЖЖ-ЖЖЖЖ']) await type(device, typed).expect(422, 'invalid');
     await type(device, code).expect(200);
   });

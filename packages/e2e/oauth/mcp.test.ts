@@ -47,7 +47,7 @@ beforeAll(() => {
 });
 afterAll(() => server.close().closeAllConnections());
 
-/** What a program has to give the client: a place for what it learns, and a way to open a browser. */
+/** What the MCP client needs from its host program: storage, and a way to open a browser. */
 function providerFor(redirectUrl, clientMetadataUrl) {
   const kept = {};
   const slot = (name) => ({
@@ -119,7 +119,7 @@ test('the conformance package’s authorization scenarios pass', async () => {
   await tab.page.goto(page);
   await tab.press('Allow');
   const { status, output } = await suite.ended;
-  // A scenario that it skips is no failure to it.
+  // The conformance package does not count a skipped scenario as a failure.
   expect(output).toContain('authorization-server-metadata-endpoint: 2 passed, 0 failed');
   expect(output).toContain('authorization-code-grant: 1 passed, 0 failed');
   expect(status).toBe(0);

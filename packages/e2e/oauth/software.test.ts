@@ -1,4 +1,4 @@
-// Software that others wrote, as it is published, against the whole site in Chromium.
+// Third-party software, unmodified, against the whole site in Chromium.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as client from 'openid-client';
@@ -21,7 +21,7 @@ const settingsOf = ({ id, secret }) => ({
   AUTH_SECRET: newKey(),
 });
 
-/** Runs the example that imports `name`, registered with the addresses in the row `row` of the page's table. */
+/** Runs the docs' example that imports `name`, registered with the URLs in row `row` of that page's table. */
 async function startExample(name, row) {
   const port = await freePort();
   const line = readFileSync(join(ROOT, 'docs/apps.md'), 'utf8')
@@ -56,11 +56,11 @@ test('express-openid-connect signs in and out, and a reset reaches it by the bac
   await signIn(tab, account);
   await tab.sees(account.email, body(tab));
 
-  // Chromium asks for the icon in its own time. An answer with a cookie could undo the logout below.
+  // Chromium requests the favicon at an unpredictable time. A response with a cookie could undo the logout below.
   const icon = await tab.page.request.get(`${url}/favicon.ico`);
   expect(icon.headers()).not.toHaveProperty('set-cookie');
 
-  /** Gives a function that tells the app's answer to a copy of its present cookie. */
+  /** Returns a function that replays the app's current cookie, and returns the app's response. */
   async function copySession() {
     const headers = { Cookie: `appSession=${(await tab.cookie('appSession')).value}` };
     const status = async () => (await fetch(url, { headers, redirect: 'manual' })).status;
@@ -68,10 +68,10 @@ test('express-openid-connect signs in and out, and a reset reaches it by the bac
     return status;
   }
 
-  // The app needs a user, so its logout comes back to it and goes on to Gatehouse, which has to ask anew.
+  // The app requires a user, so after the logout it redirects to Gatehouse, which must ask for a new sign-in.
   const first = await copySession();
   await tab.page.goto(`${url}/logout`);
-  // This library takes a logout token for all of the user's sessions, so a late one would end the next as well.
+  // This library applies a logout token to all of the user's sessions, so a late one would end the next session too.
   await expect.poll(first).toBe(302);
   await signIn(tab, account);
   await tab.sees(account.email, body(tab));

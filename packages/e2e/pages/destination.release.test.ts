@@ -1,4 +1,4 @@
-// Where somebody was going survives every detour, and never takes over another visit.
+// The page that a user wanted survives every extra step of signing in, and never affects an unrelated visit.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -27,7 +27,7 @@ async function resetAndSignIn(tab, { email }) {
   await tab.signIn({ email, password });
 }
 
-/** Stands in for a route of this site that redirects to an app, and gives the addresses that it was asked for. */
+/** Mocks a route of this site that redirects to an app, and returns the URLs that were requested. */
 async function redirectToApp({ page }, path) {
   const app = createServer((_, response) => response.setHeader('Content-Type', 'text/html').end('<main>The app'));
   await once(app.listen(0, '127.0.0.1'), 'listening');

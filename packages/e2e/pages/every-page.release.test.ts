@@ -106,7 +106,7 @@ test('the pages of apps are accessible and fit a phone, with long and right-to-l
     await inspect(tab, name);
   }
 
-  // An answer with no content leaves the browser on the page that leads there.
+  // A response with no content keeps the browser on the page that redirects there.
   const quiet = `${system.url}/callback`;
   await tab.page.route(`${quiet}?*`, (route) => route.fulfill({ status: 204 }));
   await tab.page.goto(

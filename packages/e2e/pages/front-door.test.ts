@@ -1,4 +1,4 @@
-// The web Worker alone, with stand-ins behind it that can be made to fail.
+// The web Worker alone, with mock Workers behind it that can be made to fail.
 import { WORKERS } from '@gatehouse/local';
 import { convertV4MiniflareOptions, Miniflare } from 'miniflare';
 import { afterAll, beforeAll, expect, inject, test } from 'vitest';

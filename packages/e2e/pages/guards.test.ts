@@ -1,4 +1,4 @@
-// What the pages promise at the level of HTTP, where a browser would only be in the way.
+// The pages' guarantees at the HTTP level, which are easier to test without a browser.
 import { describe, expect, test } from 'vitest';
 import { expectSignedIn, expectSignedOut, newEmail, newPassword, times, twice, useSystem } from '../src/index.ts';
 
@@ -10,7 +10,7 @@ function post(device, path, fields = {}, headers = {}) {
   return device.post(path, new URLSearchParams(fields), { ...usual, ...headers });
 }
 
-/** A user whose access token was flushed, while the session lives on. */
+/** A user whose access token has been revoked, while the session is still valid. */
 async function staleUser() {
   const [admin, user] = [await system.admin(), await system.user()];
   await admin.device.patch(`/api/admin/users/${user.id}`, { role: 'manager' }).expect(200);

@@ -1,4 +1,4 @@
-// What holds for an account whichever way one comes in by.
+// What holds for an account with every sign-in method.
 import { beforeAll, describe, expect, test } from 'vitest';
 import { change } from '../src/scenarios/statements.ts';
 import {
@@ -67,7 +67,7 @@ const WAYS = [
   },
 ];
 
-/** Somebody who has only ever come by the provider. */
+/** A user who has only ever signed in through the provider. */
 async function newcomer(claims = vouched()) {
   const device = system.device();
   await acme.signIn(device, 'acme', claims);
@@ -320,7 +320,9 @@ describe('under stricter settings', () => {
   });
   const eachWay = (check) => Promise.all(WAYS.map(check));
 
-  /** No mail goes to an address that could open no account. The one that is asked for after it shows that. */
+  /**
+   * An email address that may not sign up gets no mail. A later mail to another one shows that the queue has drained.
+   */
   async function expectNoCode(email) {
     await system.device().post('/api/signin/email', { email }).expect(200);
     const browser = system.device();
@@ -393,7 +395,7 @@ describe('under stricter settings', () => {
     expect(await acme.signIn(browser, 'acme', first.claims)).toEqual({ path: '/' });
     expect(await me(browser)).toMatchObject({ id: first.id, confirmed: true });
 
-    // The provider's word on another address says nothing about the account's.
+    // That the provider has verified another email address says nothing about the account's.
     const arrived = await acme.signIn(browser, 'acme', { ...second.claims, email: newEmail() });
     expect(await attemptOf(browser, arrived)).toMatchObject({ step: 'code', email: second.email });
     expect((await finishByCode(system, browser, arrived)).status).toBe(200);

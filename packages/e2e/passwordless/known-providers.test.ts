@@ -38,7 +38,7 @@ const atMicrosoft = (email, { tid = randomUUID(), ...more } = {}) => ({
 });
 const saying = (claims) => (email) => ({ sub: randomUUID(), email, ...claims });
 
-/** Where a trip ends: `in`, the step that is asked for, or the problem. */
+/** How a sign-in at a provider ends: `in`, the next step that is required, or the problem. */
 async function outcome(id, claims, browser = system.device(), provider = providers[id]) {
   const arrived = await provider.signIn(browser, id, claims);
   const result = arrived.problem ?? (arrived.attempt ? (await attemptOf(browser, arrived)).step : 'in');

@@ -31,7 +31,9 @@ const system = useSystem({
 const ask = (email, browser) => askForCode(system, email, browser);
 const miss = (asked, count) => tally(times(count, () => asked.enter(asked.wrong)));
 
-/** Only its challenge says when a code ends. This is the one that the Worker would have sealed `ms` earlier. */
+/**
+ * A code's expiry is stored only in its challenge. Returns the challenge that the Worker would have made `ms` earlier.
+ */
 function aged(challenge, ms) {
   const [id, expiresAt, ...rest] = JSON.parse(Buffer.from(/_(.+)\./.exec(challenge)[1], 'base64url'));
   const body = `ghe1_${Buffer.from(JSON.stringify([id, expiresAt - ms, ...rest])).toString('base64url')}`;
@@ -145,7 +147,7 @@ describe.concurrent('a mailed code', () => {
   test('has a link that a scanner cannot spend', async () => {
     const [{ email }, scanner] = [await system.account(), system.device()];
     const { browser, link } = await ask(email);
-    // Cloudflare masks such a run in its logs.
+    // Cloudflare masks such a run of hex digits in its logs.
     expect(link).toMatch(/^[a-f]{48}$/);
     await scanner.get(`/api/signin/links/${link}`).expect(401, 'invalid_link');
     await Promise.all(times(6, () => scanner.post('/api/signin', { link }).expect(401, 'invalid_link')));
@@ -189,7 +191,7 @@ test('wrong codes have a limit for the day too', async () => {
   const email = newEmail();
   const asked = await ask(email);
   for (let round = 0; round < 5; round++) {
-    // This code's five tries lapse as well, so that one code does for all.
+    // The count of this code's five attempts expires too, so one code is enough for the whole test.
     expect(await miss(asked, 5)).toEqual(round < 4 ? { 401: 5 } : { 401: 4, 429: 1 });
     await ageThrottle(system, `recipient ${email}`, 900_000);
   }

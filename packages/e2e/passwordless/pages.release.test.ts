@@ -19,7 +19,7 @@ const vouched = (email = newEmail()) => ({ sub: crypto.randomUUID(), email, emai
 const marked = (tab) => tab.page.locator('[title="Last used"]:visible').allInnerTexts();
 const me = async ({ page }, path = '') => (await page.request.get(`/api/me${path}`)).json();
 
-/** Presses the provider's button, as somebody with these claims there. */
+/** Presses the provider's button, and signs in there as a user with these claims. */
 async function continueAs(tab, claims) {
   provider.claims = claims;
   await Promise.all([tab.page.waitForEvent('load'), tab.link('Continue with Acme').click()]);
@@ -37,7 +37,7 @@ async function askForCode(tab, email, path = '/signin') {
   return system.mail.takeCode(email);
 }
 
-/** A tab on the account page of somebody who has only ever come by the provider. */
+/** A tab on the account page of a user who has only ever signed in through the provider. */
 async function newcomer(options) {
   const [tab, claims] = [await open(options), vouched()];
   await tab.visit('/signup');
@@ -47,7 +47,9 @@ async function newcomer(options) {
   return { tab, claims, email: claims.email };
 }
 
-/** A proof lapses with the id of the identity that it came by, as it does with time. */
+/**
+ * Makes a recent sign-in stop counting, by changing the id of the identity that it used. Waiting has the same effect.
+ */
 function lapseProof(email) {
   const renumbered = `jsonb_set(identities, '{0,id}', to_jsonb(gen_random_uuid()))`;
   return system.sql(`update users set identities = ${renumbered} where email = $1`, email);
@@ -131,7 +133,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     const { tab, claims, email } = await newcomer({ javaScript });
     const [session] = await me(tab, '/sessions');
     await lapseProof(email);
-    // The page was loaded while the proof held.
+    // The page was loaded while the sign-in still counted as recent.
     await tab.press('Create a key');
     await tab.field('Expires').selectOption('7');
     await tab.submit({ 'Key name': 'Nightly; 100% “ünï”' }, 'Create key', tab.dialog);
@@ -255,7 +257,7 @@ test('with no password, one keeps the last way in, adds factors, moves, and dele
   await tab.submit({ Code: codeOf(secret) }, 'Turn on');
   const recoveryCode = await tab.page.locator('main li').first().innerText();
 
-  // With TOTP on, a proof needs its code too.
+  // With TOTP on, reauthentication needs a TOTP code too.
   await plugInAuthenticator(tab);
   await tab.visit('/account');
   await tab.confirm('Add a passkey', 'Continue', { 'Passkey name': 'Laptop' });
@@ -282,7 +284,7 @@ test('another account’s passkey is no proof, and switches nothing', async () =
   await tab.visit('/account');
   await tab.confirm('Add a passkey', 'Continue', { 'Passkey name': 'Laptop', 'Current password': other.password });
   await tab.sees('Your passkey is added.');
-  // The account page would hear that its session has ended, and the sign-in page would use the passkey.
+  // The account page would be notified that its session has ended, and the sign-in page would use the passkey.
   await tab.page.goto('about:blank');
   provider.claims = claims;
   await tab.visit('/api/providers/acme/start');

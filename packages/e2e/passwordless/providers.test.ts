@@ -1,4 +1,4 @@
-// The trip to a provider and back: whom it is tied to, what it believes, and what it does when the provider fails.
+// Signing in at a provider: which browser the flow is bound to, which claims are trusted, and what happens on failure.
 import { generateKeyPair } from 'jose';
 import { describe, expect, test } from 'vitest';
 import { arrival, freePort, MockProvider, newEmail, times, until, useSystem } from '../src/index.ts';

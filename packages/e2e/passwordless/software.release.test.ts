@@ -1,4 +1,4 @@
-// Providers that others wrote, in Chromium: the oidc-provider package, and emulate's Google, GitHub, Microsoft and Apple.
+// Third-party providers, in Chromium: the oidc-provider package, and emulate's Google, GitHub, Microsoft and Apple.
 import { generateKeyPairSync } from 'node:crypto';
 import { createServer } from 'node:http';
 import { createEmulator } from 'emulate';
@@ -9,7 +9,7 @@ import { useChromium } from '../src/browser/chromium.ts';
 import { freePort, useSystem } from '../src/index.ts';
 import { listen } from '../src/ports.ts';
 
-// Not `localhost`, so that they are on another site than Gatehouse, and its cookies meet SameSite.
+// Not `localhost`, so that they are cross-site to Gatehouse and SameSite applies to its cookies.
 const originAt = (port) => `http://127.0.0.1:${port}`;
 const client = { client_id: 'gatehouse', client_secret: 'a secret: with/what+needs=escaping%' };
 const USERS = {
@@ -118,7 +118,7 @@ test.for(Object.keys(USERS))('emulate’s %s signs somebody in', async (service,
   await start(tab, service);
   await tab.page.getByRole('button').filter({ hasText: user.email }).click();
   if (service === 'microsoft') {
-    // It sends no xms_edov, so our own code has to prove the address.
+    // It sends no xms_edov claim, so Gatehouse has to verify the email address with a mailed code.
     await tab.isAt(/attempt=/);
     await tab.ready();
     await tab.fill({ Code: (await system.mail.takeCode(user.email)).code });

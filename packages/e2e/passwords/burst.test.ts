@@ -3,7 +3,7 @@ import { times, useSystem } from '../src/index.ts';
 
 const system = useSystem();
 
-/** On a slow machine the end of the line is told to come back, and does. */
+/** On a slow machine the last requests in the queue are told to retry, so this retries them. */
 async function signIn(account) {
   const reply = await system.device().post('/api/tokens', account);
   if (reply.status !== 503) return reply.status;

@@ -241,7 +241,7 @@ describe.concurrent('at low limits', () => {
     const mails = times(4, () => [askFor('/api/password_resets'), askFor('/api/confirmations')]);
     expect(await tally([...mails.flat(), move()])).toEqual({ 429: 9 });
     expect(throttleObjects(system)).toBe(before);
-    // Proofs of a mailbox are looked for in sixteen objects that everybody shares.
+    // Recent password resets and confirmations are looked up in sixteen objects that all users share.
     expect(await tally(times(40, () => guess(device, { email: newEmail() })))).toEqual({ 429: 40 });
     expect(throttleObjects(system)).toBeLessThanOrEqual(before + 16);
   });

@@ -10,14 +10,14 @@ const system = useSystem({
   },
 });
 
-/** An unknown address, then one for each state that an account can be in. */
+/** An unknown email address, then one for each state that an account can be in. */
 async function addresses() {
   const states = [{}, { confirmed_at: null }, { disabled: true }, { password_hash: null }];
   const accounts = await Promise.all(states.map((columns) => system.account(columns)));
   return [newEmail(), ...accounts.map(({ email }) => email)];
 }
 
-/** Runs the same requests for each value. All must see the same, and `statuses` says what. */
+/** Runs the same requests for each value. The replies must be identical, and have these `statuses`. */
 async function expectAlike(values, statuses, requestFor) {
   const transcripts = await Promise.all(
     values.map(async (value) => {
@@ -121,7 +121,7 @@ describe.concurrent('nothing tells who has an account:', () => {
 
 // One request at a time: in a queue for the hasher, any answer would be slow enough.
 describe('nothing tells who has an account by being quick:', () => {
-  /** A floor holds on a busy machine too. The allowance is for clocks that round. */
+  /** A minimum duration holds on a busy machine too. The tolerance is for clocks that round. */
   async function expectFloor(floorMs, request) {
     for (const email of await addresses()) {
       const start = performance.now();

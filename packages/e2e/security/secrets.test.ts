@@ -25,7 +25,7 @@ function secret(value) {
 
 const leaksIn = (text) => secrets.filter((each) => text.includes(each));
 
-/** Makes every kind of secret, and sends each down a path that fails. */
+/** Creates every kind of secret, and sends each in a request that fails. */
 beforeAll(async () => {
   user = await system.signUp({ password: secret(newPassword()) });
   const { device, email, id, password } = user;

@@ -1,4 +1,4 @@
-// Proxies that were set up from the release's docs, before the checkout's Gatehouse.
+// Proxies that were configured from the release's docs, in front of the checkout's Gatehouse.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';

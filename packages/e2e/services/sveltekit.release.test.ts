@@ -117,7 +117,7 @@ test('on Node it type-checks, and its router, forms and sign-out work in a brows
 });
 
 test('on Workers it finds its settings, and judges a page’s data as the page', { timeout: 300_000 }, async () => {
-  // The checkout's copy, which spares installing Wrangler.
+  // Uses the checkout's copy, to avoid installing Wrangler.
   await build(realpathSync(join(ROOT, 'apps/web/node_modules/@sveltejs/adapter-cloudflare/index.js')));
   const port = await freePort();
   const origin = `http://127.0.0.1:${port}`;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { claimsOf, expectSignedIn, expectSignedOut, newPassword, sleep, twice, useSystem } from '../src/index.ts';
 
-// Lifetimes are a few seconds here, and the suites wait side by side.
+// Lifetimes are a few seconds here, and the suites wait concurrently.
 const list = async (device) => (await device.get('/api/me/sessions').expect(200)).json;
 
 describe.concurrent('short access tokens and links', () => {

@@ -3,7 +3,7 @@ import { claimsOf, expectSignedIn, expectSignedOut, newPassword, twice, useSyste
 
 const system = useSystem();
 
-/** A user who is in by every means: two browsers, an app and an API key. */
+/** A user with every kind of credential: two browsers, an app and an API key. */
 async function everywhere(columns = {}) {
   const user = await system.user(columns);
   const [phone, app, script] = await Promise.all([system.browser(user), system.app(user), system.script(user)]);

@@ -19,7 +19,7 @@ const system = useSystem({
 
 const again = ({ email, password }) => ({ email, password, keep_session: true });
 
-/** An account whose only way in is a passkey, as an import can make one. */
+/** An account whose only sign-in method is a passkey. An import can create such an account. */
 async function withoutPassword() {
   const user = await system.user();
   const passkey = await addPasskey(user);

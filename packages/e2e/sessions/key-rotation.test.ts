@@ -52,7 +52,7 @@ test('using an app’s code moves its secret to the newest key, and an unused on
   await system.restart();
   const [user, dormant] = [await system.user(), await system.user()];
   const dormantSecret = (await enableTotp(dormant)).secret;
-  // Three codes are needed, and each step's works once. So this starts with the step before the present one.
+  // Three codes are needed, and each time step's code works once. So this starts with the previous time step.
   const { secret } = (await user.device.post('/api/me/totp', { current_password: user.password }).expect(200)).json;
   await awayFromStepEnd(5000);
   await user.device.patch('/api/me/totp', { code: totpCode(secret, -1) }).expect(200);

@@ -14,7 +14,7 @@ async function openLive(account, path = '/todos') {
 test('signing out everywhere sends the other browser to sign in with the reason, and not the tab that did it', async () => {
   const account = await system.account();
   const [acting, other] = [await openLive(account, '/account'), await openLive(account)];
-  // Holds the form's answer back until the news has gone round, which is the order that could disturb the tab.
+  // Delays the form's response until the WebSocket event has arrived, since that order could disturb the tab.
   await acting.page.route(/end_sessions/, async (route) => {
     const response = await route.fetch();
     await other.sees('Your account was signed out on every device.');

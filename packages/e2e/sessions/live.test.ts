@@ -8,7 +8,9 @@ async function expectEnd(live, reason) {
   expect(live.messages).toEqual([{ type: 'signed_out', reason }]);
 }
 
-/** Gives what has arrived. The answer to a ping shows that the socket is open and nothing else is on its way. */
+/**
+ * Returns the messages so far. The reply to a ping shows that the socket is open and no other message is on its way.
+ */
 async function heardSoFar(live) {
   live.send('ping');
   await until('a pong', () => live.messages.includes('pong'));

@@ -18,7 +18,7 @@ export function nodeHash(message: string, nonce: Buffer = randomBytes(16), memor
 const USUAL_PASSWORD = newPassword();
 let usualHash: Promise<string> | undefined;
 
-/** A password and its hash. Users who need none of their own share one, which saves a hash for each. */
+/** A password and its hash. Users who do not need their own password share one, which saves hashing time. */
 export async function withHash(password?: string): Promise<{ password: string; hash: string }> {
   if (password !== undefined) return { password, hash: await hashPassword(password) };
   return { password: USUAL_PASSWORD, hash: await (usualHash ??= hashPassword(USUAL_PASSWORD)) };

@@ -5,7 +5,7 @@ import type { User } from './system.ts';
 
 const FLAGS = { userPresent: 0x01, userVerified: 0x04, hasCredential: 0x40 };
 
-/** What an honest browser and authenticator would say, for a test to bend. */
+/** What a real browser and authenticator would send. A test can override each value. */
 export interface Ceremony {
   origin: string;
   rpId: string;

@@ -10,7 +10,9 @@ export function databaseUrl(serverUrl: string, name: string): string {
   return Object.assign(new URL(serverUrl), { pathname: name }).href;
 }
 
-/** Makes a database, with a Neon gateway before it. It goes with the server's folder, so nothing drops it. */
+/**
+ * Creates a database with a Neon gateway in front of it. It is removed with the server's folder, so nothing drops it.
+ */
 export async function createDatabase(serverUrl: string, name: string) {
   await withClient(serverUrl, (client) => client.query(`create database ${name} template ${TEMPLATE}`));
   const url = databaseUrl(serverUrl, name);

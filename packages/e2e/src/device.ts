@@ -5,7 +5,7 @@ export type HeaderOverrides = Record<string, string | undefined>;
 
 let addresses = 0;
 
-/** An IPv4 address that no other device of this process has, so that throttles count each apart. */
+/** An IPv4 address that no other device of this process has, so that devices do not share rate limits. */
 export function newAddress(): string {
   const n = ++addresses;
   return `198.${18 + ((n >> 16) & 1)}.${(n >> 8) & 255}.${n & 255}`;

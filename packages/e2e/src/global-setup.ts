@@ -18,13 +18,13 @@ declare module 'vitest' {
 
 const ROOM_NEEDED = 4 * 2 ** 30;
 
-/** Memory, where the machine has room there: each of thousands of objects is a SQLite file that syncs every write. */
+/** Prefers a RAM disk if it has room, because each of thousands of objects is a SQLite file that syncs every write. */
 async function scratchFolder(): Promise<string> {
   const shared = await statfs('/dev/shm').catch(() => undefined);
   return shared && shared.bavail * shared.bsize >= ROOM_NEEDED ? '/dev/shm' : tmpdir();
 }
 
-/** Vitest counts skipped tests but hides their reasons. This gives each reason once, below its summary. */
+/** Vitest counts skipped tests but hides their reasons. This prints each reason once, below its summary. */
 function explainSkips({ vitest }: TestProject): void {
   const results = vitest.state
     .getTestModules()

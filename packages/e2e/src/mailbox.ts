@@ -56,7 +56,7 @@ export class Mailbox {
     return this.sent.filter(({ to }) => to === address);
   }
 
-  /** Waits for the oldest mail to `address` that has not been taken yet and whose subject or text fits. */
+  /** Waits for the oldest mail to `address` that has not been taken yet and whose subject or text matches. */
   take(address: string, pattern = /./): Promise<Mail> {
     return until(`a mail to ${address} that fits ${pattern}`, () => {
       const fits = (mail: Mail) => !this.#taken.has(mail) && pattern.test(`${mail.subject}\n${mail.text}`);
@@ -66,12 +66,12 @@ export class Mailbox {
     });
   }
 
-  /** Takes a mail with a link of this kind, and gives the link's token. */
+  /** Takes a mail with a link of this kind, and returns the link's token. */
   async takeLink(address: string, kind: LinkKind): Promise<string> {
     return linkToken(await this.take(address, new RegExp(`/${kind}/[\\w-]`)), kind) ?? '';
   }
 
-  /** Takes a mail with a code to sign in with, and gives the code and its link's token. */
+  /** Takes a mail with a code to sign in with, and returns the code and its link's token. */
   async takeCode(address: string): Promise<{ code: string; link: string; mail: Mail }> {
     const mail = await this.take(address, /\/signin\/links\//);
     return {

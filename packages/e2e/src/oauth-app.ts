@@ -115,7 +115,7 @@ export class OAuthApp {
     return this.#system.device().get(`/api/verify?${formOf(query)}`, { authorization: `Bearer ${access_token}` });
   }
 
-  /** Fails unless the tokens open nothing any more. */
+  /** Fails unless the tokens have been revoked. */
   async expectEnded(tokens: Tokens, audience = this.id): Promise<void> {
     await this.check(tokens, { audience }).expect(401);
     await this.userinfo(tokens).expect(401);

@@ -20,7 +20,7 @@ async function fileOf({ miniflare, storageDir }: System, kind: keyof typeof BIND
   return join(storageDir, 'state/do', `${AUTH}-${kind}`, `${id.toString()}.sqlite`);
 }
 
-/** The keys that an object has in storage. They are read from its file, which wakes nothing. */
+/** The keys in an object's storage. They are read from its file, so the object is not woken. */
 export async function storedKeys(
   system: System,
   name: string,
@@ -36,7 +36,7 @@ export async function storedKeys(
     .map(({ key }) => String(key));
 }
 
-/** How many throttle objects have ever run. Each leaves a file, whether or not it stored anything. */
+/** How many `ThrottleObject`s have ever run. Each leaves a file, whether or not it stored anything. */
 export function throttleObjects({ storageDir }: System): number {
   return globSync('*.sqlite', { cwd: join(storageDir, 'state/do', `${AUTH}-ThrottleObject`) }).length;
 }
@@ -57,7 +57,7 @@ export async function editStored<Value>(
   }
 }
 
-/** The rows of one of an object's own tables. They are read from its file, which wakes nothing. */
+/** The rows of one of an object's own tables. They are read from its file, so the object is not woken. */
 export async function storedRows(system: System, kind: keyof typeof BINDINGS, name: string, table: string) {
   using database = new DatabaseSync(await fileOf(system, kind, name), { readOnly: true, timeout: 5000 });
   return database.prepare(`select * from ${table}`).all();
@@ -75,7 +75,7 @@ export async function editTables(
   database.exec(sql);
 }
 
-/** Moves the attempts that a throttle object has stored into the past, as if that much time had gone by. */
+/** Moves the attempts that a `ThrottleObject` has stored into the past, as if that much time had passed. */
 export function ageThrottle(system: System, subject: string, ms: number): Promise<void> {
   const name = createHash('sha256').update(subject).digest('base64url');
   return editStored(system, 'ThrottleObject', name, ({ until }: { until: Record<string, number> }) => {

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import type { AddressInfo, Server } from 'node:net';
 import { isListening } from '@gatehouse/local';
 
-/** Listens on a port of the system's choosing, on loopback, and says which. */
+/** Listens on loopback, on a port that the operating system chooses, and returns the port. */
 export async function listen(server: Server): Promise<number> {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return (server.address() as AddressInfo).port;

@@ -9,30 +9,32 @@ type Claims = Record<string, unknown>;
 
 const keys = await generateKeyPair('RS256');
 
-/** An OpenID provider that says what a test tells it to. It checks the secret and PKCE, and shows no page. */
+/** An OpenID provider that returns the claims that a test sets. It checks the secret and PKCE, and shows no page. */
 export class MockProvider {
   readonly clientId = randomUUID();
   readonly secret = randomUUID();
   url: string;
-  /** Of the ID token of whoever comes next in a real browser. With `error`, they are sent back with that instead. */
+  /**
+   * The ID token claims for the next sign-in from a real browser. With `error`, the callback gets that error instead.
+   */
   claims: Claims = {};
-  /** Laid over its discovery document and its public key. */
+  /** Overrides for its discovery document and its public key. */
   metadata: Claims = {};
   key: Claims = {};
   signingKey = keys.privateKey;
-  /** What userinfo says, by subject. */
+  /** The userinfo claims, by subject. */
   readonly userInfo = new Map<unknown, Claims>();
   /** The query of each authorization request. */
   readonly requests: Record<string, string>[] = [];
   readonly #codes = new Map<string, { claims: Claims; asked: Record<string, string> }>();
   readonly #accessTokens = new Map<string, Claims>();
 
-  /** One that listens nowhere. A system's `internet` hands it the requests for `url`. */
+  /** Creates a provider with no server. A system's `internet` passes it the requests for `url`. */
   constructor(url = '') {
     this.url = url;
   }
 
-  /** One on loopback. It does not keep the process alive, so nothing has to stop it. */
+  /** Starts a provider on loopback. It does not keep the process alive, so nothing has to stop it. */
   static async start(): Promise<MockProvider> {
     const provider = new MockProvider();
     const server = createServer(async (incoming, outgoing) => {
@@ -54,7 +56,7 @@ export class MockProvider {
     );
   }
 
-  /** Signs in at an authorization URL as somebody with these claims, and gives the callback's URL. */
+  /** Signs in at an authorization URL as somebody with these claims, and returns the callback's URL. */
   async approve(authorizationUrl: string, claims: Claims): Promise<string> {
     const { origin, searchParams } = new URL(authorizationUrl);
     if (origin !== new URL(this.url).origin) throw new Error(`${authorizationUrl} is not at ${this.url}.`);
@@ -65,18 +67,20 @@ export class MockProvider {
     return `${asked.redirect_uri}?${answer}`;
   }
 
-  /** A browser's trip as far as the callback, whose URL it gives. */
+  /** Runs a sign-in up to the callback, and returns the callback's URL. */
   async visit(browser: Device, id: string, claims: Claims, query = ''): Promise<string> {
     const { headers } = await browser.get(`/api/providers/${id}/start?${query}`).expect(303);
     return this.approve(new URL(headers.get('Location') ?? '', browser.baseUrl).href, claims);
   }
 
-  /** A browser's whole trip. Gives where it ends, as a path, with that path's query. */
+  /** Runs a whole sign-in. Returns the path that it ends at, and that path's query parameters. */
   async signIn(browser: Device, id: string, claims: Claims, query = '') {
     return arrival(browser, await this.visit(browser, id, claims, query));
   }
 
-  /** A signed-in browser's trip to link an identity, as far as the callback. `body` has the provider and the proof. */
+  /**
+   * Runs the flow that links an identity, up to the callback. `body` names the provider and reauthenticates the user.
+   */
   async visitToLink(browser: Device, body: object, claims: Claims): Promise<string> {
     return this.approve((await browser.post('/api/me/identities', body).expect(200)).json.url, claims);
   }
@@ -142,7 +146,10 @@ export class MockProvider {
   }
 }
 
-/** Opens a callback's URL, and gives the path and the query that it leads to. The browser then has its CSRF token, if it is signed in. */
+/**
+ * Opens a callback's URL, and returns the path and query that it redirects to. A signed-in browser also gets its CSRF
+ * token.
+ */
 export async function arrival(browser: Device, callbackUrl: string): Promise<Record<string, string>> {
   const { headers } = await browser.get(callbackUrl).expect(303);
   const { pathname, searchParams } = new URL(headers.get('Location') ?? '', browser.baseUrl);

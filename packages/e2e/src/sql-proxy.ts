@@ -10,12 +10,12 @@ export interface Statement {
 
 export type Match = (statement: Statement) => boolean;
 
-/** Matches a statement whose text fits `pattern` and whose parameters mention each of `values`. */
+/** Matches a statement whose text matches `pattern` and whose parameters contain each of `values`. */
 export function statement(pattern: RegExp, ...values: string[]): Match {
   return ({ sql, params }) => pattern.test(sql) && values.every((value) => JSON.stringify(params).includes(value));
 }
 
-/** Matches any statement about this id or address. */
+/** Matches any statement about this id or email address. */
 export const mentioning = (value: string): Match => statement(/./, value);
 
 /** Matches a statement that updates or deletes this user's row. */
@@ -30,7 +30,7 @@ interface Exchange {
   replyWithoutCode(): void;
   /** Answers as Neon does when it cannot reach a compute. */
   replyAsleep(): void;
-  /** Closes the Worker's connection without a word. */
+  /** Closes the Worker's connection without a response. */
   cut(): void;
 }
 
@@ -52,15 +52,15 @@ const FAULTS = {
 export type Fault = keyof typeof FAULTS;
 
 export interface Trap {
-  /** Settles once a statement is caught and the first half of the fault has happened. */
+  /** Resolves once a statement is caught and the first half of the fault has happened. */
   reached: Promise<Statement>;
-  /** Plays the second half and waits for it. A trap that has caught nothing is taken away. */
+  /** Runs the second half of the fault and waits for it. A trap that has caught nothing is removed. */
   release(): Promise<void>;
 }
 
 type Catcher = (exchange: Exchange, caught: Statement) => void;
 
-/** Stands between the Workers and the Neon gateway, to watch statements and to break them. */
+/** A proxy between the Workers and the Neon gateway, which records statements and injects faults. */
 export class SqlProxy {
   /** Every statement that a Worker has tried to send, oldest first. */
   readonly statements: Statement[] = [];
@@ -71,7 +71,7 @@ export class SqlProxy {
     this.#handle(request, response).catch(() => response.destroy());
   });
 
-  /** Gives the URL for `NEON_HTTP_ENDPOINT`. */
+  /** Returns the URL for `NEON_HTTP_ENDPOINT`. */
   async start(gatewayUrl: string): Promise<string> {
     this.#gatewayUrl = gatewayUrl;
     return `http://127.0.0.1:${await listen(this.#server)}/sql`;
@@ -81,7 +81,7 @@ export class SqlProxy {
     this.#server.close().closeAllConnections();
   }
 
-  /** Plays `fault` on the next statement that matches, once. */
+  /** Injects `fault` into the next statement that matches, once. */
   trap(fault: Fault, match: Match): Trap {
     const [atOnce, onRelease] = FAULTS[fault];
     const caught = Promise.withResolvers<[Exchange, Statement]>();
@@ -101,7 +101,7 @@ export class SqlProxy {
     };
   }
 
-  /** Drops every statement, or every one that matches, until the function that it gives is called. Traps come first. */
+  /** Drops every statement, or every one that matches, until the returned function is called. Traps take precedence. */
   outage(match: Match = () => true): () => void {
     const outage = { match };
     this.#outages.add(outage);

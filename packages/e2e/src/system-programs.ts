@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { beforeAll, beforeEach } from 'vitest';
 
-/** The commands that each program goes by, under the name of its Debian package. system-packages.sh installs these. */
+/** Each program's command names, by the name of its Debian package. system-packages.sh installs these. */
 const COMMANDS = {
   chromium: ['chromium', 'chromium-browser', 'google-chrome'],
   'firefox-esr': ['firefox-esr', 'firefox'],

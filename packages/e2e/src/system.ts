@@ -17,7 +17,7 @@ export interface SystemOptions {
   settings?: Variables;
   /** Further Workers, which may bind to ours by name. */
   extraWorkers?: V4WorkerOptions[];
-  /** Answers all that the API Worker fetches, but for its SQL. Nothing then leaves the machine. */
+  /** Answers every fetch of the API Worker except its SQL, so that nothing leaves the machine. */
   internet?: Internet;
   rearrange?: Rearrange;
 }
@@ -77,7 +77,7 @@ export class System {
       MAIL_FROM: 'accounts@example.com',
       DATABASE_URL: this.#database.url,
       NEON_HTTP_ENDPOINT: endpoint,
-      // As long as it may be, so that a statement which a test holds on a busy machine does not time out.
+      // The maximum, so that a statement which a test delays on a busy machine does not time out.
       DATABASE_TIMEOUT_MS: 25_000,
       THROTTLE_FLOOR_MS: 0,
       ...generateKeys(),
@@ -87,7 +87,7 @@ export class System {
     await this.restart();
   }
 
-  /** Kills workerd, and starts it on the same port and storage with `changes` laid over the first settings. */
+  /** Kills workerd, and starts it on the same port and storage. `changes` override the original settings. */
   async restart(changes: Variables = {}): Promise<void> {
     await this.miniflare?.dispose();
     this.settings = { ...this.#baseSettings, ...changes };
@@ -111,7 +111,7 @@ export class System {
     await this.#database?.close();
   }
 
-  /** Runs SQL straight on Postgres, past the proxy, and gives the rows. */
+  /** Runs SQL directly on Postgres, bypassing the proxy, and returns the rows. */
   sql(text: string, ...params: unknown[]) {
     return this.#database.query(text, params);
   }
@@ -124,7 +124,7 @@ export class System {
     });
   }
 
-  /** A device with a client address of its own and no credentials. */
+  /** A device with its own IP address and no credentials. */
   device(headers?: HeaderOverrides): Device {
     return new Device(this.url, headers);
   }
@@ -160,7 +160,7 @@ export class System {
     return device.call(method, `/api/admin/users/${path}`, body).expect(200);
   }
 
-  /** Signs up through the API, which leaves the address unconfirmed and mails the welcome. */
+  /** Signs up through the API, which leaves the email address unconfirmed and mails the welcome. */
   async signUp({ password = newPassword(), ...fields }: Columns = {}): Promise<User> {
     const device = this.device();
     await device.post('/api/signup', { email: newEmail(), ...twice(password), ...fields }).expect(200);
@@ -189,13 +189,13 @@ export class System {
     return Object.assign(this.device(), { bearer: key });
   }
 
-  /** Asks for a password reset, and gives the token that is mailed. */
+  /** Asks for a password reset, and returns the token that is mailed. */
   async resetToken(email: string): Promise<string> {
     await this.device().post('/api/password_resets', { email }).expect(200);
     return this.mail.takeLink(email, 'password_resets');
   }
 
-  /** Goes through a whole password reset, and gives the new password. */
+  /** Goes through a whole password reset, and returns the new password. */
   async resetPassword(email: string, password = newPassword()): Promise<string> {
     const path = `/api/password_resets/${await this.resetToken(email)}`;
     await this.device().patch(path, twice(password)).expect(200);

@@ -5,7 +5,10 @@ import { sleep } from './until.ts';
 const STEP_MS = 30_000;
 const BASE32 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ234567';
 
-/** The code that an authenticator app shows at `timeMs`. It is written out here so as to share nothing with the Worker. */
+/**
+ * The code that an authenticator app shows at `timeMs`. It is implemented here so that it shares no code with the
+ * Worker.
+ */
 export function totpAt(secret: string, timeMs: number): string {
   const bits = Array.from(secret, (letter) => BASE32.indexOf(letter).toString(2).padStart(5, '0')).join('');
   const key = Buffer.from((bits.match(/.{8}/g) ?? []).map((byte) => parseInt(byte, 2)));

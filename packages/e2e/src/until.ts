@@ -4,7 +4,7 @@ export { sleep };
 
 type Absent = undefined | null | false;
 
-/** Asks `look` again and again until it has something, and names `what` if it never does. */
+/** Polls `look` until it returns a value. On a timeout, the error names `what`. */
 export async function until<T>(
   what: string,
   look: () => T | Absent | Promise<T | Absent>,

@@ -11,7 +11,7 @@ export class Visitor {
   cookies = new Map<string, string>();
   /** Whether the browser keeps a cookie of this name. */
   accepts: (name: string) => boolean = () => true;
-  /** What the person says if they are asked for consent. */
+  /** The user's decision if they are asked for consent. */
   decision: string | undefined;
   /** The same browser at Gatehouse. */
   device: Device;
@@ -50,14 +50,14 @@ export class Visitor {
     return this.receive(await this.send(path, { method, headers: { ...SCRIPT, ...headers } }));
   }
 
-  /** Takes the app's redirect to Gatehouse, and gives the address that comes back. */
+  /** Follows the app's redirect to Gatehouse, and returns the callback URL. */
   async authorize(redirect: Response): Promise<string> {
     const request = new URL(redirect.headers.get('Location') ?? '').search.slice(1);
     const { json } = await this.device.post('/api/me/authorizations', { request, decision: this.decision }).expect(200);
     return json.location;
   }
 
-  /** Follows redirects to a page, and fails if they go round. */
+  /** Follows redirects to a page, and fails if they loop. */
   async open(path: string): Promise<{ url: string; status: number; text: string }> {
     let url = new URL(path, this.#origin).href;
     for (let hops = 0; hops < 6; hops++) {

@@ -6,7 +6,7 @@ import type { Reply } from './send.ts';
 import type { System } from './system.ts';
 import { until } from './until.ts';
 
-/** One try of a delivery. */
+/** One delivery attempt. */
 export interface Heard {
   id: string;
   type: string;
@@ -45,14 +45,14 @@ export class WebhookReceiver {
     return Object.assign(receiver, { id, secret });
   }
 
-  /** The tries about the user with this id or address. */
+  /** The delivery attempts about the user with this id or email address. */
   about(user: string, type?: string): Heard[] {
     return this.heard.filter(
       (each) => [each.data?.id, each.data?.email].includes(user) && (type ?? each.type) === each.type,
     );
   }
 
-  /** Waits for the first such try, and checks its signature with the reference library. */
+  /** Waits for the first such attempt, and checks its signature with the reference library. */
   async take(user: string, type: string): Promise<Heard> {
     const heard = await until(`${type} of ${user}`, () => this.about(user, type)[0]);
     this.verify(heard);

@@ -6,7 +6,7 @@ const state = async ({ device }) => (await device.get('/api/me/totp').expect(200
 const begin = ({ device, password }) => device.post('/api/me/totp', { current_password: password });
 const signIn = (user) => system.device().post('/api/signin', user);
 
-// Every code in these tests comes from this generator, so the vectors vouch for the Worker's codes too.
+// Every code in these tests comes from this generator, so the RFC's vectors verify the Worker's codes too.
 test.each([
   [59, '94287082'],
   [1111111109, '07081804'],

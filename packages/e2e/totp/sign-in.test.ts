@@ -160,7 +160,7 @@ describe.concurrent('somebody who has the password and guesses codes', () => {
         const { headers } = await answer(await challengeFor(user), totpCode(user.secret, 1)).expect(429);
         const seconds = Number(headers.get('Retry-After'));
         waitsInHours.push(Math.round(seconds / 3600));
-        // A minute more, so that the whole of a round lapses.
+        // One more minute, so that all the attempts of a round expire.
         await ageThrottle(system, `user ${user.id}`, (round < 7 ? seconds + 60 : 900) * 1000);
       }
       expect(waitsInHours).toEqual([0, 24, 0, 144, 0, 24, 0, 528]);
@@ -189,7 +189,8 @@ describe.concurrent('a challenge', () => {
   test('lasts five minutes', async () => {
     const user = await guarded();
     const before = Date.now();
-    // Nobody waits five minutes here. The test holds the MAC key, so it can seal the same challenge with another end.
+    // The test has the MAC key, so it can sign the same challenge with an earlier expiry instead of waiting five
+    // minutes.
     const [prefix, payload] = /^([a-z\d]+_)([^.]+)/.exec(await challengeFor(user)).slice(1);
     const values = JSON.parse(Buffer.from(payload, 'base64url'));
     const endAt = values.findIndex((value) => typeof value === 'number');

@@ -98,7 +98,7 @@ export function staffSessions(world) {
     await expectVerdicts();
     await upgrade();
     await expectVerdicts();
-    // A refresh stores the session anew.
+    // A refresh stores the session again.
     for (const device of Object.values(devices)) await device.refresh().expect(200);
     await expectVerdicts();
   });

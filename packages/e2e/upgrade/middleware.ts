@@ -6,7 +6,7 @@ import { registerApp, RESOURCE, System } from '../src/index.ts';
 import { AUTH } from '../src/workers.ts';
 import { acrossUpgrade } from './support/across-upgrade.ts';
 
-/** Gives the user's id if the service lets the device through, and otherwise the error's code. */
+/** Returns the user's id if the service lets the device through, and otherwise the error's code. */
 const checkerFor =
   (fetch) =>
   async (device, path, method = 'GET', headers = {}) => {

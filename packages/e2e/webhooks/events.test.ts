@@ -34,7 +34,7 @@ const versionOf = async ({ id }) => (await system.sql('select version from users
 const inDoubt = async () =>
   (await storedKeys(system, 'site', 'WebhookHubObject')).filter((key) => key.startsWith('expected'));
 
-/** News leaves the hub in order, so whatever it had before this has been sent too. */
+/** Events leave the hub in order, so once this one arrives, all earlier ones have been sent too. */
 async function caughtUp() {
   const { json } = await admin.device.post('/api/admin/users', { email: newEmail() }).expect(201);
   await receiver.take(json.id, 'user.created');
@@ -116,7 +116,7 @@ test('a user’s versions rise, and what changes nothing that an app could see i
   expect(new Set(heard.map(({ data }) => data.version)).size).toBe(5);
 });
 
-/** Stages a change. `expectNews` then checks that there is news of it exactly if it committed. */
+/** Prepares a change. `expectEvent` then checks that a webhook event was sent if and only if it committed. */
 async function watched(kind) {
   const { user, request, outcome } = await stage(kind, system, admin);
   const before = await versionOf(user);

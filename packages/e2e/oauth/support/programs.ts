@@ -21,7 +21,9 @@ export function projectOf(code, settings) {
   return folder;
 }
 
-/** Runs Node until it ends, or the test does. `prints` waits for its output to fit a pattern, and gives the match. */
+/**
+ * Runs Node until it exits or the test ends. `prints` waits for output that matches a pattern, and returns the match.
+ */
 export function runNode(args, cwd) {
   const child = spawn(process.execPath, args, { cwd, env: { NO_COLOR: '1' } });
   let [output, over] = ['', false];
@@ -39,7 +41,7 @@ export function runNode(args, cwd) {
   return { ended, prints };
 }
 
-/** A page on loopback for a browser to come back to. `reachedBy` gives the address at which a tab got there. */
+/** A callback page on loopback. `reachedBy` returns the URL with which a tab arrived there. */
 export async function startCallback() {
   const server = createServer((_, response) => response.end('Back at the app.'));
   const url = `http://127.0.0.1:${await listen(server)}/callback`;

@@ -5,7 +5,7 @@ import { afterAll, expect, onTestFinished } from 'vitest';
 import { useProgram } from '../../src/index.ts';
 import { Tab } from '../../src/browser/tab.ts';
 
-/** Firefox sends all but loopback to the proxy, with no way round it, and looks up no name. */
+/** Makes Firefox send everything except loopback to the proxy, with no fallback and no DNS lookups. */
 const confinedTo = (port) => ({
   'network.proxy.type': 1,
   'network.proxy.http': '127.0.0.1',
@@ -21,7 +21,9 @@ const confinedTo = (port) => ({
   'network.connectivity-service.enabled': false,
 });
 
-/** Runs in the page. Firefox holds two things against the policy that no page does: its own guess at an icon, and the driver's eval. */
+/**
+ * Runs in the page. Ignores two CSP violations that Firefox causes itself: its favicon request, and the driver's eval.
+ */
 function reportBreaches() {
   addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI, sourceFile }) => {
     const ours = blockedURI === 'eval' ? sourceFile.startsWith('http') : !blockedURI.endsWith('/favicon.ico');
@@ -46,7 +48,7 @@ export function useFirefox(site) {
   return async function open() {
     const context = await browser.newContext({ baseURL: site.url });
     const faults = [];
-    // Breaches come as errors too, without their source.
+    // CSP violations are also reported as errors, without their source.
     context.on('weberror', (thrown) => {
       if (!/^Content-Security-Policy/.test(thrown.error().stack)) faults.push(thrown.error().stack);
     });

@@ -24,7 +24,9 @@ export async function startAppSite(system, settings = {}) {
   const withoutPkce = { redirect_uri: callback, code_challenge: undefined, code_challenge_method: undefined };
   const query = (fields) => app.request({ ...withoutPkce, state: 'a b&c', ...fields }).request;
 
-  /** Waits for the tab to be in the app, and gives what it brought. It must have come once. */
+  /**
+   * Waits for the tab to reach the app, and returns the callback's parameters. The callback must be called only once.
+   */
   async function arrival(tab) {
     await tab.sees('In the app');
     expect(arrivals).toHaveLength(1);
@@ -51,7 +53,7 @@ export async function startAppSite(system, settings = {}) {
   };
 }
 
-/** Registers an app as a stranger may where `APP_REGISTRATION` is open, and gives its id. */
+/** Registers an app by dynamic client registration, which needs `APP_REGISTRATION` to be open. Returns its id. */
 export async function registerOpenApp(system, client_name, redirectUri) {
   const metadata = { client_name, redirect_uris: [redirectUri], token_endpoint_auth_method: 'none' };
   return (await system.device().post('/api/oauth/register', metadata).expect(201)).json.client_id;

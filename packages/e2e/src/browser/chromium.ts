@@ -3,14 +3,15 @@ import { afterAll, expect, onTestFinished } from 'vitest';
 import { newAddress, useProgram } from '../index.ts';
 import { Tab } from './tab.ts';
 
-// The address bar's popups cost a second of CPU for each new profile. This list replaces Playwright's, hence the rest.
+// The address bar's popups cost a second of CPU per profile. This list replaces Playwright's, so it repeats those
+// entries.
 const UNWANTED =
   'WebUIOmniboxPopup,WebUIOmniboxAimPopup,AimEnabled,PaintHolding,Translate,OptimizationHints,MediaRouter';
 const ARGUMENTS = ['--disable-gpu', '--disable-quic', `--disable-features=${UNWANTED},NetworkTimeServiceQuerying`];
 
 /**
- * Runs Chromium for a file's tests. The function that it returns opens a fresh browser profile with an address of its
- * own, signed in if `as` names an account. An uncaught error or a breach of the content policy fails the test.
+ * Runs Chromium for a file's tests. The function that it returns opens a fresh browser profile with its own IP
+ * address, signed in if `as` names an account. An uncaught error or a CSP violation fails the test.
  */
 export function useChromium(site) {
   let browser;

@@ -12,7 +12,7 @@ export async function turnOnTotp({ device, password }) {
   return { secret, recoveryCodes: json.recovery_codes };
 }
 
-/** Gives a tab Chromium's virtual authenticator: a device whose owner always passes its screen lock. */
+/** Returns a tab Chromium's virtual authenticator: a device whose owner always passes its screen lock. */
 export async function plugInAuthenticator({ page }) {
   const devTools = await page.context().newCDPSession(page);
   await devTools.send('WebAuthn.enable');

@@ -12,7 +12,10 @@ const VIEWS = [
   { colorScheme: 'dark', viewport: PHONE },
 ];
 
-/** Checks what a tab shows now: with axe, that nothing sticks out sideways, and what ASVS asks of every page. */
+/**
+ * Checks the tab's current page: accessibility with axe, no horizontal overflow, and ASVS's requirements for every
+ * page.
+ */
 export async function inspect({ page }, name) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
   const isPrivate = /^\/(account|admin|todos|signout)/.test(new URL(page.url()).pathname);

@@ -17,7 +17,7 @@ export class Tab {
     return new Tab(await this.page.context().newPage(), this.#javaScript);
   }
 
-  /** Opens a page, and waits for its script to have taken over. */
+  /** Opens a page, and waits for it to hydrate. */
   async visit(path) {
     const response = await this.page.goto(path);
     await this.ready();
@@ -75,7 +75,7 @@ export class Tab {
     await this.press(button, within);
   }
 
-  /** Opens a dialog with one button, fills it in, and goes ahead with another. */
+  /** Opens a dialog with one button, fills it in, and confirms it with another. */
   async confirm(opener, button, values = {}, within = this.page) {
     await this.press(opener, within);
     await this.submit(values, button, this.dialog);

@@ -1,12 +1,12 @@
-// What stands on either side of a proxy.
+// The servers on either side of a proxy.
 import { createServer, request as forward } from 'node:http';
 import { text } from 'node:stream/consumers';
 
-/** Takes the room of the headers that Cloudflare adds to a reply, such as Report-To. The size is a guess. */
+/** Simulates the size of the headers that Cloudflare adds to a reply, such as Report-To. The size is a guess. */
 const ADDED = { 'x-edge': 'x'.repeat(800) };
 const DEMANDS = { managers: 'role=manager', editors: 'group=editors' };
 
-/** Stands before Gatehouse, and refuses what Cloudflare says that it refuses. Every device sends CF-Connecting-IP. */
+/** Simulates Cloudflare's edge, and refuses what its docs say that it refuses. Every device sends CF-Connecting-IP. */
 export function createEdge(system, { needsUserAgent = true } = {}) {
   const server = createServer((request, response) => {
     const { url, method, headers } = request;

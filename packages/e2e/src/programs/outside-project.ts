@@ -6,7 +6,7 @@ import { ROOT } from '../index.ts';
 
 export const LIBRARIES = ['token', 'client', 'http'];
 
-/** Runs a program as from a new shell, and gives what it printed. A failure shows all of that. */
+/** Runs a program as if from a new shell, and returns its output. A failure includes all of the output. */
 export async function run(cwd: string, program: string, args: string[], variables: object = {}): Promise<string> {
   const inherited = Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/.test(name));
   const env = { ...Object.fromEntries(inherited), ...variables };
@@ -28,10 +28,10 @@ export function copyCheckout(folder: string): void {
     symlinkSync(join(ROOT, path), join(folder, path));
 }
 
-/** Packs every library of a checkout into `folder`, and gives the tarballs. */
+/** Packs every library of a checkout into `folder`, and returns the tarballs. */
 export async function pack(tool: 'npm' | 'pnpm', checkout: string, folder: string): Promise<string[]> {
   mkdirSync(folder);
-  // The copy's node_modules are the real ones, and not pnpm's to mend.
+  // The copy links to the real node_modules, which pnpm must not change.
   const variables = { pnpm_config_verify_deps_before_run: 'false' };
   for (const name of LIBRARIES)
     await run(join(checkout, 'packages', name), tool, ['pack', '--pack-destination', folder], variables);

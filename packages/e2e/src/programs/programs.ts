@@ -10,7 +10,7 @@ export const DENO = join(dirname(createRequire(import.meta.url).resolve('deno/pa
 
 export const QUIET_DENO = { DENO_NO_UPDATE_CHECK: '1', NO_COLOR: '1' };
 
-/** Starts a server, waits until it listens on `port`, and gives a function that stops it. */
+/** Starts a server, waits until it listens on `port`, and returns a function that stops it. */
 export async function startServer(
   port: number,
   program: string,

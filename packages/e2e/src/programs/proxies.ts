@@ -9,7 +9,7 @@ type Ports = Record<8080 | 3000 | 8787, number>;
 export const recipeOf = (page: string, proxy: string, ports: Ports) =>
   withPorts(example(page, proxy === 'caddy' ? 'caddyfile' : proxy, '/api/'), ports);
 
-/** Each starts a proxy with a recipe from the docs, in an empty folder, and gives a function that stops it. */
+/** Each starts a proxy with a recipe from the docs, in an empty folder, and returns a function that stops it. */
 export const PROXIES = {
   nginx(program: string, folder: string, port: number, recipe: string) {
     const folders = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((use) => `${use}_temp_path ${use};`);

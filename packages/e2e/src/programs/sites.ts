@@ -20,25 +20,25 @@ class Visitor {
     this.jar = jar;
   }
 
-  /** As a script would. */
+  /** Sends a request as a script would. */
   call(method, address, headers = {}, body = undefined) {
     const path = address.startsWith('/') ? address : address.slice(this.#site.origin.length);
     return this.#site.send(this.jar, method, path, body, headers);
   }
 
-  /** As the address bar would, without following a redirect. */
+  /** Navigates as the address bar would, without following a redirect. */
   open(address, headers) {
     return this.call('GET', address, { ...PAGE, ...headers });
   }
 
-  /** Opens a page, and gives the request that the site sends to Gatehouse. */
+  /** Opens a page, and returns the request that the site sends to Gatehouse. */
   async start(address = '/') {
     const location = new URL((await this.open(address).expect(302)).headers.get('Location'));
     expect(location.origin + location.pathname).toBe(`${this.#site.system.url}/oauth/authorize`);
     return Object.fromEntries(location.searchParams);
   }
 
-  /** Follows a callback, and gives the address that it leads to in the end. */
+  /** Follows a callback, and returns the URL that it finally redirects to. */
   async finish(callback) {
     const stop = (await this.open(callback).expect(302)).headers.get('Location');
     return (await this.open(stop).expect(302)).headers.get('Location');
@@ -68,7 +68,10 @@ function withVisitors(site, newJar) {
   return site;
 }
 
-/** A site whose proxy is played as the docs describe "another proxy". What passes is the check's own reply. */
+/**
+ * A site with a simulated proxy, as the docs describe under "another proxy". On success, returns the check's own
+ * reply.
+ */
 export async function newSite(system, { origin = 'https://wiki.example.com', query = {}, ...fields } = {}) {
   const app = await registerSite(system, origin, fields);
   const site = { system, origin, app, query: { client_id: app.id, ...query } };

@@ -22,7 +22,10 @@ async function allEnded({ user, phone, script }) {
   await script.get('/api/me').expect(401);
 }
 
-/** Readies the last step of a sign-in that links an identity: our code, after a provider that gave no address. */
+/**
+ * Prepares the last step of a sign-in that links an identity: the mailed code, when the provider gave no email
+ * address.
+ */
 async function joining(people) {
   const { system, user } = people;
   const browser = system.device();
@@ -50,8 +53,9 @@ const roleChanged =
   };
 
 /**
- * The changes to a user that go to Postgres. `prepare` gives the request, `inRow` tells from the row whether it
- * committed, and `whole` checks all else that has to hold then.
+ * The changes to a user that are written to Postgres. `prepare` returns the request, `inRow` tells from the row
+ * whether it
+ * committed, and `whole` checks everything else that must then be true.
  */
 export const CHANGES = {
   'a reset': {
@@ -193,7 +197,7 @@ export const CHANGES = {
   },
 };
 
-/** Readies a change. `outcome` then checks that it happened wholly or not at all, and says which. */
+/** Prepares a change. `outcome` then checks that it happened completely or not at all, and returns which. */
 export async function stage(change, system, admin) {
   const people = await cast(system, admin, change.columns);
   const request = await change.prepare(people);

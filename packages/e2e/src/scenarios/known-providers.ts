@@ -1,4 +1,4 @@
-// Google, GitHub, Microsoft and Apple with their known quirks, under their own addresses. Nothing leaves the machine.
+// Mocks of Google, GitHub, Microsoft and Apple with their known quirks, at their real URLs. Nothing leaves the machine.
 import { generateKeyPairSync } from 'node:crypto';
 import { jwtVerify } from 'jose';
 import { Response as WorkerResponse } from 'miniflare';
@@ -41,7 +41,7 @@ export class MockApple extends MockProvider {
   }
 
   settings() {
-    // As a variable often has it: with its line breaks spelled out.
+    // With its line breaks escaped, as is common in an environment variable.
     const PRIVATE_KEY = this.#pair.privateKey.export({ type: 'pkcs8', format: 'pem' }).replaceAll('\n', '\\n');
     const key = { TEAM_ID: 'TEAM123456', KEY_ID: 'KEY1234567', PRIVATE_KEY };
     return super.settings('apple', { ISSUER: undefined, CLIENT_SECRET: undefined, ...key });

@@ -7,7 +7,7 @@ export const readForChange = (userId) => statement(/^select .* users as other/s,
 /** The statement that carries a change. */
 export const change = (userId) => statement(/with "changed"/, userId);
 
-/** The statement with which an object settles a change in doubt. */
+/** The statement with which an object resolves a pending change whose outcome is unknown. */
 export const fence = (userId) => statement(/^update "users"/, userId);
 
 export async function expectOutage(call) {

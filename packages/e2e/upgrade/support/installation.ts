@@ -29,7 +29,7 @@ export class Installation {
     const child = spawn('npm', ['start'], { cwd: checkout, env: { ...process.env, ...this.env } });
     Object.assign(this, { checkout, output: '' });
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (this.output += chunk));
-    // npm leaves before the stack has stopped, but the output stays open until then.
+    // npm exits before the stack has stopped, but the output stays open until then.
     let running = true;
     const closed = once(child, 'close').finally(() => (running = false));
     this.stop = async () => {
@@ -38,12 +38,12 @@ export class Installation {
     };
     await until(`npm start in ${checkout}`, () => !running || this.output.includes('Gatehouse is running'), 600_000);
     if (!running) throw new Error(`npm start ended in ${checkout}:\n${this.output}`);
-    // Were the same version started twice, every test would pass.
+    // If the same version were started twice, every test would pass.
     const { main } = JSON.parse(readFileSync(join(this.env.DATA_DIR, 'workers/auth/wrangler.json'), 'utf8'));
     expect(main).toBe(realpathSync(join(checkout, 'apps/auth/src/index.ts')));
   }
 
-  /** Runs the command of the running version, and gives what it printed. */
+  /** Runs the command of the running version, and returns what it printed. */
   gatehouse(args: string[], variables: object = {}): Promise<string> {
     return run(this.checkout, 'npm', ['run', '-s', 'gatehouse', '--', ...args], { ...this.env, ...variables });
   }
@@ -52,7 +52,7 @@ export class Installation {
     return JSON.parse(readFileSync(join(this.env.DATA_DIR, 'secrets.json'), 'utf8')).keys;
   }
 
-  /** Waits for a link of this kind in the inbox, and gives the token of the newest. */
+  /** Waits for a link of this kind in the inbox, and returns the token of the newest. */
   link(email: string, kind: 'password_resets' | 'confirmations' | 'signin/links'): Promise<string> {
     return until(`a link to ${email}`, async () => {
       const mails = await (await fetch(`${this.inboxUrl}/messages?to=${email}`)).json();
@@ -74,14 +74,14 @@ export class Installation {
     return new Device(this.url);
   }
 
-  /** A new account with an unconfirmed address, and the browser that opened it. */
+  /** A new account with an unconfirmed email address, and the browser that opened it. */
   async signUp(fields: object = {}) {
     const [device, email, password] = [this.device(), newEmail(), newPassword()];
     await device.post('/api/signup', { email, ...twice(password), ...fields }).expect(200);
     return { id: (await device.get('/api/me').expect(200)).json.id, email, password, device };
   }
 
-  /** `signUp`, with the address confirmed. */
+  /** `signUp`, with the email address confirmed. */
   async user(fields?: object) {
     const user = await this.signUp(fields);
     await user.device.patch(`/api/confirmations/${await this.link(user.email, 'confirmations')}`, {}).expect(200);
