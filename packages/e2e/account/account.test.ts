@@ -67,7 +67,7 @@ describe.concurrent('deleting the account', () => {
     await expectSignedIn(device);
   });
 
-  test('removes the row, todos and links, frees the address, and leaves no address in the audit log', async () => {
+  test('removes the row, todos and links, frees the email address, and leaves no email address in the audit log', async () => {
     const [user, next] = [await system.signUp({ name: 'Forget Me' }), newEmail()];
     await system.sql(`insert into todos (user_id, title) values ($1, 'Leave')`, user.id);
     await user.device.post('/api/me/email', { current_password: user.password, email: next }).expect(200);

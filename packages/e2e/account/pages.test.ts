@@ -13,7 +13,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     return { user, tab };
   }
 
-  test('a user changes their profile, address and password', async () => {
+  test('a user changes their profile, email address and password', async () => {
     const { user, tab } = await openAccount();
     await tab.submit({ Name: '<b>Front</b> desk', Username: 'no spaces' }, 'Save profile');
     expect(await tab.problemOf('Username')).toMatch(/3 to 32/);
@@ -41,7 +41,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await system.browser({ email, password });
   });
 
-  test('a user cancels one change of address, and undoes another', async () => {
+  test('a user cancels one email change, and undoes another', async () => {
     const { user, tab } = await openAccount();
     const [email, password] = [newEmail(), newPassword()];
     await user.device.post('/api/me/email', { email: newEmail(), current_password: user.password }).expect(200);
@@ -66,7 +66,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await expectSignedOut(user.device);
   });
 
-  test('a user signs one device out, and all of them only after being asked', async () => {
+  test('a user signs one device out, and all of them only after a confirmation', async () => {
     const { user, tab } = await openAccount();
     await tab
       .section('devices')
@@ -117,7 +117,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await tab.sees('Nothing to do');
   });
 
-  test('a form goes through when the access token has gone', async () => {
+  test('a form is submitted even when the access token has expired', async () => {
     const { tab } = await openAccount('/todos');
     await tab.page.context().clearCookies({ name: 'jwt_access' });
     await tab.submit({ 'New todo': 'Still mine' }, 'Add');
@@ -156,7 +156,7 @@ test('a dialog opens on "Cancel", and Escape closes it and gives the focus back'
   expect(await tab.page.locator(':focus').innerText()).toBe('Sign out everywhere');
 });
 
-test('times are in the reader’s zone, and without JavaScript name the zone that they are in', async () => {
+test('times are in the reader’s time zone, and without JavaScript they name their zone', async () => {
   const user = await system.account();
   await system.sql(`insert into todos (user_id, title, created_at) values ($1, 'Call', '2026-03-01T20:00Z')`, user.id);
   const inKathmandu = await open({ as: user, timezoneId: 'Asia/Kathmandu', locale: 'en-GB' });

@@ -31,7 +31,7 @@ describe.concurrent('administration', () => {
     [user, manager, admin] = await Promise.all(['user', 'manager', 'admin'].map((role) => system.user({ role })));
   });
 
-  test.each(ROUTES)('takes a %s for %s %s', async (least, method, path) => {
+  test.each(ROUTES)('requires the role %s for %s %s', async (least, method, path) => {
     const { id } = await system.account();
     await call(system.device(), method, path, id).expect(401);
     await call(user.device, method, path, id).expect(403);
@@ -40,7 +40,7 @@ describe.concurrent('administration', () => {
     await call(admin.device, method, path, id).expect(method === 'POST' && path === '/users' ? 201 : 200);
   });
 
-  test('answers 404 for a user who is not there, and stores nothing for them', async () => {
+  test('answers 404 for an unknown user, and stores nothing for them', async () => {
     const { device } = admin;
     const missing = crypto.randomUUID();
     for (const [, method, path] of ROUTES.filter((route) => route[2].includes('ID'))) {
@@ -62,7 +62,7 @@ describe.concurrent('administration', () => {
     await user.device.get('/api/me').expect(401);
   });
 
-  test('changes a role and disables in one request, and overlooks what is not an admin’s to set', async () => {
+  test('changes a role and disables in one request, and ignores fields that an admin may not set', async () => {
     const { id, email } = await system.account();
     const patch = (user) => admin.device.patch(`/api/admin/users/${id}`, { user });
     expect((await patch({ role: 'owner' }).expect(422)).json.fields).toHaveProperty('role');

@@ -65,7 +65,7 @@ test.each(Object.keys(removals))('two admins who both "%s" at once leave one', a
     .expect(200);
 });
 
-describe('a new admin is told to the others', () => {
+describe('the other admins are notified of a new admin', () => {
   const noticeOf = (reader, { email }) => system.mail.take(reader.email, new RegExp(`${email} has become an admin`));
   const noticesTo = (reader) => system.mail.to(reader.email).filter(({ subject }) => subject.includes('new admin'));
 

@@ -45,7 +45,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await tab.sees('No users found');
   });
 
-  test('a list leads back through the pages that it led forward through', async () => {
+  test('paging back through a list shows the same pages as paging forward', async () => {
     const team = `back-${javaScript}`;
     await system.sql(`insert into users (email) select $1 || n || '@example.com' from generate_series(1, 7) n`, team);
     const tab = await openAsAdmin();
@@ -65,7 +65,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     expect(await tab.link('Previous page').count()).toBe(0);
   });
 
-  test('the audit log, a user’s todos and one’s own activity lead back a page too', async () => {
+  test('the audit log, a user’s todos and one’s own activity can be paged back too', async () => {
     const user = await system.user({ role: 'admin' });
     for (const title of ['One', 'Two']) await user.device.post('/api/todos', { title }).expect(201);
     await system.sql(
@@ -101,7 +101,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await invited.isAt('/admin');
   });
 
-  test('an admin sets a user’s name, username and address', async () => {
+  test('an admin sets a user’s name, username and email address', async () => {
     const [tab, user, email] = [await openAsAdmin(), await system.user(), newEmail()];
     await tab.visit(`/admin/users/${user.id}`);
     await tab.submit({ Name: 'Ada', Username: 'no spaces' }, 'Save profile');
@@ -129,7 +129,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     expect((await admin.device.get('/api/me/keys').expect(200)).json).toMatchObject([{ role: 'user' }]);
   });
 
-  test('an admin looks after one user, and is asked before anything is destroyed', async () => {
+  test('an admin manages one user, and has to confirm each destructive action', async () => {
     const [tab, user] = [await openAsAdmin(), await system.user()];
     await user.device.post('/api/todos', { title: 'Order paper' }).expect(201);
     await tab.visit(`/admin/users/${user.id}`);

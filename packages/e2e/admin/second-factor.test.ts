@@ -52,14 +52,14 @@ describe.concurrent('with ADMIN_SECOND_FACTOR=required', () => {
     await device.get('/api/admin/users').expect(200);
   });
 
-  test('turning TOTP off shuts the dashboard at once', async () => {
+  test('turning TOTP off denies access to the dashboard at once', async () => {
     const { strong, password, recoveryCodes } = await guardedAdmin();
     await strong.delete('/api/me/totp', { current_password: password, code: recoveryCodes[0] }).expect(200);
     await expectKeptOut(strong);
   });
 });
 
-test('an admin sees who has a factor, and removing them flushes everything and tells the owner', async () => {
+test('an admin sees who has a second factor, and removing it revokes all access and notifies the owner', async () => {
   const [{ strong: admin }, user] = [await guardedAdmin(), await system.user()];
   const [script, passkey] = [await system.script(user), await addPasskey(user), await enableTotp(user)];
   const path = `/api/admin/users/${user.id}`;

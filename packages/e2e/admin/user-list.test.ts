@@ -25,7 +25,7 @@ describe('paging', () => {
     expect(json[0].email).toBe('new@odd.example');
   });
 
-  test('reaches everybody once, though many share an instant, and keeps the filter', async () => {
+  test('returns every user once, though many share a creation time, and keeps the filter', async () => {
     const pages = await pagesOf(admin, '/api/admin/users?q=bulk1&limit=101');
     expect(pages.map((page) => page.length)).toEqual(Array(11).fill(101));
     expect(new Set(pages.flat().map(({ id }) => id)).size).toBe(1111);
@@ -33,7 +33,7 @@ describe('paging', () => {
     expect(times).toEqual(times.toSorted().reverse());
   });
 
-  test('is not shifted when users come and go between pages', async () => {
+  test('is not shifted when users are added or deleted between pages', async () => {
     const all = (await get({ q: 'bulk500', limit: 4 })).json.map(({ id }) => id);
     const first = await get({ q: 'bulk500', limit: 1 });
     await system.sql('delete from users where id = $1', all[0]);
@@ -87,7 +87,7 @@ describe('search', () => {
     ['ก้อง', ['ก้อง'], ['กอง']],
     ['ごとう', ['ごとう'.normalize('NFD')], ['ことう', 'こ']],
     ['한지민', ['한지'.normalize('NFD')], ['하']],
-  ])('finds %s without the marks that people leave out, and minds the others', async (name, hits, misses) => {
+  ])('finds %s without the diacritics that people leave out, and respects the others', async (name, hits, misses) => {
     const { email } = await system.account({ name });
     for (const q of hits) expect(await emails({ q }), q).toContain(email);
     for (const q of misses) expect(await emails({ q }), q).not.toContain(email);
@@ -105,7 +105,7 @@ describe('search', () => {
     },
   );
 
-  test('filters by role and status, and takes a blank filter for none', async () => {
+  test('filters by role and status, and ignores a blank filter', async () => {
     expect(await emails({ role: 'manager' })).toEqual(['a_b@odd.example']);
     expect(await emails({ status: 'disabled' })).toEqual(['axb@odd.example']);
     expect(await emails({ status: 'unconfirmed' })).toEqual(['new@odd.example']);

@@ -47,7 +47,7 @@ describe.concurrent('an API key', () => {
     expect(await list(user)).toHaveLength(1);
   });
 
-  test('is revoked by its owner alone, and its siblings live on', async () => {
+  test('can be revoked only by its owner, whose other keys keep working', async () => {
     const [user, stranger] = [await system.user(), await system.user()];
     const [revoked, sibling] = [await system.script(user, { name: 'revoked' }), await system.script(user)];
     const path = `/api/me/keys/${(await list(user)).find(({ name }) => name === 'revoked').id}`;
@@ -68,7 +68,7 @@ describe.concurrent('an API key', () => {
     await script.patch(`/api/admin/users/${admin.id}`, { role: 'manager' }).expect(200);
   });
 
-  test('that is held to a role acts with that or its owner’s, whichever is lower', async () => {
+  test('that is limited to a role acts with that or its owner’s, whichever is lower', async () => {
     const admin = await system.admin();
     const script = await system.script(admin, { role: 'manager' });
     const roleOf = async () => (await script.get('/api/verify').expect(200)).headers.get('X-User-Role');
@@ -86,7 +86,7 @@ describe.concurrent('an API key', () => {
     expect(await roleOf()).toBe('manager');
   });
 
-  test('that is held to a role ends like any other, and leaves nothing stored', async () => {
+  test('that is limited to a role is revoked like any other, and leaves nothing stored', async () => {
     const user = await system.user();
     const revoked = await system.script(user, { role: 'user' });
     await user.device.delete(`/api/me/keys/${(await list(user))[0].id}`).expect(200);

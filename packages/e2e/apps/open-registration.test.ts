@@ -72,7 +72,7 @@ describe.concurrent.for([
   ['registers itself', registered],
   ['has a document', published],
 ])('an app that %s', ([, make]) => {
-  test('is asked about as a stranger, and gets no more by saying that it has more', async () => {
+  test('needs consent as an unverified app, and cannot give itself more rights in its metadata', async () => {
     const claims = {
       trusted: true,
       device: true,
@@ -99,7 +99,7 @@ describe.concurrent.for([
     expect((await app.manage('POST', {}, '/secrets')).status).toBe(422);
   });
 
-  test('needs an open resource and PKCE, and its errors redirect nobody off the machine', async () => {
+  test('needs an open resource and PKCE, and its errors redirect only to loopback', async () => {
     const app = await make({ redirect_uris: [CALLBACK, 'http://127.0.0.1/cb'] });
     const faults = [
       ['invalid_target', { resource: undefined }],
@@ -118,7 +118,7 @@ describe.concurrent.for([
     await visit(app, { redirect_uri: 'https://elsewhere.example.com/cb' }).expect(400);
   });
 
-  test('can be removed by an admin, for good', async () => {
+  test('can be permanently removed by an admin', async () => {
     const app = await make();
     const tokens = await app.tokens(browser(), ASKED);
     expect((await app.manage('DELETE')).status).toBe(200);
@@ -128,7 +128,7 @@ describe.concurrent.for([
 });
 
 describe.concurrent('registration', () => {
-  test('is announced, and gives a secret unless the app wants none', async () => {
+  test('is advertised in the metadata, and issues a secret unless the app wants none', async () => {
     expect((await system.device().get('/.well-known/oauth-authorization-server')).json).toMatchObject({
       registration_endpoint: 'https://auth.example.com/api/oauth/register',
       client_id_metadata_document_supported: true,
@@ -143,7 +143,7 @@ describe.concurrent('registration', () => {
     expect(json.client_name).toBe('app.example.com');
   });
 
-  test('refuses metadata that is at fault', async () => {
+  test('refuses invalid metadata', async () => {
     const uris = [
       'javascript:alert(1)',
       'com.example.app:/cb',
@@ -164,7 +164,7 @@ describe.concurrent('registration', () => {
       await system.device().post('/api/oauth/register', body).expect(400, 'invalid_client_metadata');
   });
 
-  test('is throttled by client, together with the fetching of documents', async () => {
+  test('is rate limited by IP address, together with the fetching of metadata documents', async () => {
     const from = system.device();
     await visit(published(), {}, from).expect(200);
     expect(await tally(times(4, () => register({}, from)))).toEqual({ 201: 2, 429: 2 });
@@ -173,7 +173,7 @@ describe.concurrent('registration', () => {
     expect(fetchesOf(late)).toBe(0);
   });
 
-  test('lapses after a day without a token, and otherwise outlasts its grants', async () => {
+  test('expires after a day without a token, and otherwise outlives its grants', async () => {
     const [unused, used, forgotten] = [await registered(), await registered(), await registered()];
     for (const app of [used, forgotten]) await app.refresh(await app.tokens(browser(), ASKED)).expect(200);
     await Promise.all([age(unused, DAY), age(used, 90 * DAY), age(forgotten, 91 * DAY)]);
@@ -185,8 +185,8 @@ describe.concurrent('registration', () => {
   });
 });
 
-describe.concurrent('a client’s document', () => {
-  test('is not fetched from an address that is private, ours, or spelt to deceive', async () => {
+describe.concurrent('a client’s metadata document', () => {
+  test('is not fetched from a URL that is private, our own, or deceptively spelled', async () => {
     const hosts = [
       'localhost',
       'app.localhost',
@@ -218,7 +218,7 @@ describe.concurrent('a client’s document', () => {
     expect(fetched.filter((url) => !url.startsWith('https://editor.example.org/'))).toEqual([]);
   });
 
-  test('that cannot be had gets one answer, whatever the host did', async () => {
+  test('that cannot be fetched gives the same error, whatever the host did', async () => {
     const target = published();
     const failures = [
       (document) => Response.json(document, { status: 500 }),
@@ -231,7 +231,7 @@ describe.concurrent('a client’s document', () => {
     expect(fetchesOf(target)).toBe(0);
   });
 
-  test('has to be JSON that names its own address, and a public app on the web', async () => {
+  test('has to be JSON that names its own URL and describes a public web app', async () => {
     const faults = [
       { client_id: published().id },
       { client_id: undefined },
@@ -245,7 +245,7 @@ describe.concurrent('a client’s document', () => {
     await visit(published({ redirect_uris: ['com.example.app:/cb', CALLBACK] })).expect(200);
   });
 
-  test('is kept for an hour, and fetched for no refresh', async () => {
+  test('is cached for an hour, and never fetched for a refresh', async () => {
     const app = published();
     const tokens = await app.tokens(browser(), ASKED);
     hosted.set(app.id, () => Response.json({ client_id: app.id, redirect_uris: [`${CALLBACK}/new`] }));

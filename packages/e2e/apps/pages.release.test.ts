@@ -56,7 +56,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     expect(await device.poll()).toHaveProperty('access_token');
   });
 
-  test('a code can be mistyped and denied, and used and throttled ones say what to do', async () => {
+  test('a code can be mistyped and denied, and used or rate-limited codes say what to do', async () => {
     const [device, tab] = [await startDevice(), await open({ as: await system.account(), javaScript })];
     await tab.visit('/device');
     await tab.submit({ Code: 'BCD' }, 'Continue');
@@ -156,7 +156,7 @@ test('a device’s code that was answered in another tab is not answered again',
   expect((await device.poll()).error).toBe('access_denied');
 });
 
-test('an app whose id is an address is shown with that host, and can be disconnected and removed', async () => {
+test('an app whose id is a URL is shown with that host, and can be disconnected and removed', async () => {
   const [app, user] = [new OAuthApp(system, DOCUMENT), await system.user({ role: 'admin' })];
   const tab = await open({ as: user });
   await tab.page.goto(`/oauth/authorize?${app.request({ resource: RESOURCE }).request}`);

@@ -58,7 +58,7 @@ describe.concurrent('the registry', () => {
     expect((await register({ confidential: false }).expect(201)).json).not.toHaveProperty('client_secret');
   });
 
-  test('refuses what is at fault in a new app or a change, and names the field', async () => {
+  test('refuses invalid fields in a new app or a change, and names them', async () => {
     const uris = [
       'javascript:alert(1)',
       'JavaScript:alert(1)',
@@ -121,7 +121,7 @@ describe.concurrent('the registry', () => {
     }
   });
 
-  test('knows no other id', async () => {
+  test('answers 404 for an unknown id', async () => {
     const app = await registerApp(system);
     for (const id of [crypto.randomUUID(), app.id.toUpperCase(), 'x', `open_${'a'.repeat(22)}`]) {
       for (const [method, body, suffix] of [['GET'], ['PATCH', {}], ['POST', {}, '/secrets'], ['DELETE']])
@@ -151,7 +151,7 @@ describe.concurrent('the registry', () => {
     const accepted = (...apps) =>
       Promise.all(apps.map(async (app) => (await app.post('revoke', { token: 'x' })).status === 200));
 
-    test('works beside the last one for the overlap, and keeps the grants', async () => {
+    test('works beside the previous one during the overlap, and keeps the grants', async () => {
       const first = await registerApp(system);
       const tokens = await first.tokens(user.device);
       const second = await replace(first, {});
@@ -161,7 +161,7 @@ describe.concurrent('the registry', () => {
       await third.refresh(tokens).expect(200);
     });
 
-    test.for([0, 2])('leaves the last one nothing after an overlap of %i seconds', async (overlap_seconds) => {
+    test.for([0, 2])('invalidates the previous one after an overlap of %i seconds', async (overlap_seconds) => {
       const first = await registerApp(system);
       expect(await accepted(first)).toEqual([true]);
       const second = await replace(first, { overlap_seconds });
@@ -176,7 +176,7 @@ describe.concurrent('the registry', () => {
     });
   });
 
-  describe('what is taken from an app is gone from its grants when the reply comes, and giving it back revives nothing', () => {
+  describe('what is taken from an app is gone from its grants by the time of the reply, and giving it back restores nothing', () => {
     test('a scope', async () => {
       const app = await registerApp(system);
       const fields = { scope: 'openid read write' };
@@ -213,7 +213,7 @@ describe.concurrent('the registry', () => {
     });
   });
 
-  test('a code that went to a redirect URI dies with it', async () => {
+  test('removing a redirect URI invalidates the codes that were sent to it', async () => {
     const app = await registerApp(system);
     // An app with only one redirect URI may leave it out of the request.
     const codes = [
@@ -262,7 +262,7 @@ describe.concurrent('the registry', () => {
     expect(await listed(app)).toEqual([]);
   });
 
-  test('a removal holds when the app’s object has restarted since it lent the app', async () => {
+  test('a removal holds when the app’s object has restarted since a Worker cached the app', async () => {
     const app = await registerApp(system);
     const tokens = await app.tokens(user.device);
     await system.evict(app.id, 'AppObject');
@@ -270,7 +270,7 @@ describe.concurrent('the registry', () => {
     await app.expectEnded(tokens);
   });
 
-  test('a removal holds without Postgres, which hears of it afterwards', async () => {
+  test('a removal holds without Postgres, which is updated afterwards', async () => {
     const app = await registerApp(system);
     const tokens = await app.tokens(user.device);
     const end = system.proxy.outage(

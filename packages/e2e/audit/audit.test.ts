@@ -31,7 +31,7 @@ async function eventsOf(id, count) {
 const typesOf = (events) => events.map(({ type }) => type);
 
 describe.concurrent('the audit log', () => {
-  test('has each way in and out once, with who did it and from where', async () => {
+  test('has each kind of sign-in and sign-out once, with who did it and from where', async () => {
     const [user, guesser] = [await system.user(), system.device()];
     await guesser.post('/api/signin', { ...user, password: newPassword() }).expect(401);
     const [phone, tablet] = [await system.app(user), await system.browser(user)];
@@ -164,7 +164,7 @@ describe.concurrent('the audit log', () => {
     ]);
   });
 
-  test('forgets where a deleted admin was, also in events that were on their way, and nobody else’s address', async () => {
+  test('erases a deleted admin’s IP address, also from pending events, and nobody else’s', async () => {
     const [leaver, user] = [await system.admin(), await system.user()];
     const path = `/api/admin/users/${user.id}`;
     await eventsOf(user.id, 1);
@@ -189,7 +189,7 @@ describe.concurrent('the audit log', () => {
     expect(await eventsOf((await invitation).json.id, 1)).toMatchObject([{ type: 'invited', ip: null }]);
   });
 
-  test('cannot be filled with new names, and whoever tries does not stop the owner’s defence', async () => {
+  test('cannot be flooded with name changes, and trying does not stop the owner from securing the account', async () => {
     const user = await system.user();
     await addPasskey(user);
     const [{ id }] = (await user.device.get('/api/me/passkeys')).json;
@@ -201,7 +201,7 @@ describe.concurrent('the audit log', () => {
     await user.device.put('/api/me/password', { current_password: user.password, ...twice(newPassword()) }).expect(200);
   });
 
-  test('cannot be filled with keys, and after a reset the owner is not held up by them', async () => {
+  test('cannot be flooded with API keys, and after a reset that limit does not block the owner', async () => {
     const user = await system.user();
     const makeKey = ({ device, password }) => device.post('/api/me/keys', { current_password: password, name: 'ci' });
     expect(await tally(times(6, () => makeKey(user)))).toEqual({ 201: 4, 429: 2 });
@@ -209,7 +209,7 @@ describe.concurrent('the audit log', () => {
     await makeKey({ ...renewed, device: await system.browser(renewed) }).expect(201);
   });
 
-  test('cannot be filled with new passwords', async () => {
+  test('cannot be flooded with password changes', async () => {
     const user = await system.user();
     for (const status of [200, 200, 200, 200, 429]) {
       const next = newPassword();
@@ -218,7 +218,7 @@ describe.concurrent('the audit log', () => {
     }
   });
 
-  test('keeps only so many sign-ins and sign-outs an hour, refuses none, and keeps all that an admin does', async () => {
+  test('records a limited number of sign-ins and sign-outs an hour without refusing any, and every admin action', async () => {
     const account = await system.account();
     async function round() {
       await (await system.browser(account)).delete('/api/me/sessions').expect(200);
@@ -240,7 +240,7 @@ describe.concurrent('the audit log', () => {
     expect(pages.map((page) => page.map(({ id }) => id))).toEqual([[all[2].id, all[1].id], [all[0].id]]);
   });
 
-  test('can be filtered by type, and takes no nonsense for a filter', async () => {
+  test('can be filtered by type, and refuses an invalid filter', async () => {
     await admin.device.patch('/api/me', { name: 'Filtered' }).expect(200);
     const get = (query) => admin.device.get(`/api/admin/events?${query}`);
     expect(new Set(typesOf((await get('type=profile_changed')).json))).toEqual(new Set(['profile_changed']));

@@ -5,7 +5,7 @@ import { expectSignedOut, registerApp, ROOT, useSystem } from '../src/index.ts';
 
 const system = useSystem();
 
-test('the statement that takes a password away kills its links, and the owner’s reset gets them back in', async () => {
+test('the statement that removes a password invalidates its links, and the owner regains access by a reset', async () => {
   const user = await system.user({ email: 'someone@example.com' });
   const link = `/api/password_resets/${await system.resetToken(user.email)}`;
   await system.sql(/```sql\n([^`]+)```/.exec(readFileSync(join(ROOT, 'docs/runbook.md'), 'utf8'))[1]);
@@ -16,7 +16,7 @@ test('the statement that takes a password away kills its links, and the owner’
   await expectSignedOut(user.device);
 });
 
-test('a restore changes the list of apps and no app, and the API puts a removed one right', async () => {
+test('a restore changes only the list of apps, and the API can correct the entry of a removed one', async () => {
   const [{ device }, admin] = [await system.user(), await system.sharedAdmin()];
   const listed = async () => (await admin.device.get('/api/admin/apps')).json.map(({ client_id }) => client_id);
   const removed = await registerApp(system);

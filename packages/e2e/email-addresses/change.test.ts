@@ -10,8 +10,8 @@ async function linkToMove(user, email = newEmail()) {
   return `/api/confirmations/${await system.mail.takeLink(email, 'confirmations')}`;
 }
 
-describe.concurrent('a change of address', () => {
-  test('holds only once the new address is confirmed, and signs nobody out', async () => {
+describe.concurrent('an email change', () => {
+  test('takes effect only once the new address is confirmed, and signs nobody out', async () => {
     const [user, email] = [await system.user(), newEmail()];
     const link = await linkToMove(user, email);
     expect(await me(user)).toMatchObject({ email: user.email, pending_email: email });
@@ -28,13 +28,13 @@ describe.concurrent('a change of address', () => {
     await user.device.patch(link, {}).expect(401);
   });
 
-  test('is told to the old address, without the link', async () => {
+  test('is reported to the old email address, without the link', async () => {
     const user = await system.user();
     await linkToMove(user);
     expect(linkToken(await system.mail.take(user.email), 'confirmations')).toBeUndefined();
   });
 
-  test('needs the password, and an address that is one', async () => {
+  test('needs the password and a valid email address', async () => {
     const user = await system.user();
     const wrong = await ask({ ...user, password: newPassword() }, newEmail()).expect(422);
     expect(wrong.json.fields).toHaveProperty('current_password');
@@ -42,14 +42,14 @@ describe.concurrent('a change of address', () => {
     expect((await me(user)).pending_email).toBeNull();
   });
 
-  test('cannot be finished by the holder of the new address alone', async () => {
+  test('cannot be finished by the holder of the new email address alone', async () => {
     const user = await system.user();
     const link = await linkToMove(user);
     await system.device().patch(link, {}).expect(422);
     await system.device().patch(link, { password: user.password }).expect(200);
   });
 
-  test('that was asked for earlier is dead, even if the same address is asked for again', async () => {
+  test('is invalidated by a later request, even one for the same email address', async () => {
     const [user, email] = [await system.user(), newEmail()];
     const earlier = [await linkToMove(user, email), await linkToMove(user)];
     const latest = await linkToMove(user, email);
@@ -66,14 +66,14 @@ describe.concurrent('a change of address', () => {
     await user.device.patch(first, {}).expect(200);
   });
 
-  test('kills the confirmation link of the former address', async () => {
+  test('invalidates the confirmation link of the former email address', async () => {
     const user = await system.signUp();
     const former = await system.mail.takeLink(user.email, 'confirmations');
     await user.device.patch(await linkToMove(user), {}).expect(200);
     await user.device.patch(`/api/confirmations/${former}`, {}).expect(401);
   });
 
-  test('is not completed by the confirmation link of the present address', async () => {
+  test('is not completed by the confirmation link of the present email address', async () => {
     const user = await system.signUp();
     const present = await system.mail.takeLink(user.email, 'confirmations');
     await linkToMove(user);
@@ -81,14 +81,14 @@ describe.concurrent('a change of address', () => {
     expect((await me(user)).email).toBe(user.email);
   });
 
-  test('dies with a password change', async () => {
+  test('is cancelled by a password change', async () => {
     const user = await system.user();
     const link = await linkToMove(user);
     await user.device.put('/api/me/password', { current_password: user.password, ...twice(newPassword()) }).expect(200);
     await user.device.patch(link, {}).expect(401);
   });
 
-  test('can be cancelled, which kills its link for good', async () => {
+  test('can be cancelled, which invalidates its link permanently', async () => {
     const [user, email] = [await system.user(), newEmail()];
     const link = await linkToMove(user, email);
     await (await system.script(user)).delete('/api/me/email').expect(403, 'session_required');
@@ -101,7 +101,7 @@ describe.concurrent('a change of address', () => {
     await user.device.patch(link, {}).expect(401, 'invalid_link');
   });
 
-  test('dies when the account is disabled, and stays dead when it is enabled', async () => {
+  test('is cancelled when the account is disabled, and stays cancelled when it is enabled', async () => {
     const user = await system.user();
     const link = await linkToMove(user);
     for (const disabled of [true, false]) {
@@ -110,7 +110,7 @@ describe.concurrent('a change of address', () => {
     }
   });
 
-  test('is not confirmed, nor is a first address, by an account that was disabled in SQL', async () => {
+  test('cannot be confirmed by an account that was disabled in SQL, and neither can a first email address', async () => {
     const user = await system.signUp();
     const first = `/api/confirmations/${await system.mail.takeLink(user.email, 'confirmations')}`;
     const links = [first, await linkToMove(user)];
@@ -119,7 +119,7 @@ describe.concurrent('a change of address', () => {
       await system.device().patch(link, { password: user.password }).expect(403, 'account_disabled');
   });
 
-  test('to an address that was taken meanwhile is a 422', async () => {
+  test('to an email address that was taken meanwhile is a 422', async () => {
     const [user, email] = [await system.user(), newEmail()];
     const link = await linkToMove(user, email);
     await system.signUp({ email });
@@ -127,7 +127,7 @@ describe.concurrent('a change of address', () => {
     expect((await me(user)).email).toBe(user.email);
   });
 
-  test('goes to one of two users who confirm the same address at once', async () => {
+  test('goes to one of two users who confirm the same email address at once', async () => {
     const [ann, bob, email] = [await system.user(), await system.user(), newEmail()];
     const links = [await linkToMove(ann, email), await linkToMove(bob, email)];
     expect(await statusesOf([ann.device.patch(links[0], {}), bob.device.patch(links[1], {})])).toEqual([200, 422]);

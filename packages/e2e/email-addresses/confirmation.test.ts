@@ -3,7 +3,7 @@ import { linkToken, newEmail, newPassword, tally, times, twice, useSystem } from
 
 const linkFor = async (system, email) => `/api/confirmations/${await system.mail.takeLink(email, 'confirmations')}`;
 
-describe.concurrent('confirming an address', () => {
+describe.concurrent('confirming an email address', () => {
   const system = useSystem();
   const confirmed = async ({ device }) => (await device.get('/api/me').expect(200)).json.confirmed;
 
@@ -67,7 +67,7 @@ describe.concurrent('confirming an address', () => {
     await user.device.patch(user.link, {}).expect(401);
   });
 
-  test('leaves a reset link good, since neither password nor address has changed', async () => {
+  test('leaves a reset link valid, since neither the password nor the email address has changed', async () => {
     const user = await newcomer();
     const token = await system.resetToken(user.email);
     await user.device.patch(user.link, {}).expect(200);
@@ -112,7 +112,7 @@ describe.concurrent('with confirmation required', () => {
     expect(system.mail.to(account.email)).toHaveLength(2);
   });
 
-  test('the owner of a taken address is told how to get in, and the account stays as it was', async () => {
+  test('the owner of a taken email address is told how to get in, and the account stays as it was', async () => {
     const owner = await system.account({ name: 'Owner' });
     const attempt = await signUp({ email: owner.email, name: 'Intruder' });
     const mail = await system.mail.take(owner.email);
@@ -123,7 +123,7 @@ describe.concurrent('with confirmation required', () => {
     expect((await (await system.browser(owner)).get('/api/me')).json.name).toBe('Owner');
   });
 
-  test('an owner cannot be led to confirm the account that a stranger opened, and takes it over by a reset', async () => {
+  test('an owner cannot be tricked into confirming an account that a stranger created, and takes it over by a reset', async () => {
     const stranger = await signUp();
     const link = await linkFor(system, stranger.email);
     const owner = await signUp({ email: stranger.email });

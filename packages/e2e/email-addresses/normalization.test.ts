@@ -15,7 +15,7 @@ const SPELLINGS = [
   ['an international domain in decomposed letters', 'nfd#@bu\u0308cher.example', 'nfd#@xn--bcher-kva.example'],
 ];
 
-describe.concurrent.each(SPELLINGS)('an address with %s', (_, typedPattern, storedPattern) => {
+describe.concurrent.each(SPELLINGS)('an email address with %s', (_, typedPattern, storedPattern) => {
   const spell = (word) => [typedPattern, storedPattern].map((pattern) => pattern.replace('#', word));
 
   test('is one account at sign-up, sign-in, resend, reset, invitation and search', async () => {
@@ -42,7 +42,7 @@ describe.concurrent.each(SPELLINGS)('an address with %s', (_, typedPattern, stor
     expect(found.json.map(({ id }) => id)).toEqual([user.id]);
   });
 
-  test('can be moved to', async () => {
+  test('can be the target of an email change', async () => {
     const [[typed, stored], user] = [spell('.new'), await system.user()];
     await user.device.post('/api/me/email', { current_password: user.password, email: typed }).expect(200);
     await user.device
@@ -52,7 +52,7 @@ describe.concurrent.each(SPELLINGS)('an address with %s', (_, typedPattern, stor
   });
 });
 
-describe.concurrent('addresses', () => {
+describe.concurrent('email addresses', () => {
   test('that differ in a tag or a dot are different accounts', async () => {
     for (const email of ['jo.ann@example.com', 'joann@example.com', 'joann+2@example.com'])
       await system.signUp({ email });

@@ -42,8 +42,8 @@ async function moved(user) {
   return { ...user, movedTo, token: await undoToken(user.email) };
 }
 
-describe.concurrent('the link that undoes a change of address', () => {
-  test('restores the address, sets the password, and leaves the thief nothing', async () => {
+describe.concurrent('the link that undoes an email change', () => {
+  test('restores the email address, sets the password, and leaves the thief nothing', async () => {
     const [thief, password] = [await moved(), newPassword()];
     const script = await system.script(thief);
     await addPasskey(thief);
@@ -62,7 +62,7 @@ describe.concurrent('the link that undoes a change of address', () => {
     expect((await owner.get('/api/me/events')).json.map(({ type }) => type)).toContain('email_change_undone');
   });
 
-  test('is told to both addresses, and makes no such link itself', async () => {
+  test('notifies both email addresses, and creates no undo link itself', async () => {
     const user = await moved();
     await spend(user.token).expect(200);
     await system.mail.take(user.email, /has this address again/);
@@ -70,7 +70,7 @@ describe.concurrent('the link that undoes a change of address', () => {
     expect(system.mail.to(user.movedTo).filter((mail) => linkToken(mail, 'password_resets'))).toEqual([]);
   });
 
-  test('outlives a new password, a reset and later moves, and kills the links of those', async () => {
+  test('survives a new password, a reset and later email changes, and invalidates their links', async () => {
     const [thief, password] = [await moved(), newPassword()];
     await thief.device.put('/api/me/password', { current_password: thief.password, ...twice(password) }).expect(200);
     const again = { email: thief.movedTo, password: await system.resetPassword(thief.movedTo) };
@@ -80,7 +80,7 @@ describe.concurrent('the link that undoes a change of address', () => {
     expect((await shown(thief)).email).toBe(thief.email);
   });
 
-  test('outlives the undo of a later move', async () => {
+  test('survives the undo of a later email change', async () => {
     const thief = await moved();
     const later = await moved({ ...thief, email: thief.movedTo });
     await spend(later.token).expect(200);
@@ -89,7 +89,7 @@ describe.concurrent('the link that undoes a change of address', () => {
     expect((await shown(thief)).email).toBe(thief.email);
   });
 
-  test('kills the link of a later move that was still being made', async () => {
+  test('invalidates the link of a later email change that was still being created', async () => {
     const thief = await moved();
     const trap = system.proxy.trap('hold', statement(/insert into "links"/, thief.movedTo, 'undo_move'));
     await move(thief);
@@ -99,7 +99,7 @@ describe.concurrent('the link that undoes a change of address', () => {
     await expectDead(await undoToken(thief.movedTo));
   });
 
-  test('works when the account has come back to the address meanwhile', async () => {
+  test('works when the account has come back to the email address meanwhile', async () => {
     const user = await moved();
     await move(user, user.email);
     const later = await undoToken(user.movedTo);
@@ -131,26 +131,26 @@ describe.concurrent('the link that undoes a change of address', () => {
     await expectDead(token);
   });
 
-  test('is not spent by a password that is refused, such as the address that it restores', async () => {
+  test('is not spent by a password that is refused, such as the email address that it restores', async () => {
     const { email, token } = await moved();
     await spend(token, email).expect(422);
     await spend(token).expect(200);
   });
 
-  test('does not go to an address that was never confirmed', async () => {
+  test('does not go to an email address that was never confirmed', async () => {
     const user = await system.user({ confirmed_at: null });
     await moved({ ...user, email: await move(user) });
     expect(system.mail.to(user.email).filter((mail) => linkToken(mail, 'password_resets'))).toEqual([]);
   });
 
-  test('enables no disabled account', async () => {
+  test('does not enable a disabled account', async () => {
     const [user, password] = [await moved(), newPassword()];
     await system.manage('PATCH', user.id, { disabled: true });
     await spend(user.token, password).expect(200);
     await system.device().post('/api/signin', { email: user.email, password }).expect(403, 'account_disabled');
   });
 
-  test('cannot be pushed out by ever more moves', async () => {
+  test('cannot be displaced by many further email changes', async () => {
     const thief = await moved();
     const fill = `update users set moves = moves || (
       select jsonb_agg(moves->0 || jsonb_build_object('id', n)) from generate_series(1, 99) n) where id = $1`;
@@ -160,7 +160,7 @@ describe.concurrent('the link that undoes a change of address', () => {
     await spend(thief.token).expect(200);
   });
 
-  test('deletes an unconfirmed account that has taken the address', async () => {
+  test('deletes an unconfirmed account that has taken the email address', async () => {
     const user = await moved();
     const squatter = await system.signUp({ email: user.email });
     await spend(user.token).expect(200);
@@ -169,7 +169,7 @@ describe.concurrent('the link that undoes a change of address', () => {
     expect((await shown(user)).email).toBe(user.email);
   });
 
-  test('spares an account that confirms the address just as it is to be deleted', async () => {
+  test('keeps an account that confirms the email address just as it is to be deleted', async () => {
     const user = await moved();
     const other = await system.user({ email: user.email, confirmed_at: null });
     const trap = system.proxy.trap('hold', readForChange(other.id));
@@ -181,7 +181,7 @@ describe.concurrent('the link that undoes a change of address', () => {
     await expectSignedIn(other.device);
   });
 
-  test('waits, unspent, while a confirmed account has the address', async () => {
+  test('fails and stays usable while a confirmed account has the email address', async () => {
     const user = await moved();
     const other = await system.user({ email: user.email });
     expect((await spend(user.token).expect(422)).json.error).toMatch(/Another account has/);
@@ -216,14 +216,14 @@ describe.concurrent('after an undo, TOTP', () => {
     expect(await totpAfterUndo(user)).toBe(stays);
   });
 
-  test('goes if it has turned a week old only since the move', async () => {
+  test('is removed if it became a week old only after the email change', async () => {
     const user = await moved(await withTotpSince('9 days'));
     const backdate = `update users set moves = jsonb_set(moves, '{0,at}', to_jsonb($2::bigint)) where id = $1`;
     await system.sql(backdate, user.id, Date.now() - 3 * 86_400_000);
     expect(await totpAfterUndo(user)).toBe(false);
   });
 
-  test('goes if the thief has put their own secret in place of an old one', async () => {
+  test('is removed if the thief has replaced an old secret with their own', async () => {
     const thief = await moved(await withTotpSince('1 year'));
     const proof = { current_password: thief.password, code: thief.recoveryCodes[0] };
     await thief.device.delete('/api/me/totp', proof).expect(200);
@@ -233,8 +233,8 @@ describe.concurrent('after an undo, TOTP', () => {
   });
 });
 
-describe.concurrent('an address that an admin sets', () => {
-  test('shuts out whoever had the account, and lets in whoever reads it', async () => {
+describe.concurrent('an email address that an admin sets', () => {
+  test('locks out whoever had the account, and lets in the owner of the new mailbox', async () => {
     const [thief, email, password] = [await moved(), newEmail(), newPassword()];
     const script = await system.script(thief);
     await addPasskey(thief);
@@ -262,7 +262,7 @@ describe.concurrent('an address that an admin sets', () => {
     expect((await system.manage('PATCH', user.id, { email: newEmail() })).json.totp).toBe(true);
   });
 
-  test('needs a session, but a key may send a user back as it got them', async () => {
+  test('needs a session, but an API key may send the unchanged email address', async () => {
     const [script, user] = [await system.script(await system.admin()), await system.user({ name: 'Ada' })];
     const [path, before] = [`/api/admin/users/${user.id}`, await shown(user)];
     await script.patch(path, { email: newEmail(), role: 'manager' }).expect(403, 'session_required');
@@ -271,7 +271,7 @@ describe.concurrent('an address that an admin sets', () => {
     expect(await system.sql(`select from events where user_id = $1 and type <> 'signed_in'`, user.id)).toEqual([]);
   });
 
-  test('changes nothing if it is taken, is none, or is the admin’s own account’s', async () => {
+  test('changes nothing if it is taken or invalid, or if the account is the admin’s own', async () => {
     const [admin, user] = [await system.admin(), await system.user()];
     for (const email of [admin.email, 'no address', '']) {
       const { json } = await admin.device.patch(`/api/admin/users/${user.id}`, { email, name: 'New' }).expect(422);
@@ -281,7 +281,7 @@ describe.concurrent('an address that an admin sets', () => {
     await admin.device.patch(`/api/admin/users/${admin.id}`, { email: newEmail() }).expect(400, 'own_account');
   });
 
-  test('is told to the other admins if the account is an admin’s', async () => {
+  test('is reported to the other admins if the account is an admin’s', async () => {
     const [witness, admin, email] = [await system.account({ role: 'admin' }), await system.admin(), newEmail()];
     await system.manage('PATCH', admin.id, { email });
     expect((await system.mail.take(witness.email, new RegExp(email))).subject).toMatch(/new admin/);

@@ -10,7 +10,7 @@ beforeAll(async () => void (admin = await system.admin()));
 const versionOf = async ({ id }) => (await system.sql('select version from users where id = $1', id))[0]?.version;
 
 describe.concurrent.for(Object.entries(CHANGES))('%s', ([, kind]) => {
-  test('leaves no doubt when its first read fails, and can be asked for again', async () => {
+  test('leaves no pending change when its first read fails, and can be retried', async () => {
     const { user, phone, request, outcome } = await stage(kind, system, admin);
     system.proxy.trap('drop', readForChange(user.id));
     await expectOutage(request());
@@ -29,7 +29,7 @@ describe.concurrent.for(Object.entries(CHANGES))('%s', ([, kind]) => {
     ['gets a 400 with no code before it runs', 'no_code', 'not at all'],
     ['gets a 400 with no code after it commits', 'no_code_after_commit', 'whole'],
     ['commits and its reply is lost', 'lose_reply', 'whole'],
-  ])('is whole or undone when its statement %s', async ([, fault, expected]) => {
+  ])('happens completely or not at all when its statement %s', async ([, fault, expected]) => {
     const { user, request, outcome } = await stage(kind, system, admin);
     const trap = system.proxy.trap(fault, change(user.id));
     await expectOutage(request());
@@ -48,7 +48,7 @@ describe.concurrent.for(Object.entries(CHANGES))('%s', ([, kind]) => {
     expect(await outcome()).toBe('not at all');
   });
 
-  test('is whole when it commits late, while the object is evicted and cannot settle', async () => {
+  test('happens completely when it commits late, while the object is evicted and cannot resolve it', async () => {
     const { user, phone, script, request, outcome } = await stage(kind, system, admin);
     const trap = system.proxy.trap('deliver_late', change(user.id));
     const endOutage = system.proxy.outage(fence(user.id));
@@ -66,7 +66,7 @@ describe.concurrent.for(Object.entries(CHANGES))('%s', ([, kind]) => {
   });
 });
 
-test('the alarm settles a change in doubt with no request to prompt it', async () => {
+test('the alarm resolves a pending change without any request', async () => {
   const { user, request } = await stage(CHANGES['a reset'], system, admin);
   system.proxy.trap('lose_reply', change(user.id));
   await expectOutage(request());
@@ -74,7 +74,7 @@ test('the alarm settles a change in doubt with no request to prompt it', async (
   expect((await system.mail.take(user.email, /password was changed/)).to).toBe(user.email);
 });
 
-test('every change is whole or undone after the Workers are killed in the middle of it', async () => {
+test('every change happens completely or not at all when the Workers are killed in the middle of it', async () => {
   const cases = Object.values(CHANGES).flatMap((kind) => ['hold', 'hold_reply'].map((fault) => ({ kind, fault })));
   const staged = await Promise.all(cases.map(({ kind }) => stage(kind, system, admin)));
   // Long enough that the kill comes first, however slow the machine.

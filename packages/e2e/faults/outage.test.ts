@@ -22,7 +22,7 @@ function outage() {
 
 const eventsOf = (user, type) => system.sql('select from events where user_id = $1 and type = $2', user.id, type);
 
-describe('while Postgres is away', () => {
+describe('while Postgres is down', () => {
   test('checks, refresh and sign-out work, also from an object that has to wake', async () => {
     const [user, admin] = [await system.user(), await system.admin()];
     const [phone, laptop, script] = [await system.app(user), await system.browser(user), await system.script(user)];
@@ -41,7 +41,7 @@ describe('while Postgres is away', () => {
     await system.device().get('/api/health').expect(200);
   });
 
-  test('all that needs it is a 503 with Retry-After, which signs nobody in or out', async () => {
+  test('everything that needs it is a 503 with Retry-After, which signs nobody in or out', async () => {
     const [user, admin] = [await system.user(), await system.admin()];
     const { email, password, device } = user;
     const link = `/api/password_resets/${await system.resetToken(email)}`;
@@ -73,7 +73,7 @@ describe('while Postgres is away', () => {
     await system.browser(user);
   });
 
-  test('sign-ins that meet it do not count as failures', async () => {
+  test('sign-ins do not count as failed attempts', async () => {
     const { email, password } = await system.account();
     const device = system.device();
     const end = outage();
@@ -118,7 +118,7 @@ test('an audit event whose reply is lost is sent again and stored once', async (
   expect(json.map(({ type }) => type)).toEqual(['signed_in', 'signed_out', 'signed_in']);
 });
 
-test('a hang ends in a 503, and holds up nobody else', async () => {
+test('a hang ends in a 503, and delays nobody else', async () => {
   const [user, other] = [await system.user(), await system.user()];
   const traps = [
     system.proxy.trap('hang', mentioning(user.email)),
@@ -133,7 +133,7 @@ test('a hang ends in a 503, and holds up nobody else', async () => {
   await Promise.all(calls.map(expectOutage));
 });
 
-test('a user whose change is in doubt can still sign out, and nobody else notices', async () => {
+test('a user with a pending change can still sign out, and other users are not affected', async () => {
   const [user, admin] = [await system.user(), await system.admin()];
   system.proxy.trap('lose_reply', change(user.id));
   const end = system.proxy.outage(statement(/^update/));

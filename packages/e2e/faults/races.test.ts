@@ -48,7 +48,7 @@ describe.concurrent('a sign-in that has read the old row', () => {
     deletion: (user) => user.device.delete('/api/me', { current_password: user.password }).expect(200),
   };
 
-  test.each(Object.keys(changes))('opens no session behind %s', async (name) => {
+  test.each(Object.keys(changes))('opens no session after %s', async (name) => {
     const [user, late] = [await withReset(await system.user()), system.device()];
     const finish = await afterReadingPassword(user.email, () => late.post('/api/signin', user));
     await changes[name](user);
@@ -56,14 +56,14 @@ describe.concurrent('a sign-in that has read the old row', () => {
     expect(late.cookies).toEqual({});
   });
 
-  test('opens no session behind a reset of an account that has never signed in', async () => {
+  test('opens no session after a reset of an account that has never signed in', async () => {
     const account = await withReset(await system.account());
     const finish = await afterReadingPassword(account.email, () => system.device().post('/api/tokens', account));
     await account.reset();
     expect((await finish()).status).toBe(401);
   });
 
-  test('does not put the old row back, and leaves the new password its sessions', async () => {
+  test('does not restore the old row, or end the sessions of the new password', async () => {
     const user = await withReset(await system.user());
     const finish = await afterReadingPassword(user.email, () => system.device().post('/api/signin', user));
     await user.reset();
@@ -72,7 +72,7 @@ describe.concurrent('a sign-in that has read the old row', () => {
     await expectSignedIn(fresh);
   });
 
-  test('gets the new role behind a role change', async () => {
+  test('gets the new role after a role change', async () => {
     const [user, late] = [await system.user({ role: 'admin' }), system.device()];
     const finish = await afterReadingPassword(user.email, () => late.post('/api/signin', user));
     await system.manage('PATCH', user.id, { role: 'user' });
@@ -110,7 +110,7 @@ describe.concurrent('a request that the old password authorised', () => {
   const rowOf = ({ id }) =>
     system.sql('select password_hash, pending_email, pending_totp_secret from users where id = $1', id);
 
-  test.each(Object.keys(requests))('is refused behind a reset: %s', async (name) => {
+  test.each(Object.keys(requests))('is refused after a reset: %s', async (name) => {
     const user = await withReset(await system.user());
     const finish = await start(user, name);
     await user.reset();
@@ -138,7 +138,7 @@ describe.concurrent('a request that the old password authorised', () => {
   });
 });
 
-describe.concurrent.each(['hold', 'hold_reply'])('while a change is on its way (%s)', (fault) => {
+describe.concurrent.each(['hold', 'hold_reply'])('while a change is in flight (%s)', (fault) => {
   test('a refresh yields no token that keeps the old role', async () => {
     const user = await system.user({ role: 'admin' });
     const trap = system.proxy.trap(fault, writingUser(user.id));
@@ -152,7 +152,7 @@ describe.concurrent.each(['hold', 'hold_reply'])('while a change is on its way (
     expect([401, 403]).toContain((await user.device.get('/api/admin/users')).status);
   });
 
-  test('a sign-in with the old password leaves no session behind the reset', async () => {
+  test('a sign-in with the old password leaves no session after the reset', async () => {
     const [user, late] = [await withReset(await system.user()), system.device()];
     const trap = system.proxy.trap(fault, writingUser(user.id));
     const reset = user.reset();
@@ -181,8 +181,8 @@ describe.concurrent.each(['hold', 'hold_reply'])('while a change is on its way (
   });
 });
 
-describe.concurrent('once Postgres has committed and the object has not heard', () => {
-  test('no old session gets in beside the new password', async () => {
+describe.concurrent('once Postgres has committed and the object has not received the reply', () => {
+  test('no old session is accepted together with the new password', async () => {
     const user = await withReset(await system.user());
     const trap = system.proxy.trap('hold_reply', writingUser(user.id));
     const reset = user.reset();
@@ -199,7 +199,7 @@ describe.concurrent('once Postgres has committed and the object has not heard', 
     await expectSignedIn(fresh);
   });
 
-  test('no old token gets in beside the new role, and other users are not held up', async () => {
+  test('no old token is accepted together with the new role, and other users are not delayed', async () => {
     const [user, bystander] = [await system.user({ role: 'admin' }), await system.user()];
     const trap = system.proxy.trap('hold_reply', writingUser(user.id));
     const change = system.manage('PATCH', user.id, { role: 'user' });
@@ -213,7 +213,7 @@ describe.concurrent('once Postgres has committed and the object has not heard', 
   });
 });
 
-test('a change that was given up for lost cannot land later, over a newer password', async () => {
+test('a change that timed out cannot commit later, over a newer password', async () => {
   const [user, password] = [await system.user(), newPassword()];
   const change = (to) => user.device.put('/api/me/password', { current_password: user.password, ...twice(to) });
   const trap = system.proxy.trap('deliver_late', writingUser(user.id));

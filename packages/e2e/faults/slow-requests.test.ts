@@ -22,7 +22,7 @@ async function begin(device, method, path, fields) {
   };
 }
 
-describe.concurrent('a request that is held open across a flush', () => {
+describe.concurrent('a request that is held open across a revocation', () => {
   test('invites no admin in the name of one who has been demoted', async () => {
     const [leaving, boss, email] = [await system.admin(), await system.admin(), newEmail()];
     const finish = await begin(leaving.device, 'POST', '/api/admin/users', { email, role: 'admin' });

@@ -49,7 +49,7 @@ test('an insert, a change and a batch that ends in a write are never repeated', 
   }
 });
 
-test('a fence that finds Neon asleep leaves the change in doubt', async () => {
+test('a fence that finds Neon asleep leaves the change pending', async () => {
   const { id, device } = await system.user();
   system.proxy.trap('lose_reply', change(id));
   system.proxy.trap('asleep', fence(id));
@@ -68,7 +68,7 @@ test.each([
   expect(await lineOf(signIn(account))).toMatchObject({ cause: 'postgres', reason });
 });
 
-test('doctor sees that the database is away', async () => {
+test('doctor sees that the database is down', async () => {
   onTestFinished(system.proxy.outage());
   const doctor = [join(ROOT, 'packages/cli/src/main.ts'), 'doctor', system.url];
   const { stdout } = await promisify(execFile)(process.execPath, doctor, { env: {} }).catch((failure) => failure);

@@ -32,7 +32,7 @@ const outlastGrace = ({ id }) =>
   });
 
 describe.concurrent('a refresh', () => {
-  test('replaces the refresh token, and says the same of the sign-in', async () => {
+  test('replaces the refresh token, and keeps the claims about the sign-in', async () => {
     const first = await app.tokens((await system.user()).device, { nonce: 'once' });
     const second = await renew(first);
     expect(second.refresh_token).not.toBe(first.refresh_token);
@@ -146,7 +146,7 @@ describe.concurrent('a refresh', () => {
 });
 
 describe.concurrent('introspection', () => {
-  test('tells an app of its own tokens, and a service of those for it', async () => {
+  test('describes a token to its own app, and to the service that is its audience', async () => {
     const user = await system.user();
     const tokens = await app.tokens(user.device, { scope: 'read email', resource: RESOURCE });
     const facts = {
@@ -174,7 +174,7 @@ describe.concurrent('introspection', () => {
     });
   });
 
-  test('tells nothing of any other token', async () => {
+  test('reveals nothing about any other token', async () => {
     const user = await system.user();
     const [forService, forApp] = [await app.tokens(user.device, { resource: RESOURCE }), await app.tokens(user.device)];
     await renew(forApp);
@@ -187,7 +187,7 @@ describe.concurrent('introspection', () => {
     for (const [asker, token] of unseen) expect(await asker.introspect(token)).toEqual({ active: false });
   });
 
-  test('is for an app that shows a secret', async () => {
+  test('requires a client secret', async () => {
     const { access_token: token } = await spa.tokens((await system.user()).device, { resource: RESOURCE });
     for (const asker of [spa, new OAuthApp(system, service.id), new OAuthApp(system, '')])
       await asker.post('introspect', { token }).expect(401, 'invalid_client');
@@ -195,7 +195,7 @@ describe.concurrent('introspection', () => {
   });
 });
 
-test('a user holds 100 grants of an app and 300 in all, and a greedy app pushes out only itself', async () => {
+test('a user holds 100 grants of an app and 300 in all, and an app over its limit evicts only its own', async () => {
   const { device } = await system.user();
   const fill = async (greedy, count) => {
     const all = [];

@@ -95,7 +95,7 @@ describe.concurrent('an app’s access', () => {
   test.for([
     ['signing out', ({ device }) => device.delete('/api/signin')],
     ['another browser', ({ here, there }) => there.browser.delete(`/api/me/sessions/${here.sid}`)],
-  ])('ends with the session that made it, unless it stands alone: %s', async ([, end]) => {
+  ])('ends with the session that made it, unless it is independent of the session: %s', async ([, end]) => {
     const user = await connectedTwice();
     await end(user).expect(200);
     await expectEnded(user, { here: ['bound', 'codes'], there: [] });
@@ -125,13 +125,13 @@ describe.concurrent('an app’s access', () => {
     },
   };
 
-  test.for(Object.keys(everything))('ends with every grant and code, and the app is told: %s', async (name) => {
+  test.for(Object.keys(everything))('ends with every grant and code, and the app is notified: %s', async (name) => {
     const user = await connectedTwice();
     await everything[name](user);
     await expectEnded(user, { here: ALL, there: ALL });
   });
 
-  test('outlasts a password change only where it belongs to the session that asked', async () => {
+  test('survives a password change only if it belongs to the session that made the change', async () => {
     const user = await connectedTwice();
     await user.device.put('/api/me/password', { current_password: user.password, ...twice(newPassword()) }).expect(200);
     await expectEnded(user, { here: ALL.filter((each) => each !== 'bound'), there: ALL });
@@ -208,7 +208,7 @@ async function comeAndGo(...visited) {
 const tries = (app, count) => until(`${count} logouts`, () => app.heard.length >= count && app.heard);
 
 describe.concurrent('a back-channel logout', () => {
-  test('is a signed token that names the sign-in, and passes for no other kind', async () => {
+  test('is a signed token that names the sign-in, and is not accepted as any other kind', async () => {
     const app = await registerApp();
     const { id, tokens } = await comeAndGo(app);
     const [{ token, headers }] = await tries(app, 1);
@@ -249,7 +249,7 @@ describe.concurrent('a back-channel logout', () => {
     expect(elsewhere.heard).toEqual([]);
   });
 
-  test('to an app that does not answer holds up no sign-out, no other app, and none of its own sign-ins', async () => {
+  test('to an app that does not answer delays no sign-out, no other app, and none of its own sign-ins', async () => {
     const [slow, quick] = [await registerApp(), await registerApp()];
     slow.reply = () => undefined;
     // A busy machine may need several rounds. A request that waited for the slow app would be late in all of them.
@@ -266,7 +266,7 @@ describe.concurrent('a back-channel logout', () => {
     ['a resource', { resources: [] }, (app, browser) => app.tokens(browser, { resource: RESOURCE })],
     ['the device flow', { device: false }, KINDS.device],
     ['a group', { groups: ['staff'] }, KINDS.offline],
-  ])('goes unasked to an app that has lost %s, for just the grants that stood on it', async ([, change, make]) => {
+  ])('is sent when an app loses %s, for only the grants that depended on it', async ([, change, make]) => {
     const app = await registerApp({ device: true, groups: ['staff', 'guests'] });
     const [guest, staff] = [await system.user({ groups: '["guests"]' }), await system.user({ groups: '["staff"]' })];
     const [lost, kept] = [await make(app, guest.device), await app.tokens(staff.device)];
@@ -277,7 +277,7 @@ describe.concurrent('a back-channel logout', () => {
     expect((await guest.device.get('/api/me/apps').expect(200)).json).toEqual([]);
   });
 
-  test('finds its user behind more of the app’s holders than are told at once, and forgets those that expired', async () => {
+  test('reaches a user beyond the first batch of the app’s grant holders, and expired holders are forgotten', async () => {
     const [app, user] = [await registerApp(), await system.user()];
     await app.tokens(user.device);
     const stranger = (index) => `00000000-0000-0000-0000-${String(index).padStart(12, '0')}`;
@@ -299,7 +299,7 @@ describe.concurrent('a back-channel logout', () => {
   });
 });
 
-test('a logout that is owed survives a restart, and needs no Postgres', async ({ onTestFinished }) => {
+test('a pending logout survives a restart, and needs no Postgres', async ({ onTestFinished }) => {
   const app = await registerApp();
   const user = await system.user();
   await app.tokens(user.device);
@@ -312,7 +312,7 @@ test('a logout that is owed survives a restart, and needs no Postgres', async ({
   await tries(app, app.heard.length + 1);
 });
 
-test('SESSIONS_NOT_BEFORE ends older grants and codes for good', async () => {
+test('SESSIONS_NOT_BEFORE ends older grants and codes permanently', async () => {
   const older = await connectedTwice();
   await sleep(5);
   const cutOff = new Date().toISOString();
@@ -331,7 +331,7 @@ describe.concurrent('with short lifetimes, a grant', () => {
     system.restart({ IDLE_TTL_SECONDS: IDLE, SESSION_TTL_SECONDS: SESSION, REMEMBER_TTL_SECONDS: REMEMBER }),
   );
 
-  test.for(['bound', 'offline'])('that is not refreshed ends, and the app is told (%s)', async (kind) => {
+  test.for(['bound', 'offline'])('that is not refreshed ends, and the app is notified (%s)', async (kind) => {
     const [app, account] = [apps[kind], await system.account()];
     const browser = await system.browser(account, { remember_me: true });
     const tokens = await KINDS[kind](app, browser);

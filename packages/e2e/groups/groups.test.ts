@@ -27,7 +27,7 @@ const asAdmin = async (method, path, body?) =>
 const eventsOf = async ({ id }, type) => (await asAdmin('GET', `events?user_id=${id}&type=${type}`)).json;
 
 describe('a user’s groups', () => {
-  test('are kept in lower case and once each, flush access when they change, and are audited', async () => {
+  test('are stored in lower case without duplicates, revoke access tokens when they change, and are audited', async () => {
     const user = await system.user();
     expect((await regroup(user, [' Editors', 'team:A.b_c-1', 'editors'])).json.groups).toEqual([
       'editors',
@@ -50,7 +50,7 @@ describe('a user’s groups', () => {
     ]);
   });
 
-  test('stay as they are after bad input, or a try by the user or a manager', async () => {
+  test('stay as they are after bad input, or an attempt by the user or a manager', async () => {
     const user = await member(['kept']);
     for (const groups of [[''], ['a b'], ['a,b'], ['é'], ['K\u212a'], ['a\nb'], ['g'.repeat(65)], [...FIFTY, 'more']]) {
       const { status, json } = await asAdmin('PATCH', `users/${user.id}`, { groups });
@@ -79,7 +79,7 @@ describe('a user’s groups', () => {
     ]);
   });
 
-  test('flush nothing when a profile that was stored without them gains them', async () => {
+  test('revoke nothing when a profile that was stored without them gains them', async () => {
     const user = await system.user();
     await editStored(system, 'UserObject', user.id, ({ profile }, key) => {
       if (key === 'account.1') delete profile.user.groups;
@@ -125,7 +125,7 @@ describe('a user’s groups', () => {
 });
 
 describe('a check', () => {
-  test('passes members alone, by a session or a key, and needs no Postgres', async () => {
+  test('passes only members, by a session or a key, and needs no Postgres', async () => {
     const [user, admin] = [await member(['editors', 'beta']), await system.sharedAdmin()];
     const script = await system.script(user);
     const restore = system.proxy.outage();
@@ -146,7 +146,7 @@ describe('a check', () => {
     await script.get('/api/verify?group=editors').expect(403, 'forbidden');
   });
 
-  test('over the binding judges the group too', async () => {
+  test('over the binding checks the group too', async () => {
     const { bearer } = await system.app(await member(['editors']));
     const worker = await system.miniflare.getWorker(BOUND.name);
     const ask = async (group) => {
@@ -190,7 +190,7 @@ describe('a check', () => {
 });
 
 describe('an app', () => {
-  test('is told the groups with their scope alone, and never in its access token', async () => {
+  test('receives the groups only with their scope, and never in its access token', async () => {
     const [app, user] = [await registerApp(), await member(FIFTY)];
     const [tokens, without] = [
       await app.tokens(user.device, { scope: 'openid groups' }),
@@ -222,7 +222,7 @@ describe('an app', () => {
     expect(decodeJwt((await app.refresh(tokens).expect(200)).json.id_token).groups).toEqual(['one']);
   });
 
-  test('that is limited to groups turns others away, admins and devices too', async () => {
+  test('that is limited to groups refuses other users, admins and devices too', async () => {
     const [app, { device }] = [await registerApp({ groups: ['Staff'], device: true }), await system.sharedAdmin()];
     for (const decision of [undefined, 'allow']) {
       const { step, answer } = await app.authorize(device, { state: 's' }, decision);
@@ -242,7 +242,7 @@ describe('an app', () => {
     expect((await poll()).json.error).toBe('access_denied');
   });
 
-  test('loses grants and codes with the last of its groups, is told, and regains nothing', async () => {
+  test('loses a user’s grants and codes when they leave its last group, is notified, and regains nothing', async () => {
     const [app, other] = [await registerApp({ groups: ['a', 'b'], device: true }), await registerApp()];
     const user = await member(['a', 'b', 'c']);
     const grants = [await app.tokens(user.device), await app.deviceTokens(user.device)];
@@ -262,7 +262,7 @@ describe('an app', () => {
     await app.check(await app.tokens(await system.browser(user))).expect(200);
   });
 
-  test('keeps through changes of its groups just the users whom all of them admit', async () => {
+  test('whose groups change keeps only the users who were allowed by every version of the list', async () => {
     const app = await registerApp();
     const connect = async (groups) => {
       const user = await member(groups);

@@ -71,7 +71,7 @@ describe.concurrent('a user’s locale', () => {
 });
 
 describe.concurrent('mail', () => {
-  test('is in its recipient’s language, whoever asks, and the asker cannot tell', async () => {
+  test('is in its recipient’s language, whoever requests it, and the reply does not reveal that language', async () => {
     const [german, unknown] = [await system.account({ locale: 'de' }), await system.account()];
     const addresses = [german.email, unknown.email, newEmail()];
     const replies = await Promise.all(addresses.map((email) => speaking('ja').post('/api/password_resets', { email })));
@@ -83,7 +83,7 @@ describe.concurrent('mail', () => {
     expect(await Promise.all(addresses.map(nextLanguage))).toEqual(['de', 'es', 'es']);
   });
 
-  test('follows a user to an address that they have left', async () => {
+  test('to a user’s former email address is in their language', async () => {
     const [user, email] = [await system.account({ locale: 'fr' }), newEmail()];
     await system.manage('PATCH', user.id, { email });
     expect((await system.mail.take(user.email)).text).toContain(mail.fr['farewell.by_admin']);
@@ -137,7 +137,7 @@ test('a proxied site’s pages are in the user’s language, or else the browser
   expect((await visitor.open('/.gatehouse/signout', japanese).expect(200)).text).toContain(sites.ar['sign_out.text']);
 });
 
-test('an object that was stored with no locale keeps its sessions and tokens when it learns of one', async () => {
+test('an object that was stored with no locale keeps its sessions and tokens when it gets one', async () => {
   const { id, device } = await system.user();
   await editStored(system, 'UserObject', id, (stored, key) => {
     if (key !== 'account.1') return;

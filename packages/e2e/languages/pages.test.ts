@@ -93,7 +93,7 @@ describe.concurrent('the language', () => {
     expect((await system.mail.take(unknown)).html).toContain('<html lang="en"');
   });
 
-  test('of a refusal with a wait is the visitor’s, and that of the API stays English', async () => {
+  test('of a rate limit error is the visitor’s, and that of the API stays English', async () => {
     const [device, wrong] = [speaking('de'), { email: newEmail(), password: 'a wrong guess' }];
     const { json } = await device.post('/api/signin', wrong).expect(401);
     expect(json.error).toBe(refusals.en.invalid_credentials);

@@ -126,7 +126,7 @@ test('the picker works without JavaScript', async () => {
   await tab.sees(common.de['failure.404']);
 });
 
-test('a link to the dashboard and back turns the page with it, and a password stays left to right', async () => {
+test('a link to the dashboard and back switches the text direction, and a password stays left to right', async () => {
   const tab = await open({ as: await system.account({ role: 'admin', locale: 'ar' }) });
   const direction = (selector) =>
     tab.page

@@ -94,7 +94,7 @@ describe.concurrent('races', () => {
     expect(await after(askAgain, removed.manage('DELETE'))).toEqual([401, 401]);
   });
 
-  test('none is out when a change commits, though the service keeps asking', async () => {
+  test('no lease is active when a change commits, though the service keeps requesting them', async () => {
     const [user, service] = [await system.user(), await overHttp(system)];
     const askAgain = await leased(user.device, {}, service);
     const trap = system.proxy.trap('hold_reply', change(user.id));
@@ -109,14 +109,14 @@ describe.concurrent('races', () => {
     expect(await during).toEqual([401]);
   });
 
-  test('a request that finds the access ended already waits too', async () => {
+  test('a request that finds the access already revoked waits too', async () => {
     const user = await system.user();
     const askAgain = await ofSession(user);
     await Promise.race([user.device.copy().delete('/api/signin'), user.device.copy().delete('/api/signin')]);
     expect(await askAgain()).toEqual([401, 401]);
   });
 
-  test('a yes that arrives after the sign-out is not kept', async () => {
+  test('a successful check that arrives after the sign-out is not cached', async () => {
     const [user, service] = [await system.user(), await overHttp(system)];
     service.delay = () => user.device.copy().delete('/api/signin').expect(200);
     expect((await service.check(user.device)).status).toBe(200);
@@ -124,7 +124,7 @@ describe.concurrent('races', () => {
     expect((await service.check(user.device)).status).toBe(401);
   });
 
-  test('an object that starts anew remembers that leases are out', async () => {
+  test('a restarted object remembers that leases are active', async () => {
     const user = await system.user();
     const askAgain = await ofSession(user);
     await system.evict(user.id);
@@ -138,7 +138,7 @@ describe.concurrent('races', () => {
     expect((await service.check(user.device)).json.name).toBe('Ada');
   });
 
-  test('a lease answers only the question that it was given for', async () => {
+  test('a lease applies only to the check request that it was issued for', async () => {
     const [{ device }, service] = [await system.user(), await overHttp(system)];
     await leased(device, {}, service);
     expect((await service.check(device, {}, 'POST')).status).toBe(200);
@@ -153,7 +153,7 @@ describe.concurrent('races', () => {
       expect((await service.check(asBearer, options, 'POST')).status).toBe(status);
   });
 
-  test('a caller that does not ask gets no lease, and a deleted user leaves no trace of one', async () => {
+  test('a caller that requests no lease gets none, and a deleted user leaves no lease in storage', async () => {
     const user = await system.user();
     expect((await user.device.get('/api/verify').expect(200)).headers.has('X-Lease-Ms')).toBe(false);
     expect(await storedKeys(system, user.id)).not.toContain('leases.1');
@@ -164,7 +164,7 @@ describe.concurrent('races', () => {
   });
 });
 
-test('a deploy that turns leases off still waits for those that are out, also for a sign-out that it cut short', async () => {
+test('a deploy that turns leases off still waits for active ones, also for a sign-out that it interrupted', async () => {
   await system.restart({ CHECK_LEASE_MS: 5000 });
   const [early, late] = [await system.user(), await system.user()];
   const [askEarly, askLate] = await Promise.all(

@@ -5,7 +5,7 @@ const system = useSystem({ settings: { AUDIT_RETENTION_DAYS: 30 } });
 
 const linksOf = ({ id }) => system.sql('select from links where user_id = $1', id);
 
-test('a spent link is removed, with those that died with it', async () => {
+test('a used link is removed, with those that it invalidated', async () => {
   const account = await system.account();
   await system.resetToken(account.email);
   const token = await system.resetToken(account.email);
@@ -35,7 +35,7 @@ test('audit events past their retention are removed in the course of other work'
   await expect.poll(ages).toEqual([{ days: 29 }]);
 });
 
-test('the object of a deleted user gives up its storage', async () => {
+test('the object of a deleted user deletes its storage', async () => {
   const { id, device, password } = await system.user();
   const stored = () => storedKeys(system, id);
   expect(await stored()).not.toEqual([]);

@@ -32,7 +32,7 @@ test('an invitation welcomes its reader, and warns of no devices that they never
   await inspect(tab, 'invitation');
 });
 
-test('the link for a new address shows that address, and never the present one', async () => {
+test('the link for a new email address shows that email address, and never the present one', async () => {
   const [user, mistyped, tab] = [await system.user(), newEmail(), await open()];
   await user.device.post('/api/me/email', { email: mistyped, current_password: user.password }).expect(200);
   const response = await tab.visit(await confirmationFor(mistyped));
@@ -41,7 +41,7 @@ test('the link for a new address shows that address, and never the present one',
   expect(await response.text()).not.toContain(user.email);
 });
 
-test('a confirmation link that is opened again says that all is well, and leads on', async () => {
+test('a confirmation link that is opened again reports success, and links to the next page', async () => {
   const user = await system.signUp();
   const [link, own, elsewhere] = [await confirmationFor(user.email), await open({ as: user }), await open()];
   const leftOpen = await own.another();

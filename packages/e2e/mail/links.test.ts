@@ -11,7 +11,7 @@ async function askToMove({ device, password }) {
   return { email, token: await system.mail.takeLink(email, 'confirmations') };
 }
 
-test('a reset link tells its address until it is spent', async () => {
+test('a reset link reveals its email address only until it is used', async () => {
   const { email } = await system.account();
   const token = await system.resetToken(email);
   expect((await look(token).expect(200)).json).toEqual({
@@ -38,7 +38,7 @@ test('a confirmation link that was spent says so, and does nothing more', async 
   }
 });
 
-test('the link for a mistyped address does not tell that the account has moved elsewhere', async () => {
+test('the link for a mistyped email address does not reveal that the account has changed to another', async () => {
   const user = await system.user();
   const [mistyped, meant] = [await askToMove(user), await askToMove(user)];
   await look(mistyped.token).expect(401, 'invalid_link');

@@ -54,7 +54,7 @@ describe.concurrent('mail in the product’s name, in text and HTML:', () => {
     await take(user.email, /password was changed/i);
   });
 
-  test('a change of address, to both addresses', async () => {
+  test('an email change, to both email addresses', async () => {
     const [user, email] = [await system.user(), newEmail()];
     await user.device.post('/api/me/email', { current_password: user.password, email }).expect(200);
     await take(email, /address/i, 'confirmations');
@@ -73,7 +73,7 @@ describe.concurrent('mail', () => {
     for (const mail of [notice, welcome]) expect(mail.html).not.toMatch(/<img src=x|a&lt'b/);
   });
 
-  test('does not go to an address that has no account', async () => {
+  test('does not go to an email address that has no account', async () => {
     const stranger = newEmail();
     const lookUp = system.proxy.trap('hold_reply', mentioning(stranger));
     await askForReset(stranger);
@@ -118,14 +118,14 @@ describe.concurrent('mail', () => {
     },
   );
 
-  test('that the provider itself fails at is not held against the address', async () => {
+  test('that fails through the provider’s fault does not mark the email address as undeliverable', async () => {
     const { device, email } = await system.user();
     system.mail.refuse(email, 'E_INTERNAL_SERVER_ERROR', 1);
     await system.resetToken(email);
     expect((await device.get('/api/me/events')).json.map(({ type }) => type)).toEqual(['signed_in']);
   });
 
-  test('that only the operator can mend is kept as a dead letter, without its link', async () => {
+  test('whose failure only the operator can fix is kept as a dead letter, without its link', async () => {
     const { email } = await system.account();
     system.mail.refuse(email, 'E_SENDER_NOT_VERIFIED');
     await askForReset(email);

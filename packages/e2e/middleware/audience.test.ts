@@ -29,7 +29,7 @@ async function tokenOf({ device }, scope, resource = MCP) {
 describe.each([
   ['over HTTP', overHttp],
   ['over the binding', overBinding],
-])('a service with an audience, asking %s', (_, fetch) => {
+])('a service with an audience, checking %s', (_, fetch) => {
   async function ask(token?, url = MCP) {
     const reply = await fetch(url, { headers: token ? { authorization: `Bearer ${token}` } : {} });
     return [reply.status, reply.headers.get('WWW-Authenticate'), await reply.json()];
@@ -61,7 +61,7 @@ describe.each([
   });
 });
 
-test("a service's metadata names Gatehouse to a page on any origin, or is a 503 without its address", async () => {
+test("a service's metadata names Gatehouse to a page on any origin, or is a 503 without its URL", async () => {
   const [reply, preflight] = [await overHttp(METADATA), await overHttp(METADATA, { method: 'OPTIONS' })];
   expect(await reply.json()).toEqual({
     resource: MCP,

@@ -61,7 +61,7 @@ test('a visitor signs in at an app, stays so through renewals, and is signed out
   await tab.isAt(/^\/signin/);
 });
 
-test('a visitor without JavaScript says no, then yes, lacks a role, and signs out for good', async () => {
+test('a visitor without JavaScript denies consent, then gives it, lacks a role, and signs out permanently', async () => {
   const [origin, account] = [await serve('signOutForm', { trusted: false }), await system.account()];
   const tab = await open({ as: account, javaScript: false });
   await tab.visit(origin);

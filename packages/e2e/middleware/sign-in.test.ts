@@ -96,7 +96,7 @@ describe('signing in', () => {
     expect(visitor.cookies.size).toBe(0);
   });
 
-  test('the way back never leaves the app, and a destination that is too long loses its query', async () => {
+  test('the return URL never leaves the app, and one that is too long loses its query', async () => {
     const { visitor } = await signedIn();
     const leaving = ['//other.example', '/\\other.example', '/.//other.example', 'https://other.example/a', 'http://['];
     for (const next of [...leaving, 'javascript:alert(1)', `blob:${ORIGIN}/a`, '/auth/signin', '/auth/signout'])
@@ -150,7 +150,7 @@ describe('signing in', () => {
     expect((await visitor.script('/')).status).toBe(401);
   });
 
-  test('a visitor who says no gets a page, and can think again', async () => {
+  test('a visitor who denies consent gets a page, and can try again', async () => {
     const { visitor } = await arrive();
     visitor.decision = 'deny';
     const denied = await visitor.open('/notes');
@@ -249,7 +249,7 @@ describe('being signed in', () => {
     expect([await keeps(client, `${ORIGIN}/auth/callback`), await keeps(nativeApp)]).toEqual([true, false]);
   });
 
-  test('a cookie that was tampered with, or holds another app’s tokens, is no sign-in', async () => {
+  test('a cookie that was tampered with, or holds another app’s tokens, signs nobody in', async () => {
     const { visitor, user } = await signedIn();
     const tokens = await (await registerApp(system)).tokens(user.device);
     for (const value of ['', 'x.y', '%0d%0a%E2%82', tokens.refresh_token]) {
@@ -275,7 +275,7 @@ describe('being signed in', () => {
     expect((await (await visitor.send('/hook', { method, headers })).json()) !== null).toBe(status === 200);
   });
 
-  test('optional paths take anybody, and no path that only looks like one', async () => {
+  test('optional paths allow anybody, and similar paths do not', async () => {
     const { user, visitor } = await arrive({ options: { optional: ['/', '/blog/*', '/café'] } });
     for (const path of ['/', '/blog', '/blog/a/b', '/café']) expect(await (await visitor.page(path)).json()).toBe(null);
     for (const path of ['/notes', '/blogs', '/blog/../notes', '/blog/%2e%2e/notes', `${ORIGIN}//`])
@@ -284,7 +284,7 @@ describe('being signed in', () => {
     expect(JSON.parse((await visitor.open('/auth/signin?next=/blog')).text).id).toBe(user.id);
   });
 
-  test('a group is asked for, holds from the next request, and fifty long ones overflow no header', async () => {
+  test('a required group applies from the next request, and fifty long groups overflow no header', async () => {
     const groups = ['editors', ...Array.from({ length: 49 }, (_, index) => String(index).padEnd(64, 'g'))];
     const { visitor, user } = await signedIn({ columns: { groups: JSON.stringify(groups) } });
     expect(JSON.parse((await visitor.open('/editing')).text)).toEqual(groups);
@@ -308,7 +308,7 @@ describe('being signed in', () => {
     expect(await visitor.open('/owners')).toMatchObject(saying('the group owners'));
   });
 
-  test('a missing role is a page with a way out, and a new scope is asked for', async () => {
+  test('a missing role gives a page with a sign-out button, and a new scope is requested', async () => {
     const [{ visitor }, manager] = [await arrive(), await arrive({ columns: { role: 'manager' } })];
     expect(await visitor.open('/staff')).toMatchObject(saying('needs the role manager'));
     expect(await outcomeOf(await visitor.script('/staff'))).toEqual([403, 'forbidden']);
@@ -318,7 +318,7 @@ describe('being signed in', () => {
 });
 
 describe('signing out', () => {
-  test('ends the grant, and leads to a logout at Gatehouse that asks nothing and comes back', async () => {
+  test('ends the grant, and redirects through a logout at Gatehouse that needs no confirmation', async () => {
     const { visitor, user } = await signedIn();
     const copied = new Map(visitor.cookies);
     const reply = await visitor.page('/auth/signout', { method: 'POST', headers: { origin: ORIGIN } });

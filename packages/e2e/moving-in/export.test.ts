@@ -56,7 +56,7 @@ describe.each(['csv', 'json'])('the %s export, imported into an empty database',
     await target.browser({ email: 'plain@rails.example', password: 'tide pool at noon' });
   });
 
-  test('keeps identities working, and says what ways in without a password need', async () => {
+  test('keeps identities working, and says what the passwordless sign-in methods need', async () => {
     const browser = target.device();
     await provider.signIn(browser, 'acme', { ...linked, email: newEmail() });
     expect((await browser.get('/api/me').expect(200)).json.email).toBe(linked.email);

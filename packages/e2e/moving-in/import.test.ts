@@ -10,7 +10,7 @@ const trying = (...args) => users(system.settings.DATABASE_URL, 'import', ...arg
 const everybody = () => system.sql('select * from users order by id');
 const at = (domain) => system.sql('select * from users where email like $1 order by email', `%@${domain}`);
 
-test('a Supabase table comes in with its ids, names, times and bans, less its deleted and anonymous users', async () => {
+test('a Supabase table is imported with its ids, names, times and bans, without its deleted and anonymous users', async () => {
   const before = (await everybody()).length;
   const report = await importing(fixture('supabase.csv'));
   expect(await at('supabase.example')).toMatchObject([
@@ -46,7 +46,7 @@ test('a dry run shows what a run then does, with no hash, and changes nothing', 
   expect((await at('rails.example')).map(({ role }) => role)).toEqual(['manager', 'user', 'user', 'admin', 'user']);
 });
 
-test('bad rows, duplicates and addresses in use are named together, and nothing is imported', async () => {
+test('bad rows, duplicates and email addresses in use are named together, and nothing is imported', async () => {
   const [taken, twice] = [await system.account({ username: 'taken' }), newEmail()];
   const before = await everybody();
   const rows = [`${twice},`, 'nobody,', `${twice},`, `${taken.email},`, `${newEmail()},Taken`];
@@ -56,7 +56,7 @@ test('bad rows, duplicates and addresses in use are named together, and nothing 
   expect(await everybody()).toEqual(before);
 });
 
-test('whoever signed up with an admin’s address does not become an admin', async () => {
+test('whoever signed up with an admin’s email address does not become an admin', async () => {
   const stranger = await system.account();
   const before = await everybody();
   const { code, stderr } = await trying(saved('email,role', `${newEmail()},user`, `${stranger.email},admin`));
@@ -71,7 +71,7 @@ test('the admin who set Gatehouse up may be in the file too, and stays as they a
   expect(await everybody()).toEqual(before);
 });
 
-test('a second run changes nothing, though users have since moved, lost a role or been deleted', async () => {
+test('a second run changes nothing, though users have since changed their email address, lost a role or been deleted', async () => {
   const file = saved(
     'id,email,role',
     '1,a@twice.example,admin',
@@ -112,7 +112,7 @@ test('two runs at once import many batches of users once, and the dashboard coun
   await system.sql(`delete from users where email like '%@many.example'`);
 });
 
-test('an import under way locks no count, and a sign-up that beats it to an address undoes all of it', async () => {
+test('a running import locks no counter, and is rolled back if a sign-up takes one of its email addresses first', async () => {
   const emails = Array.from({ length: 5001 }, (_, index) => `u${index}@race.example`);
   const rival = new pg.Client(system.settings.DATABASE_URL);
   await rival.connect();

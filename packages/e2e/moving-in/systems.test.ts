@@ -135,7 +135,7 @@ test.each([
   'disabled@firebase-csv.example',
   'off@keycloak.example',
   'inactive@django.example',
-])('%s is still shut out', async (email) => void (await signIn(email, PLAIN).expect(403, 'account_disabled')));
+])('%s is still disabled', async (email) => void (await signIn(email, PLAIN).expect(403, 'account_disabled')));
 
 test.each(['totp@auth0-bulk.example', 'totp@clerk.example', 'totp@keycloak.example'])(
   '%s is asked for the code of the same authenticator app',
@@ -162,13 +162,13 @@ test.each([
     'microsoft',
     { iss: microsoftIssuer(tid), sub: 'new', tid, oid: '8d1e2f30-4a5b-4c6d-8e7f-901a2b3c4d5e' },
   ],
-])('%s comes in by %s, whatever address that gives', async (email, id, claims) => {
+])('%s signs in through %s, whatever email address that reports', async (email, id, claims) => {
   const browser = system.device();
   await providers[id].signIn(browser, id, { ...claims, email: newEmail() });
   expect((await browser.get('/api/me').expect(200)).json.email).toBe(email);
 });
 
-test('a second run adds nobody, though each encrypts anew', async () => {
+test('a second run adds nobody, though each encrypts again', async () => {
   expect(await importing(...EXPORTS.Firebase())).toMatch(/left as they are: 5 .*\nImported 0 users/);
 });
 

@@ -67,7 +67,7 @@ describe('the tokens', () => {
     expect(decodeJwt((await app.tokens(browser)).id_token).amr).toEqual(['pwd', 'otp', 'mfa']);
   });
 
-  test('tell nothing that the scopes do not give, on any route', async () => {
+  test('reveal nothing beyond their scopes, on any route', async () => {
     const admin = await system.user({ role: 'admin', name: 'Hidden' });
     const tokens = await app.tokens(admin.device, { scope: 'openid' });
     const replies = [
@@ -87,7 +87,7 @@ describe('the tokens', () => {
     await app.check(await app.tokens(user.device), { audience: app.id, role: 'admin' }).expect(403, 'forbidden');
   });
 
-  test('open their audience and scopes alone, and nothing of our own API', async () => {
+  test('are valid only for their audience and scopes, and never for our own API', async () => {
     const tokens = await app.tokens((await system.admin()).device, { scope: 'read profile', resource: `${RESOURCE}/` });
     expect(tokens).not.toHaveProperty('id_token');
     await app.check(tokens, { audience: RESOURCE, scope: 'read' }).expect(200);
@@ -111,7 +111,7 @@ describe('the tokens', () => {
     }
   });
 
-  test('of another kind do not pass for an app’s access token', async () => {
+  test('of another kind are not accepted as an app’s access token', async () => {
     const { id_token, refresh_token } = await app.tokens(user.device);
     for (const access_token of [id_token, refresh_token, user.device.accessToken, (await system.script(user)).bearer]) {
       await app.check({ access_token }).expect(401);
@@ -174,7 +174,7 @@ describe('a request', () => {
     ['request_uri_not_supported', { request_uri: 'https://app.example.com/request' }],
     ['invalid_scope', { scope: 'openid delete' }],
     ['invalid_target', { resource: 'https://other.example.com' }],
-  ])('that is at fault is sent back with %s (%#)', async ([error, fault]) => {
+  ])('that is invalid is sent back with %s (%#)', async ([error, fault]) => {
     const { request } = app.request({ state: 's', ...fault });
     for (const reply of [await asVisitor(request), await send(user.device, request)])
       expect(answerOf(reply)).toEqual({ error, error_description: expect.any(String), state: 's', iss: system.url });
@@ -202,7 +202,7 @@ describe('a request', () => {
   });
 
   test.for([{ prompt: 'login' }, { max_age: '0' }])(
-    'with %o needs a new proof, which keeps the session’s grants',
+    'with %o needs a new sign-in, which keeps the session’s grants',
     async (fields) => {
       const { device, email, password } = await system.user();
       const earlier = await app.tokens(device, { max_age: '600' });
@@ -263,7 +263,7 @@ describe('consent', () => {
     expect(await stepOf(await system.browser({ ...account, password }))).toBe('consent');
   });
 
-  test('is asked each time for an app that any program could pose as', async () => {
+  test('is asked each time for an app that any program could impersonate', async () => {
     const fields = { redirect_uri: 'http://127.0.0.1/cb' };
     await native.tokens(user.device, fields);
     expect((await native.authorize(user.device, fields)).step.step).toBe('consent');
@@ -279,7 +279,7 @@ describe('consent', () => {
 });
 
 describe('a code', () => {
-  test('needs its app, verifier and redirect URI, and a wrong try spends nothing', async () => {
+  test('needs its app, verifier and redirect URI, and a wrong attempt does not use it up', async () => {
     const { redeem } = await app.authorize(user.device);
     const faults = [
       { code_verifier: 'x'.repeat(43) },
@@ -358,7 +358,7 @@ describe('the token endpoint', () => {
   });
 });
 
-test('an app’s logout goes unasked only with a hint of this session and a registered URI', async () => {
+test('an app’s logout skips the confirmation only with a hint of this session and a registered URI', async () => {
   const account = await system.user();
   const good = {
     id_token_hint: (await app.tokens(account.device)).id_token,

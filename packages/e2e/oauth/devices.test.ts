@@ -98,7 +98,7 @@ describe.concurrent('a device code', () => {
     await type(device, code).expect(200);
   });
 
-  test('cannot be guessed: wrong ones are throttled by user and by client', async () => {
+  test('cannot be guessed: wrong ones are rate limited by user and by IP address', async () => {
     const [user, { answer }] = [await system.user(), await tool.askAsDevice()];
     expect(await tally(times(6, () => type(user.device, 'AAAA-AAAA')))).toEqual({ 401: 3, 429: 3 });
     await answer(await system.browser(user)).expect(429, 'throttled');
@@ -107,7 +107,7 @@ describe.concurrent('a device code', () => {
     await answer(await browser()).expect(200);
   });
 
-  test('is given to one client only so often, and only for what the app was given', async () => {
+  test('is rate limited by IP address, and issued only for what the app is allowed', async () => {
     await tool.post('device_authorization', { scope: 'delete' }).expect(400, 'invalid_scope');
     await tool.post('device_authorization', { resource: system.url }).expect(400, 'invalid_target');
     const from = system.device();

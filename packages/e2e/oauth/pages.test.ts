@@ -65,7 +65,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await site.signedIn(tab);
   });
 
-  test('prompt=login asks for a fresh proof, and the session keeps its grants unless another account signs in', async () => {
+  test('prompt=login asks for a new sign-in, and the session keeps its grants unless another account signs in', async () => {
     const [site, user, other] = [await startAppSite(system), await system.user(), await system.account()];
     const [tab, { secret, recoveryCodes }] = [await open({ javaScript }), await turnOnTotp(user)];
     await goToSignIn(tab, site.signInPath());
@@ -95,7 +95,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
   });
 });
 
-test('a passkey is a fresh proof too, and another open tab stays signed in', async () => {
+test('a passkey satisfies prompt=login too, and another open tab stays signed in', async () => {
   const [site, user] = [await startAppSite(system), await system.account()];
   const tab = await open({ as: user });
   await plugInAuthenticator(tab);
@@ -147,7 +147,7 @@ describe('on the consent page', () => {
     return { site, user, tab };
   }
 
-  test('"Deny" tells the app, and the back button lets the person think again', async () => {
+  test('"Deny" tells the app, and the back button lets the user decide again', async () => {
     const { site, tab } = await atConsent();
     await tab.sees('until you sign out');
     await tab.press('Deny');
@@ -168,7 +168,7 @@ describe('on the consent page', () => {
     await site.app.check(first).expect(200);
   });
 
-  test('the account can be switched, and an answer for the one before gives nothing', async () => {
+  test('the account can be switched, and consent for the previous account grants nothing', async () => {
     const [{ site, tab, user }, other] = [await atConsent(), await system.account()];
     const second = await tab.another();
     await go(second, site.signInPath());
@@ -187,7 +187,7 @@ describe('on the consent page', () => {
     expect((await site.signedIn(tab)).claims.sub).toBe(other.id);
   });
 
-  test('a session that has ended leads to sign-in, and back to the question', async () => {
+  test('a session that has ended leads to sign-in, and back to the consent page', async () => {
     const { site, tab, user } = await atConsent();
     await user.device.delete('/api/me/sessions').expect(200);
     await tab.press('Allow');
@@ -220,7 +220,7 @@ describe('on the consent page', () => {
   });
 });
 
-test('an app signs its user out unasked with a hint of this session, and otherwise the page asks', async () => {
+test('an app with a hint of this session signs its user out directly, and otherwise the page asks for confirmation', async () => {
   const [site, user] = [await startAppSite(system), await system.account()];
   const tab = await open({ as: user });
   const signIn = async () => {
@@ -281,7 +281,7 @@ describe('over HTTP', () => {
     expect(user.device.accessToken).not.toBe(stale);
   });
 
-  test('looking ahead makes no code and ends no session', async () => {
+  test('a prefetch creates no code and ends no session', async () => {
     const app = await registerApp(system, { post_logout_redirect_uris: [CALLBACK] });
     const { device } = await system.user();
     const logout = new URLSearchParams({
@@ -315,7 +315,7 @@ describe('over HTTP', () => {
     expect(answerOf(await device.post('/oauth/authorize?/decide', form, from(system.url)))).toHaveProperty('code');
   });
 
-  test('sign-in takes an app’s name from no link', async () => {
+  test('the sign-in page never takes an app’s name from the URL', async () => {
     const next = '/oauth/authorize?client_id=nobody&client_name=Bank&name=Bank';
     const { text } = await system
       .device()

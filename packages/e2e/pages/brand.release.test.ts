@@ -105,7 +105,7 @@ test('text can be read in both themes, whatever the colour', () => {
   expect(faults).toEqual([]);
 });
 
-test('the pages wear a pale yellow brand, and have no word of the example', () => tour('yellow', 'rgb(255, 243, 163)'));
+test('the pages show a pale yellow brand, and do not mention the example', () => tour('yellow', 'rgb(255, 243, 163)'));
 
 test('the content policy names the logo’s own file, and nothing else from outside', async () => {
   const tab = await open();
@@ -118,7 +118,7 @@ test('the content policy names the logo’s own file, and nothing else from outs
   expect(fetched.filter(({ referer }) => referer?.includes('password_resets'))).toEqual([]);
 });
 
-test('a mail wears the brand, and replies go to support', async () => {
+test('a mail shows the brand, and replies go to support', async () => {
   const { email } = await system.signUp();
   const { from, replyTo, text, html } = await system.mail.take(email);
   expect([from.name, replyTo]).toEqual([BRAND.PRODUCT_NAME, BRAND.SUPPORT_EMAIL]);
@@ -156,7 +156,7 @@ test('without the example, its pages and routes are not found, and its rows stay
   expect((await admin.device.get('/api/todos').expect(200)).json).toMatchObject([{ title: 'Kept' }]);
 });
 
-test('the pages wear a near-black brand', async () => {
+test('the pages show a near-black brand', async () => {
   await system.restart({ BRAND_COLOR: NEAR_BLACK });
   await tour('black', 'rgb(11, 11, 15)');
 });

@@ -102,7 +102,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     expect(asked).toEqual([next]);
   });
 
-  test('a password manager’s way to the password form survives the sign-in', async () => {
+  test('a password manager’s link to the password form survives the sign-in', async () => {
     const tab = await open({ javaScript });
     await tab.visit('/.well-known/change-password');
     await tab.signIn(await system.account());
@@ -120,7 +120,7 @@ test('it survives a reset by a code that is pasted in capitals and in Persian di
   await tab.isAt('/todos');
 });
 
-test('it survives a sign-up with an address that has an account, by either link of the mail that says so', async () => {
+test('it survives a sign-up with an email address that has an account, by either link of the mail that says so', async () => {
   for (const page of ['signin', 'forgot_password']) {
     const [tab, { email, password }] = [await open({ javaScript: false }), await system.account()];
     await tab.visit('/signup?next=/todos');
@@ -131,7 +131,7 @@ test('it survives a sign-up with an address that has an account, by either link 
   }
 });
 
-test('it survives a sign-in that is refused until the address is confirmed', async () => {
+test('it survives a sign-in that is refused until the email address is confirmed', async () => {
   const [tab, user] = [await open(), await system.account({ confirmed_at: null })];
   await tab.visit('/todos');
   await tab.signIn(user);
@@ -142,7 +142,7 @@ test('it survives a sign-in that is refused until the address is confirmed', asy
   await tab.isAt('/todos');
 });
 
-describe('a destination that was given up', () => {
+describe('a destination that was abandoned', () => {
   async function giveUp() {
     const [tab, user] = [await open({ javaScript: false }), await system.account()];
     await tab.visit('/todos');
@@ -152,14 +152,14 @@ describe('a destination that was given up', () => {
     return { tab, user };
   }
 
-  test('does not take over a later sign-in, which ends it', async () => {
+  test('does not affect a later sign-in, which clears it', async () => {
     const { tab, user } = await giveUp();
     await tab.signIn(user);
     await tab.isAt('/account');
     expect(await tab.cookie('destination')).toBeUndefined();
   });
 
-  test('does not take over a reset that is begun afresh', async () => {
+  test('does not affect a reset that is started again', async () => {
     const { tab, user } = await giveUp();
     await askForReset(tab, user.email);
     await tab.visit(await linkFor(user.email, 'password_resets'));
@@ -167,7 +167,7 @@ describe('a destination that was given up', () => {
     await tab.isAt('/account');
   });
 
-  test('does not take over the link of another person at that browser', async () => {
+  test('does not affect another person’s link in that browser', async () => {
     const [{ tab }, other] = [await giveUp(), await system.account()];
     await tab.visit(`/password_resets/${await system.resetToken(other.email)}`);
     await resetAndSignIn(tab, other);

@@ -44,7 +44,7 @@ test.each([
   ['/api/todosx', 'auth'],
   ['/api/admin/users/todos', 'auth'],
   ['/api/me?next=/api/todos', 'auth'],
-])('%s goes to %s, with the client’s address and place', async (path, by) => {
+])('%s goes to %s, with the client’s IP address and location', async (path, by) => {
   const device = new Device(url);
   expect((await device.delete(path).expect(200)).json).toEqual({ by, address: device.address, city: 'Lyon' });
 });

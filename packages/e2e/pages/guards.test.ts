@@ -141,7 +141,7 @@ test('a form that is posted twice at once is carried out once, and a later form 
   expect((await device.get('/api/todos')).json).toHaveLength(2);
 });
 
-test('a form passes the visitor’s address and device on, so visitors do not share a throttle', async () => {
+test('a form forwards the visitor’s IP address and device, so visitors do not share a rate limit', async () => {
   const { email, password } = await system.account();
   const guesser = system.device();
   for (const status of [400, 400]) await post(guesser, '/signin', { email, password: newPassword() }).expect(status);

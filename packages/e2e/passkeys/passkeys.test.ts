@@ -37,7 +37,7 @@ describe.concurrent('adding a passkey', () => {
     });
   });
 
-  test('needs the password, a confirmed address, and a code if TOTP is on', async () => {
+  test('needs the password, a confirmed email address, and a code if TOTP is on', async () => {
     const user = await system.user();
     await askOptions({ ...user, password: newPassword() }).expect(422);
     await askOptions(await system.signUp()).expect(403, 'email_unconfirmed');
@@ -128,7 +128,7 @@ describe.concurrent('adding a passkey', () => {
 });
 
 describe.concurrent('a passkey', () => {
-  test.each(['/api/signin', '/api/tokens'])('signs in at %s with no address and no TOTP code', async (path) => {
+  test.each(['/api/signin', '/api/tokens'])('signs in at %s with no email address and no TOTP code', async (path) => {
     const [user, device] = [await system.user(), system.device()];
     const passkey = await addPasskey(user);
     await enableTotp(user);
@@ -154,11 +154,11 @@ describe.concurrent('a passkey', () => {
     expect(types).toEqual(expect.arrayContaining(['passkey_added', 'passkey_renamed', 'passkey_removed']));
   });
 
-  test.each([...DISHONEST, { userHandle: 'bm9ib2R5' }, { userHandle: '' }])('opens nothing with %j', async (bent) => {
+  test.each([...DISHONEST, { userHandle: 'bm9ib2R5' }, { userHandle: '' }])('signs nobody in with %j', async (bent) => {
     expect((await signInWith(await addPasskey(await system.user()), bent)).status).toBe(401);
   });
 
-  test('opens no other account, even one whose passkey has the same id', async () => {
+  test('signs in to no other account, even one whose passkey has the same id', async () => {
     const [victim, attacker] = [await system.user(), await system.user()];
     const [genuine, twin] = [await addPasskey(victim), new Authenticator(system.url)];
     twin.id = genuine.id;
@@ -177,7 +177,7 @@ describe.concurrent('a passkey', () => {
     await present({ passkey: passkey.get({ challenge: 'bWFkZSB1cCBjaGFsbGVuZ2U' }) }).expect(401);
   });
 
-  test('whose counter goes back is taken for a clone', async () => {
+  test('whose counter goes back is treated as a clone', async () => {
     const passkey = await addPasskey(await system.user());
     const statuses = [];
     for (const counter of [5, 4, 5, 6]) statuses.push((await signInWith(passkey, { counter })).status);
@@ -193,7 +193,7 @@ describe.concurrent('a passkey', () => {
     for (const { status } of replies) expect([400, 401]).toContain(status);
   });
 
-  test('of a disabled user opens nothing', async () => {
+  test('of a disabled user gives no access', async () => {
     const user = await system.user();
     const passkey = await addPasskey(user);
     await system.manage('PATCH', user.id, { disabled: true });
@@ -211,7 +211,7 @@ describe.concurrent('a passkey', () => {
     expect(system.mail.to(user.email).find(({ text }) => text.includes('/password_resets/')).text).toMatch(/passkey/i);
   });
 
-  test('that is being checked leaves no session behind a reset', async () => {
+  test('that is being verified leaves no session after a reset', async () => {
     const [user, late] = [await system.user(), system.device()];
     const [passkey, token] = [await addPasskey(user), await system.resetToken(user.email)];
     const trap = system.proxy.trap('hold_reply', (found) => mentioning(user.id)(found) && /^select/.test(found.sql));

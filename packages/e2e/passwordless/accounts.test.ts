@@ -87,7 +87,7 @@ async function invite(email = newEmail()) {
 }
 
 describe.concurrent.for(WAYS)('$way', ({ enter, method, identities }) => {
-  test('takes an unconfirmed account from whoever opened it, with all that they had', async () => {
+  test('takes an unconfirmed account from whoever created it, and revokes all their access', async () => {
     const [stranger, owner] = [await system.signUp(), system.device()];
     const [script, next] = [await system.script(stranger), newEmail()];
     await stranger.device.post('/api/me/email', { email: next, current_password: stranger.password }).expect(200);
@@ -105,7 +105,7 @@ describe.concurrent.for(WAYS)('$way', ({ enter, method, identities }) => {
     await system.mail.take(stranger.email, /no longer has its password/);
   });
 
-  test('leaves a confirmed account what it had, and is audited', async () => {
+  test('leaves a confirmed account’s credentials unchanged, and is audited', async () => {
     const [user, browser] = [await system.user(), system.device()];
     expect(await enter(browser, user.email)).toEqual({ answer: 'in' });
     expect(await me(browser)).toMatchObject({ id: user.id, has_password: true });
@@ -134,7 +134,7 @@ describe.concurrent.for(WAYS)('$way', ({ enter, method, identities }) => {
     await expectSoon(() => eventsOf(system, id), ['sign_in_failed:account_disabled']);
   });
 
-  test('lets somebody live with no password', async () => {
+  test('lets a user do everything without a password', async () => {
     const [device, email, next, password] = [system.device(), newEmail(), newEmail(), newPassword()];
     await enter(device, email);
     expect(await eventsOf(system, (await me(device)).id)).toEqual(['signed_up']);
@@ -151,7 +151,7 @@ describe.concurrent.for(WAYS)('$way', ({ enter, method, identities }) => {
 });
 
 describe.concurrent('a linked identity', () => {
-  test('needs the password, the second factor and a confirmed address', async () => {
+  test('needs the password, the second factor and a confirmed email address', async () => {
     const [user, stranger] = [await system.user(), await system.signUp()];
     const start = ({ device }, fields) => device.post('/api/me/identities', { provider: 'acme', ...fields });
     await start(stranger, { current_password: stranger.password }).expect(403, 'email_unconfirmed');
@@ -161,7 +161,7 @@ describe.concurrent('a linked identity', () => {
     expect(await link(user, vouched(), recoveryCodes[0])).toEqual(LINKED);
   });
 
-  test('meets the second factor each time, and is no way in once it is unlinked', async () => {
+  test('needs the second factor each time, and cannot sign in once it is unlinked', async () => {
     const [user, claims, browser] = [await system.user(), vouched(), system.device()];
     await link(user, claims);
     const { secret } = await enableTotp(user);
@@ -203,7 +203,7 @@ describe.concurrent('a linked identity', () => {
     expect(await identitiesOf(user.device)).toHaveLength(1);
   });
 
-  test('ends no session when it goes, any more than a passkey does', async () => {
+  test('ends no session when it is unlinked, just like a passkey', async () => {
     const { device, email } = await newcomer();
     const [authenticator, phone] = [await addPasskey({ device }), system.device()];
     await phone.post('/api/signin', await authenticator.signInBody(phone)).expect(200);
@@ -228,7 +228,7 @@ describe.concurrent('a linked identity', () => {
     await device.get(`/api/admin/users/${id}/identities`).expect(403);
   });
 
-  test('goes with a reset, and so does one that was on its way', async () => {
+  test('is removed by a reset, and so is one that was being linked', async () => {
     const [user, claims] = [await system.user(), vouched()];
     await link(user, claims);
     const body = { provider: 'acme', current_password: user.password };
@@ -246,7 +246,7 @@ describe.concurrent('a linked identity', () => {
     expect(kept).not.toMatch(/provider-token|eyJ/);
   });
 
-  test('and a mailed code are named to an app', async () => {
+  test('and a mailed code are reported to an app as the sign-in method', async () => {
     const [app, { device, email }] = [await registerApp(system), await newcomer()];
     const amrOf = async (browser) => claimsOf({ accessToken: (await app.tokens(browser)).id_token }).amr;
     expect(await amrOf(device)).toEqual(['fed']);
@@ -256,7 +256,7 @@ describe.concurrent('a linked identity', () => {
   });
 });
 
-describe.concurrent('the last way in', () => {
+describe.concurrent('the last sign-in method', () => {
   test('cannot be removed, by requests that race either', async () => {
     const user = await newcomer();
     const { device } = user;
@@ -285,8 +285,8 @@ describe.concurrent('the last way in', () => {
   });
 });
 
-describe.concurrent('a fresh proof', () => {
-  test('lapses with the identity or the address that it came by', async () => {
+describe.concurrent('reauthentication', () => {
+  test('stops counting when the identity that it used is unlinked, or the email address changes', async () => {
     const user = await newcomer();
     const { enter, browser } = await askForCode(system, user.email);
     await enter().expect(200);
@@ -298,7 +298,7 @@ describe.concurrent('a fresh proof', () => {
     await makeKey(browser).expect(403, 'reauthentication_required');
   });
 
-  test('takes only an identity that is linked already, and the second factor, and joins its session', async () => {
+  test('accepts only an identity that is already linked, needs the second factor, and keeps the session', async () => {
     const user = await newcomer();
     const [{ device, claims }, { sid }] = [user, claimsOf(user.device)];
     const { secret } = await enableTotp(user);
@@ -338,7 +338,7 @@ describe('under stricter settings', () => {
     await browser.get(`/api/password_resets/${token}`).expect(401);
   }
 
-  test('SIGNUP=closed lets in the invited by every way, and nobody else', async () => {
+  test('SIGNUP=closed lets in invited users by every method, and nobody else', async () => {
     await system.restart({ SIGNUP: 'closed' });
     await askedEarlier.pop().enter().expect(403, 'signup_closed');
     expect(await acme.signIn(system.device(), 'acme', vouched())).toMatchObject({ problem: 'signup_closed' });
@@ -346,7 +346,7 @@ describe('under stricter settings', () => {
     await eachWay(expectAccepted);
   });
 
-  test('SIGNUP_DOMAINS needs a proved address at exactly that domain, but not of the invited', async () => {
+  test('SIGNUP_DOMAINS needs a verified email address at exactly that domain, except for invited users', async () => {
     await system.restart({ SIGNUP_DOMAINS: 'Corp.example' });
     await askedEarlier.pop().enter().expect(422);
     for (const email of ['a@notcorp.example', 'a@sub.corp.example', 'a@corp.example.com']) {
@@ -374,7 +374,7 @@ describe('under stricter settings', () => {
     await device.post('/api/me/email', { email: newEmail() }).expect(422);
   });
 
-  test('EMAIL_CONFIRMATION is met by every way, and ADMIN_SECOND_FACTOR by none alone', async () => {
+  test('every method satisfies EMAIL_CONFIRMATION, and none alone satisfies ADMIN_SECOND_FACTOR', async () => {
     const admins = await Promise.all(WAYS.map(() => system.account({ role: 'admin', confirmed_at: null })));
     await system.restart({ EMAIL_CONFIRMATION: 'required', ADMIN_SECOND_FACTOR: 'required' });
     await eachWay(async ({ enter }, index) => {
@@ -403,7 +403,7 @@ describe('under stricter settings', () => {
     expect(await identitiesOf(browser)).toHaveLength(1);
   });
 
-  test('unlinking has a limit, since a provider can link again without end', async () => {
+  test('unlinking is rate limited, since an identity can be linked again any number of times', async () => {
     await system.restart({ LIMIT_CHANGES_PER_USER: 1 });
     const { device, email } = await system.user();
     for (const status of [200, 429]) {
@@ -412,7 +412,7 @@ describe('under stricter settings', () => {
     }
   });
 
-  test('sign-ups by all ways share a limit, and a proof grows stale however often it is refreshed', async () => {
+  test('sign-ups by all methods share a limit, and a refresh does not make a sign-in recent', async () => {
     await system.restart({ LIMIT_SIGNUP_PER_IP: 1, REAUTH_SECONDS: 1 });
     const { device } = await newcomer();
     for (const { enter } of WAYS) expect(await enter(device.copy(), newEmail())).toEqual({ answer: 'throttled' });
@@ -421,7 +421,7 @@ describe('under stricter settings', () => {
     await device.delete('/api/me').expect(403, 'reauthentication_required');
   });
 
-  test('EMAIL_SIGNIN=off leaves the code that follows a provider, and a code is then no way in', async () => {
+  test('EMAIL_SIGNIN=off keeps the code that follows a provider, but a code alone cannot sign in', async () => {
     const { device, email } = await newcomer();
     await (await askForCode(system, email)).enter().expect(200);
     const early = await askForCode(system, email);

@@ -52,7 +52,7 @@ async function userOf(id, claims) {
   return me(browser);
 }
 
-describe.concurrent('an address is believed only as far as its provider vouches:', () => {
+describe.concurrent('an email address is trusted only as far as its provider verifies it:', () => {
   test.for([
     ['google', 'Workspace', saying({ email_verified: true, hd: 'example.com' }), 'in', 'in'],
     ['google', 'verified once', saying({ email_verified: true }), 'code', 'code'],
@@ -76,7 +76,7 @@ describe.concurrent('an address is believed only as far as its provider vouches:
 });
 
 describe('Google', () => {
-  test('vouches for gmail.com, and for no domain that only looks like it', async () => {
+  test('is trusted for gmail.com, and for no domain that only looks like it', async () => {
     const { email, id } = await system.account({ email: 'somebody@gmail.com' });
     expect(await userOf('google', { sub: '1', email: 'SomeBody@gmail.com' })).toMatchObject({ id, email });
     for (const other of ['a@notgmail.com', 'a@gmail.com.example.com', 'a@ｇmail.com'])
@@ -92,7 +92,7 @@ describe('Google', () => {
 });
 
 describe('Apple', () => {
-  test('answers by a post from its site with no cookie, of whose user only the name is taken', async () => {
+  test('answers with a cross-site POST without cookies, and only the name is taken from its user field', async () => {
     const [browser, email] = [system.device(), newEmail()];
     const callback = new URL(await apple.visit(browser, 'apple', saying({ email_verified: true })(email)));
     expect(apple.requests.at(-1)).toMatchObject({ response_mode: 'form_post', scope: 'openid name email' });
@@ -107,7 +107,7 @@ describe('Apple', () => {
     expect(await me(browser)).toMatchObject({ email, name: 'Zoë 山田' });
   });
 
-  test('needs the address only the first time', async () => {
+  test('needs the email address only the first time', async () => {
     const [claims, browser] = [saying({ email_verified: true })(newEmail()), system.device()];
     const user = await userOf('apple', claims);
     await apple.signIn(browser, 'apple', { sub: claims.sub });
@@ -120,7 +120,7 @@ describe('Apple', () => {
 describe('Microsoft', () => {
   const owned = (more) => atMicrosoft(newEmail(), { xms_edov: true, ...more });
 
-  test('knows a person by tenant and object, and not by `sub`', async () => {
+  test('identifies a user by tenant and object id, and not by `sub`', async () => {
     const claims = owned();
     const { id } = await userOf('microsoft', claims);
     expect((await userOf('microsoft', owned({ tid: claims.tid, oid: claims.oid }))).id).toBe(id);
@@ -140,7 +140,7 @@ describe('Microsoft', () => {
     expect(await outcome('microsoft', owned({ tid: PERSONAL }))).toBe('in');
   });
 
-  test('keeps to the accounts that TENANT names, and an identity outlasts a change of it', async () => {
+  test('keeps to the accounts that TENANT names, and an identity survives a change of it', async () => {
     const claims = owned();
     const user = await userOf('microsoft', claims);
     await system.restart({ PROVIDER_MICROSOFT_TENANT: 'organizations' });
@@ -155,7 +155,7 @@ describe('Microsoft', () => {
 });
 
 describe('GitHub', () => {
-  test('knows a person by number, and not by login', async () => {
+  test('identifies a user by numeric id, and not by login', async () => {
     const [email, name] = [newEmail(), 'Mona'];
     const claims = { ...atGithub(email), name };
     const user = await userOf('github', claims);
@@ -166,7 +166,7 @@ describe('GitHub', () => {
     expect(await outcome('github', { ...claims, id: undefined })).toBe('failed');
   });
 
-  test('joins an account after our code', async () => {
+  test('is linked to an existing account after a mailed code', async () => {
     const [{ id, email }, browser] = [await system.account(), system.device()];
     expect((await finishByCode(system, browser, await github.signIn(browser, 'github', atGithub(email)))).status).toBe(
       200,
@@ -175,14 +175,14 @@ describe('GitHub', () => {
     expect(await identitiesOf(browser)).toMatchObject([{ provider: 'github', email }]);
   });
 
-  test('has errors with the status 200, whose name is logged', async () => {
+  test('reports errors with the status 200, and their name is logged', async () => {
     const browser = system.device();
     const callback = await github.visit(browser, 'github', atGithub(newEmail()));
     expect(await arrival(browser, callback.replace('code=', 'code=x'))).toMatchObject({ problem: 'failed' });
     await until('the reason', () => system.log.some((line) => line.includes('bad_verification_code')));
   });
 
-  test('on an Enterprise Server has numbers of its own, and the former ones are no way in', async () => {
+  test('on an Enterprise Server has its own user ids, and those from before cannot sign in', async () => {
     const [claims, before, after] = [atGithub(newEmail()), system.device(), system.device()];
     await github.signIn(before, 'github', claims);
     await system.restart(enterprise.settings('github', { ISSUER: undefined, URL: `${enterprise.url}/` }));

@@ -72,7 +72,7 @@ describe.concurrent('a mailed code', () => {
     expect((await me(app)).id).toBe(id);
   });
 
-  test('is good only with its own challenge', async () => {
+  test('is valid only with its own challenge', async () => {
     const { email } = await system.account();
     const [first, second] = [await ask(email), await ask(email)];
     await first.enter(second.code).expect(401, 'invalid_code');
@@ -91,7 +91,7 @@ describe.concurrent('a mailed code', () => {
     expect(await tally(all)).toEqual({ 200: 1, 401: 4 });
   });
 
-  test('has five tries, however many come at once', async () => {
+  test('has five attempts, however many come at once', async () => {
     const { enter, wrong, browser, link } = await ask((await system.account()).email);
     const replies = await Promise.all(times(20, () => enter(wrong).expect(401)));
     expect(replies.filter(({ json }) => json.code === 'invalid_code')).toHaveLength(5);
@@ -110,7 +110,7 @@ describe.concurrent('a mailed code', () => {
     await browser.post('/api/signin', { challenge: browser.cookies[cookie], code }).expect(200);
   });
 
-  test('lets the right password past earlier failures', async () => {
+  test('clears the rate limit from earlier wrong passwords', async () => {
     const [account, app] = [await system.account(), system.device()];
     await app.post('/api/tokens', { ...account, password: newPassword() }).expect(401);
     await app.post('/api/tokens', account).expect(429);
@@ -118,7 +118,7 @@ describe.concurrent('a mailed code', () => {
     await app.post('/api/tokens', account).expect(200);
   });
 
-  test('dies when the password changes', async () => {
+  test('is invalidated when the password changes', async () => {
     const { email, password, device } = await system.user();
     const { enter, browser, link } = await ask(email);
     await device.put('/api/me/password', { current_password: password, ...twice(newPassword()) }).expect(200);
@@ -126,7 +126,7 @@ describe.concurrent('a mailed code', () => {
     await browser.post('/api/signin', { link }).expect(401, 'invalid_code');
   });
 
-  test('dies when the address changes, and when it changes back', async () => {
+  test('is invalidated when the email address changes, and when it changes back', async () => {
     const { id, email } = await system.account();
     const { enter } = await ask(email);
     for (const next of [newEmail(), email]) {
@@ -157,7 +157,7 @@ describe.concurrent('a mailed code', () => {
 });
 
 describe.concurrent('wrong codes', () => {
-  test('are counted per address across codes, and stop neither a link nor a known browser', async () => {
+  test('are counted per email address across codes, and stop neither a link nor a known browser', async () => {
     const { email, device } = await system.user();
     const asked = [await ask(email), await ask(email), await ask(email)];
     const all = asked.flatMap(({ enter, wrong }) => times(4, () => enter(wrong)));
@@ -168,7 +168,7 @@ describe.concurrent('wrong codes', () => {
     await (await ask(email, device)).enter().expect(200);
   });
 
-  test('gain no tries from the browsers of somebody who once had the password', async () => {
+  test('get no extra attempts from the browsers of somebody who once had the password', async () => {
     const stranger = await system.signUp();
     const second = await system.browser(stranger);
     await system.resetPassword(stranger.email);
@@ -176,7 +176,7 @@ describe.concurrent('wrong codes', () => {
     expect(await miss(await ask(stranger.email, second), 4)).toEqual({ 401: 2, 429: 2 });
   });
 
-  test('are counted per client across addresses, as its mail is, and neither stops a known browser there', async () => {
+  test('are counted per IP address across email addresses, as mails are, and neither limit stops a known browser', async () => {
     const owner = await system.user();
     const browser = system.device(owner.device.headers);
     for (let count = 0; count < 5; count++) expect(await miss(await ask(newEmail(), browser), 5)).toEqual({ 401: 5 });
@@ -197,7 +197,7 @@ test('wrong codes have a limit for the day too', async () => {
   }
 });
 
-test('nothing about a code tells who has an account', async () => {
+test('nothing about a code reveals who has an account', async () => {
   const states = [{}, { confirmed_at: null }, { disabled: true }, { password_hash: null }];
   const accounts = await Promise.all(states.map((columns) => system.account(columns)));
   // A challenge is random, and so is its cookie's name. Their lengths are not.
@@ -247,7 +247,7 @@ test('no table, object or log holds a code or its link', async () => {
   ).toEqual([]);
 });
 
-test('a code outlasts a rotation of MAC_KEYS, and dies with its key or by SESSIONS_NOT_BEFORE', async () => {
+test('a code survives a rotation of MAC_KEYS, and is invalidated by dropping its key or by SESSIONS_NOT_BEFORE', async () => {
   const [user, older] = [await system.user(), await ask(newEmail())];
   const { secret } = await enableTotp(user);
   const { challenge } = (

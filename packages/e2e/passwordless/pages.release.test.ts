@@ -58,7 +58,7 @@ function lapseProof(email) {
 describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
   const look = (tab, name) => javaScript && tab.ready().then(() => inspect(tab, name));
 
-  test('a mailed code opens an account, after a mistyped address, a wrong code, a new code and a reload', async () => {
+  test('a mailed code opens an account, after a mistyped email address, a wrong code, a new code and a reload', async () => {
     const [tab, email] = [await open({ javaScript }), newEmail()];
     await tab.visit('/signin?next=/todos');
     await tab.press('Email me a code');
@@ -88,7 +88,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await look(tab, 'signin-ways');
   });
 
-  test('an app’s request survives a cancelled trip, an address that we prove, and the second factor', async () => {
+  test('an app’s request survives cancelling at the provider, verifying an email address, and the second factor', async () => {
     const [site, tab, user] = [await startAppSite(system), await open({ javaScript }), await system.user()];
     const { secret } = await turnOnTotp(user);
     const claims = { sub: crypto.randomUUID() };
@@ -129,7 +129,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await tab.sees('No linked accounts yet');
   });
 
-  test('a form waits for a fresh proof, and comes back as it was left', async () => {
+  test('a form waits for reauthentication, and comes back as it was left', async () => {
     const { tab, claims, email } = await newcomer({ javaScript });
     const [session] = await me(tab, '/sessions');
     await lapseProof(email);
@@ -188,7 +188,7 @@ test('a link spends nothing in another browser, and signs in the one that asked,
   await tab.isAt('/todos');
 });
 
-test('two tabs each keep their own trip and destination, and the back button leads on', async () => {
+test('two tabs each keep their own provider sign-in and destination, and the back button works', async () => {
   const [first, claims] = [await open(), { ...vouched(), email_verified: false }];
   const second = await first.another();
   await first.visit('/signin?next=/todos');
@@ -231,7 +231,7 @@ test('prompt=login is met by a provider or a mailed code, in the same session', 
   expect((await site.signedIn(tab)).claims.sid).toBe(sid);
 });
 
-test('with no password, one keeps the last way in, adds factors, moves, and deletes the account', async () => {
+test('a user with no password keeps their last sign-in method, adds factors, changes email, and deletes the account', async () => {
   const { tab, claims, email } = await newcomer();
   await tab.confirm(`Unlink : Acme, ${email}`, 'Unlink account');
   await tab.sees(/way/, tab.dialog.getByRole('alert'));
@@ -277,7 +277,7 @@ test('with no password, one keeps the last way in, adds factors, moves, and dele
   expect(await system.sql('select from users where email = $1', moved)).toEqual([]);
 });
 
-test('another account’s passkey is no proof, and switches nothing', async () => {
+test('another account’s passkey does not reauthenticate the user, or switch accounts', async () => {
   const [other, claims] = [await system.account(), vouched()];
   const tab = await open({ as: other });
   await plugInAuthenticator(tab);
@@ -301,7 +301,7 @@ test('another account’s passkey is no proof, and switches nothing', async () =
   expect((await me(tab)).email).toBe(claims.email);
 });
 
-test('an invitation is accepted by a provider or a code, and an admin sees the ways in', async () => {
+test('an invitation is accepted by a provider or a code, and an admin sees the sign-in methods', async () => {
   const [tab, byProvider, byCode] = [await open(), newEmail(), newEmail()];
   const admin = await system.sharedAdmin();
   async function openInvitation(email) {
@@ -326,7 +326,7 @@ test('an invitation is accepted by a provider or a code, and an admin sees the w
   await inspect(dashboard, 'user-ways');
 });
 
-test('each problem has words of its own and a way on, and the address cannot put words on the page', async () => {
+test('each problem has its own message and a next step, and the URL cannot put text on the page', async () => {
   const problems = `stale cancelled failed not_offered not_linked taken wrong_domain signup_closed account_disabled
     email_unconfirmed limit_reached throttled unavailable`.split(/\s+/);
   const [tab, titles] = [await open({ javaScript: false }), new Set()];
@@ -345,7 +345,7 @@ test('each problem has words of its own and a way on, and the address cannot put
   }
 });
 
-test('where only some domains may sign up, each way says which, and promises no mail', async () => {
+test('where only some domains may sign up, each method says which, and promises no mail', async () => {
   await system.restart({ SIGNUP_DOMAINS: 'example.org,example.net' });
   const tab = await open({ javaScript: false });
   await tab.visit('/signup');

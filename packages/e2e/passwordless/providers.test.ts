@@ -31,7 +31,7 @@ async function expectRefused(browser, callback, problem) {
 }
 
 describe.concurrent('an identity', () => {
-  test('opens an account, and finds it again under another address', async () => {
+  test('opens an account, and finds it again under another email address', async () => {
     const [claims, first, second] = [{ ...vouched(), name: 'Zoë' }, system.device(), system.device()];
     expect(await acme.signIn(first, 'acme', claims, 'next=/todos?a=1')).toEqual({ path: '/todos', a: '1' });
     const user = await me(first);
@@ -54,7 +54,7 @@ describe.concurrent('an identity', () => {
     expect(await me(second)).toEqual(await me(first));
   });
 
-  test('that comes twice at once gets one account', async () => {
+  test('that signs in twice at once gets one account', async () => {
     const [claims, browsers] = [vouched(), times(4, () => system.device())];
     const callbacks = await Promise.all(browsers.map((browser) => acme.visit(browser, 'acme', claims)));
     const ends = await Promise.all(browsers.map((browser, index) => arrival(browser, callbacks[index])));
@@ -62,7 +62,7 @@ describe.concurrent('an identity', () => {
     expect(await system.sql('select from identity_owners where subject = $1', claims.sub)).toHaveLength(1);
   });
 
-  test('keeps no name or address that is not one', async () => {
+  test('stores no invalid name or email address', async () => {
     const browser = system.device();
     const arrived = await acme.signIn(browser, 'acme', { ...vouched('a@example.com\r\nBcc: b'), name: 'a\0b' });
     expect(await attemptOf(browser, arrived)).toMatchObject({ step: 'email', email: null });
@@ -71,12 +71,12 @@ describe.concurrent('an identity', () => {
   });
 });
 
-describe.concurrent('an address', () => {
+describe.concurrent('an email address', () => {
   test.for([
     ['"false"', acme, 'acme', 'false'],
     ['no word', acme, 'acme', undefined],
     ['the word of a provider that is not trusted', plain, 'plain', true],
-  ])('is not believed on %s', async ([, provider, id, email_verified]) => {
+  ])('is not trusted on %s', async ([, provider, id, email_verified]) => {
     const [owner, browser] = [await system.user(), system.device()];
     const arrived = await provider.signIn(browser, id, { ...vouched(owner.email), email_verified });
     await browser.get('/api/me').expect(401);
@@ -94,7 +94,7 @@ describe.concurrent('an address', () => {
     expect((await me(browser)).email).toBe(one.email);
   });
 
-  test('is proved by a code that names the provider, and works only in the browser that came from it', async () => {
+  test('is verified by a code that names the provider, and works only in the browser that came from it', async () => {
     const [owner, stranger] = [await system.user(), system.device()];
     const arrived = await plain.signIn(stranger, 'plain', vouched(owner.email));
     const [{ challenge }, { code, link, mail }] = [
@@ -113,7 +113,7 @@ describe.concurrent('an address', () => {
   });
 });
 
-describe.concurrent('a trip', () => {
+describe.concurrent('a flow at a provider', () => {
   test('ends only in its own browser, and once', async () => {
     const [browser, other] = [system.device(), system.device()];
     const callback = await acme.visit(browser, 'acme', vouched());
@@ -133,7 +133,7 @@ describe.concurrent('a trip', () => {
     await expectRefused(browser, `${callback}&iss=${acme.url}`, 'failed');
   });
 
-  test('takes no code of another trip', async () => {
+  test('accepts no code from another flow', async () => {
     const [victim, thief] = [system.device(), system.device()];
     const [stolen, own] = await Promise.all(
       [victim, thief].map(async (each) => new URL(await acme.visit(each, 'acme', vouched()))),
@@ -175,7 +175,7 @@ describe.concurrent('a trip', () => {
     expect(await arrival(browser, callbacks[7])).toEqual({ path: '/7', q: long });
   });
 
-  test('to a provider that is gone ends at a page for a browser, and in a 404 for a program', async () => {
+  test('that is no longer configured ends at a page for a browser, and in a 404 for a program', async () => {
     const path = '/api/providers/gone/start?next=/todos';
     await system.device().get(path).expect(404, 'not_found');
     const arrived = await arrival(system.device({ accept: 'text/html,*/*;q=0.8' }), path);
@@ -207,7 +207,7 @@ describe.concurrent('a trip', () => {
     await expectRefused(browser, await acme.visit(browser, 'acme', { ...vouched(), ...wrong }), 'failed');
   });
 
-  test('is throttled for a client with made-up codes, but not at another provider or for a known browser', async () => {
+  test('is rate limited for an IP address with made-up codes, but not at another provider or for a known browser', async () => {
     const [known, claims] = [system.device(), vouched()];
     await acme.signIn(known, 'acme', claims);
     const browser = system.device(known.headers);
@@ -245,13 +245,13 @@ describe('a provider that fails', () => {
     expect(system.log.join()).not.toContain('a-wrong-secret');
   });
 
-  test.for(['down', 'liar'])('at discovery (%s) harms no other way', async (id) => {
+  test.for(['down', 'liar'])('at discovery (%s) affects no other sign-in method', async (id) => {
     const browser = system.device();
     await expectRefused(browser, `/api/providers/${id}/start`, 'unavailable');
     await expectOtherWays(browser);
   });
 
-  test('by silence is given up on, and holds up no other way', async ({ onTestFinished }) => {
+  test('by not answering times out, and delays no other sign-in method', async ({ onTestFinished }) => {
     const reached = Promise.withResolvers();
     answering(onTestFinished, '/token', () => new Promise(() => reached.resolve()));
     const browser = system.device();
@@ -261,7 +261,7 @@ describe('a provider that fails', () => {
     expect(await waiting).toMatchObject({ problem: 'unavailable' });
   });
 
-  test('for a while is not held against whoever kept trying', async ({ onTestFinished }) => {
+  test('for a while does not count against the rate limit of a user who kept trying', async ({ onTestFinished }) => {
     const browser = system.device();
     for (const path of ['/token', '/jwks', '/token']) {
       answering(onTestFinished, path, () => new Response('<h1>Bad gateway</h1>', { status: 502 }));

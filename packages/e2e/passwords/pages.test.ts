@@ -13,7 +13,7 @@ const twiceTyped = (password, label = 'Password') => ({
 });
 
 describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
-  test('a stranger signs up from a private page, mends a mistake, and comes back to that page', async () => {
+  test('a stranger signs up from a private page, fixes a mistake, and comes back to that page', async () => {
     const [tab, email] = [await open({ javaScript }), newEmail()];
     await tab.visit('/todos');
     await tab.isAt('/signin?next=%2Ftodos');

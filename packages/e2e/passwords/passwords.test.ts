@@ -29,7 +29,7 @@ describe.concurrent('Argon2id', () => {
     await signIn(account, [...password].with(-1, '5').join('')).expect(401);
   });
 
-  test('salts each hash afresh', async () => {
+  test('gives each hash a new salt', async () => {
     const password = newPassword();
     const users = [await system.signUp({ password }), await system.signUp({ password })];
     expect(await storedHash(users[0])).not.toBe(await storedHash(users[1]));
@@ -51,7 +51,7 @@ describe.concurrent('Argon2id', () => {
   });
 
   test.each([null, '', 'plaintext', '$argon2id$v=19$m=4194304,t=9,p=1$c2FsdHNhbHRzYWx0$aGFzaGhhc2hoYXNo'])(
-    'a stored %j opens nothing and breaks nothing',
+    'a stored %j gives no access and breaks nothing',
     async (password_hash) => {
       const account = await system.account({ password_hash });
       await signIn(account, password_hash ?? '').expect(401, 'invalid_credentials');
@@ -70,7 +70,7 @@ describe.concurrent('a password', () => {
     await signIn(user, composed).expect(200);
   });
 
-  test('with emoji is told from one with other emoji', async () => {
+  test('with emoji is distinguished from one with other emoji', async () => {
     const user = await system.signUp({ password: '🐙🦑🦀🐡🐠🐟🐬🐳' });
     await signIn(user, user.password).expect(200);
     await signIn(user, '🐙🦑🦀🐡🐠🐟🐬🐋').expect(401);
@@ -91,7 +91,7 @@ describe.concurrent('a password', () => {
     await Promise.all(misses.map((miss) => signIn(user, miss).expect(401)));
   });
 
-  test('with half a surrogate pair does not pass for one with a replacement character', async () => {
+  test('with half a surrogate pair does not match one with a replacement character', async () => {
     const user = await system.signUp({ password: 'broken \ufffd text' });
     await signIn(user, 'broken \ud83d text').expect(401);
   });

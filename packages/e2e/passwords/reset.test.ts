@@ -27,7 +27,7 @@ async function moveTo(user, email) {
 }
 
 describe.concurrent('a reset link', () => {
-  test('sets the password, confirms the address, signs nobody in, and is then spent', async () => {
+  test('sets the password, confirms the email address, signs nobody in, and is then spent', async () => {
     const [account, password] = [await system.account({ confirmed_at: null }), newPassword()];
     const token = await system.resetToken(account.email);
     expect(token).toMatch(/^[\w-]{22,}$/);
@@ -54,14 +54,14 @@ describe.concurrent('a reset link', () => {
     await expectSignedIn(other.device, await system.browser({ ...owner, password }));
   });
 
-  test('from the first of two mails works, and using it kills the second', async () => {
+  test('from the first of two mails works, and using it invalidates the second', async () => {
     const { email } = await system.account();
     const [first, second] = [await system.resetToken(email), await system.resetToken(email)];
     await spend(first).expect(200);
     await expectDead(second);
   });
 
-  test('stays good after a password that is refused', async () => {
+  test('stays valid after a password that is refused', async () => {
     const user = await system.user();
     const token = await system.resetToken(user.email);
     await spend(token, { password: newPassword() }).expect(400);
@@ -93,14 +93,14 @@ describe.concurrent('a reset link', () => {
     await system.browser({ ...account, password: passwords[winner] });
   });
 
-  test('dies when the password changes', async () => {
+  test('is invalidated when the password changes', async () => {
     const user = await system.user();
     const token = await system.resetToken(user.email);
     await user.device.put('/api/me/password', { current_password: user.password, ...twice(newPassword()) }).expect(200);
     await expectDead(token);
   });
 
-  test('sent to a former address is dead, even after a move back', async () => {
+  test('sent to a former email address is invalid, even after changing back to it', async () => {
     const user = await system.user();
     const token = await system.resetToken(user.email);
     await user.device.patch(await moveTo(user, newEmail()), {}).expect(200);
@@ -109,7 +109,7 @@ describe.concurrent('a reset link', () => {
     await expectDead(token);
   });
 
-  test('is dead if it was being made while the address changed', async () => {
+  test('is invalid if it was being created while the email address changed', async () => {
     const user = await system.user();
     const move = await moveTo(user, newEmail());
     const trap = system.proxy.trap('hold', statement(/insert into "links"/, user.id, 'reset'));
@@ -120,7 +120,7 @@ describe.concurrent('a reset link', () => {
     await expectDead(linkToken(await system.mail.take(user.email, /asked to reset/), 'password_resets'));
   });
 
-  test('does not open the account of whoever takes the address next', async () => {
+  test('does not open the account of whoever takes the email address next', async () => {
     const user = await system.user();
     const token = await system.resetToken(user.email);
     await user.device.delete('/api/me', { current_password: user.password }).expect(200);
@@ -152,7 +152,7 @@ describe.concurrent('a reset link', () => {
     expectDead,
   );
 
-  test('leaves nothing to a stranger who signed up under the address first', async () => {
+  test('leaves nothing to a stranger who signed up under the email address first', async () => {
     const stranger = await system.signUp();
     const [app, script] = [await system.app(stranger), await system.script(stranger)];
     const confirmation = `/api/confirmations/${await system.mail.takeLink(stranger.email, 'confirmations')}`;

@@ -29,7 +29,7 @@ describe.concurrent('sign-in', () => {
     await signIn({ username: ' Kenji_7 ', password }).expect(200);
   });
 
-  test('is a 400 without an address or username', async () => {
+  test('is a 400 without an email address or username', async () => {
     await signIn({ password: newPassword() }).expect(400);
   });
 
@@ -46,7 +46,7 @@ describe.concurrent('sign-in', () => {
     await system.device().post('/api/tokens', account).expect(403, 'account_disabled');
   });
 
-  test('pays no heed to the cookies of an earlier session, and needs no CSRF token', async () => {
+  test('ignores the cookies of an earlier session, and needs no CSRF token', async () => {
     const [first, second] = [await system.user(), await system.account()];
     await first.device.post('/api/signin', second, { 'x-csrf-token': undefined }).expect(200);
     expect((await first.device.get('/api/me')).json.id).toBe(second.id);
@@ -63,7 +63,7 @@ describe.concurrent('sign-in', () => {
     expect(keySet.keys[0]).not.toHaveProperty('d');
   });
 
-  test('takes up a hand edit of the row, and ends what the edit took away', async () => {
+  test('picks up a manual edit of the row, and revokes what the edit took away', async () => {
     const [user, other] = [await system.user({ role: 'admin' }), await system.account({ password: newPassword() })];
     await system.sql(`update users set role = 'user' where id = $1`, user.id);
     expect((await (await system.browser(user)).get('/api/me')).json.role).toBe('user');
@@ -93,7 +93,7 @@ describe.concurrent('sign-out', () => {
     await expectSignedIn(device);
   });
 
-  test('works with a flushed access token', async () => {
+  test('works with a revoked access token', async () => {
     const user = await system.user();
     const app = await system.app(user);
     await system.manage('PATCH', user.id, { role: 'manager' });
@@ -114,7 +114,7 @@ describe.concurrent('sign-out', () => {
 describe('on an HTTPS site', () => {
   const secure = useSystem({ settings: { APP_URL: 'https://app.example.com' } });
 
-  test('cookies are Secure and bound to the host, and one without the prefix counts for nothing', async () => {
+  test('cookies are Secure and bound to the host, and one without the prefix is ignored', async () => {
     const device = secure.device();
     const lines = (await device.post('/api/signin', await secure.account()).expect(200)).headers.getSetCookie();
     expect(lines).toEqual(Array(3).fill(expect.stringMatching(/^__Host-.*; Secure/)));

@@ -6,7 +6,7 @@ const system = useSystem();
 /** The queue works in order, so once a new mail has come the earlier ones have too. */
 const drainMail = async (of) => of.resetToken((await of.account()).email);
 
-test('exactly five mails of a kind are asked for a recipient, and other kinds still go', async () => {
+test('exactly five mails of a kind can be requested for a recipient, and other kinds are still sent', async () => {
   const { email } = await system.account({ confirmed_at: null });
   const ask = (kind, index) => system.device().post(`/api/${kind}`, { email: index % 2 ? email.toUpperCase() : email });
   expect(await tally(times(12, (index) => ask('password_resets', index)))).toEqual({ 200: 5, 429: 7 });
@@ -15,19 +15,19 @@ test('exactly five mails of a kind are asked for a recipient, and other kinds st
   expect(system.mail.to(email)).toHaveLength(6);
 });
 
-test('a change of address cannot be used to flood a mailbox', async () => {
+test('an email change cannot be used to flood a mailbox', async () => {
   const [user, email] = [await system.user(), newEmail()];
   const ask = () => user.device.post('/api/me/email', { current_password: user.password, email });
   expect(await tally(times(7, ask))).toEqual({ 200: 5, 429: 2 });
 });
 
-test('exactly a hundred mails are asked for by one client', async () => {
+test('exactly a hundred mails can be requested from one IP address', async () => {
   const device = system.device();
   const ask = (index) => device.post(index % 2 ? '/api/password_resets' : '/api/confirmations', { email: newEmail() });
   expect(await tally(times(104, ask))).toEqual({ 200: 100, 429: 4 });
 });
 
-describe('a stranger with an account under somebody’s address gets four times the limit through, and no more,', () => {
+describe('a stranger with an account under somebody’s email address gets four times the limit through, and no more,', () => {
   const strict = useSystem({ settings: { LIMIT_MAIL_PER_RECIPIENT: 1 } });
 
   test('of welcomes, by deleting it and signing up again', async () => {

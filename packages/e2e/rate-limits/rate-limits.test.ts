@@ -17,7 +17,7 @@ const guess = (device, fields, path = '/api/signin') => device.post(path, { ...f
 describe.concurrent('at the default limits', () => {
   const system = useSystem();
 
-  test('exactly ten of many sign-ins at once get to fail, and then the right password waits too', async () => {
+  test('exactly ten of many sign-ins at once get to fail, and then the right password is rate limited too', async () => {
     const [account, device] = [await system.account(), system.device()];
     expect(await tally(times(25, () => guess(device, account)))).toEqual({ 401: 10, 429: 15 });
     const { headers } = await device.post('/api/signin', account).expect(429, 'throttled');
@@ -78,7 +78,7 @@ describe.concurrent('at low limits', () => {
     expect(await tally(attempts)).toEqual({ 401: 2, 429: 2 });
   });
 
-  test('an IPv6 client is its /64, and an IPv4 client in IPv6 dress is itself', async () => {
+  test('an IPv6 client is counted by its /64, and an IPv4-mapped IPv6 address as the IPv4 address', async () => {
     const tryFrom = (addresses, email = newEmail()) =>
       tally(addresses.map((address) => guess(from(address), { email })));
     expect(await tryFrom(['2001:db8:0:1::1', '2001:DB8:0:1:ffff::2', '2001:0db8:0000:0001:1:2:3:4'])).toEqual({
@@ -123,14 +123,14 @@ describe.concurrent('at low limits', () => {
     await stranger.post('/api/signin', user).expect(429);
   });
 
-  test('collecting known browsers gives one client no more tries', async () => {
+  test('collecting known browsers gives one client no more attempts', async () => {
     const [account, { address }] = [await system.account(), system.device()];
     const browsers = times(3, () => from(address));
     for (const browser of browsers) await browser.post('/api/signin', account).expect(200);
     expect(await tally(browsers.map((browser) => guess(browser, account)))).toEqual({ 401: 2, 429: 1 });
   });
 
-  test('a good passkey passes on a network that is throttled, where a bad one is not even audited', async () => {
+  test('a valid passkey works from a rate-limited network, where an invalid one is not even audited', async () => {
     const [user, device] = [await system.user(), system.device()];
     const passkey = await addPasskey(user);
     const forge = async () => device.post('/api/tokens', await passkey.signInBody(device, { verified: false }));
@@ -144,7 +144,7 @@ describe.concurrent('at low limits', () => {
   test.each([
     ['/api/signin', 'email'],
     ['/api/tokens', 'username'],
-  ])('after a reset elsewhere, the new password passes every full limit at %s, by %s', async (path, field) => {
+  ])('after a reset elsewhere, the new password bypasses every exhausted limit at %s, by %s', async (path, field) => {
     const [account, device] = [await system.account({ username: 'forgetful' + field }), system.device()];
     const name = { [field]: account[field] ?? 'forgetful' + field };
     await tally(times(2, () => guess(device, name)));
@@ -158,7 +158,7 @@ describe.concurrent('at low limits', () => {
       .expect(200);
   });
 
-  test('a throttled stranger cannot see a reset, and gets no more than the usual tries at the new password', async () => {
+  test('a rate-limited stranger cannot see a reset, and gets no more than the usual attempts at the new password', async () => {
     const [account, stranger] = [await system.account(), system.device()];
     await tally(times(2, () => guess(stranger, account)));
     const before = await guess(stranger, account).expect(429);
@@ -172,7 +172,7 @@ describe.concurrent('at low limits', () => {
     await system.browser({ ...account, password });
   });
 
-  test('failures after a reset count as ever, but those from everywhere do not stop the client that reset', async () => {
+  test('failures after a reset still count, but those from other networks do not stop the client that reset', async () => {
     const [account, owner, password] = [await system.account(), system.device(), newPassword()];
     await owner.patch(`/api/password_resets/${await system.resetToken(account.email)}`, twice(password)).expect(200);
     expect(await lockOut(account)).toEqual({ 401: 4, 429: 3 });
@@ -198,7 +198,7 @@ describe.concurrent('at low limits', () => {
     await phone.post('/api/signin', { ...user, password }).expect(200);
   });
 
-  test('a new address that was tried too early signs in once it is confirmed', async () => {
+  test('a new email address that was tried too early signs in once it is confirmed', async () => {
     const [user, email, device] = [await system.user(), newEmail(), system.device()];
     await user.device.post('/api/me/email', { current_password: user.password, email }).expect(200);
     expect(await tally(times(3, () => device.post('/api/signin', { ...user, email })))).toEqual({ 401: 2, 429: 1 });
@@ -214,7 +214,7 @@ describe.concurrent('at low limits', () => {
     await system.script({ ...renewed, device: await system.browser(renewed) });
   });
 
-  test('whoever gets the link for a mistyped address uses up only that link’s tries', async () => {
+  test('whoever gets the link for a mistyped email address uses up only that link’s attempts', async () => {
     const user = await system.user();
     async function linkTo(email) {
       await user.device.post('/api/me/email', { current_password: user.password, email }).expect(200);
@@ -229,7 +229,7 @@ describe.concurrent('at low limits', () => {
       .expect(200);
   });
 
-  test('a throttled client makes no object for what it makes up', { concurrent: false }, async () => {
+  test('a rate-limited client makes no object for what it makes up', { concurrent: false }, async () => {
     const user = await system.user();
     const device = from(user.device.address);
     const askFor = (path) => device.post(path, { email: newEmail() });
@@ -251,13 +251,13 @@ describe.concurrent('at low limits', () => {
     expect(await tally(times(4, () => guess(user.device, user)))).toEqual({ 401: 2, 429: 2 });
   });
 
-  test('a throttled client uses up nobody else’s attempts', async () => {
+  test('a rate-limited client uses up nobody else’s attempts', async () => {
     const [account, device] = [await system.account(), system.device()];
     expect(await tally(times(12, () => guess(device, account)))).toEqual({ 401: 2, 429: 10 });
     await system.browser(account);
   });
 
-  test('a success is given back, and does not wipe out earlier failures', async () => {
+  test('a successful sign-in is not counted, and does not clear earlier failures', async () => {
     const [account, device] = [await system.account(), system.device()];
     await guess(device, account).expect(401);
     for (let round = 0; round < 6; round++) await device.post('/api/tokens', account).expect(200);
@@ -265,13 +265,13 @@ describe.concurrent('at low limits', () => {
     await guess(device, account).expect(429);
   });
 
-  test('a right current password is given back', async () => {
+  test('a correct current password is not counted', async () => {
     const user = await system.user();
     for (let round = 0; round < 3; round++) await system.script(user);
     expect((await user.device.get('/api/me/keys')).json).toHaveLength(3);
   });
 
-  test('an attempt that met an outage is given back', async () => {
+  test('an attempt that failed through an outage is not counted', async () => {
     const [user, device, email] = [await system.user(), system.device(), newEmail()];
     const signUp = () => device.copy().post('/api/signup', { email, ...twice(user.password) });
     const outages = [user.email, user.id, email].map((value) => system.proxy.outage(mentioning(value)));
@@ -286,7 +286,7 @@ describe.concurrent('at low limits', () => {
     await system.script(user);
   });
 
-  test('sign-ups with taken addresses count, since each tells that an account exists', async () => {
+  test('sign-ups with taken email addresses count, since each tells that an account exists', async () => {
     const [{ email }, device] = [await system.account(), system.device()];
     expect(await tally(times(3, () => device.post('/api/signup', { email, ...twice(newPassword()) })))).toEqual({
       422: 2,
@@ -294,7 +294,7 @@ describe.concurrent('at low limits', () => {
     });
   });
 
-  test('counts outlast a killed Worker', { concurrent: false }, async () => {
+  test('counts survive a killed Worker', { concurrent: false }, async () => {
     const [account, device] = [await system.account(), system.device()];
     await tally(times(2, () => guess(device, account)));
     await system.restart();

@@ -31,7 +31,7 @@ async function expectAlike(values, statuses, requestFor) {
   expect(transcripts).toEqual(times(values.length, () => transcripts[0]));
 }
 
-describe.concurrent('nothing tells who has an account:', () => {
+describe.concurrent('nothing reveals who has an account:', () => {
   test.each(['/api/signin', '/api/tokens'])('not %s', async (path) => {
     await expectAlike(
       await addresses(),
@@ -49,7 +49,7 @@ describe.concurrent('nothing tells who has an account:', () => {
     );
   });
 
-  test('not failures under a username that use up those of its address', async () => {
+  test('not failures under a username that use up the limit of its email address', async () => {
     const account = await system.account({ username: 'paired' });
     const device = system.device();
     const guess = (fields) => device.post('/api/signin', { ...fields, password: newPassword() });
@@ -107,7 +107,7 @@ describe.concurrent('nothing tells who has an account:', () => {
     });
   });
 
-  test('not a change of address, or what it leaves on the account', async () => {
+  test('not an email change, or what it leaves on the account', async () => {
     await expectAlike(await addresses(), [200, 200, 429], async (email) => {
       const { device, password } = await system.user();
       return async () => {
@@ -120,7 +120,7 @@ describe.concurrent('nothing tells who has an account:', () => {
 });
 
 // One request at a time: in a queue for the hasher, any answer would be slow enough.
-describe('nothing tells who has an account by being quick:', () => {
+describe('timing does not reveal who has an account:', () => {
   /** A minimum duration holds on a busy machine too. The tolerance is for clocks that round. */
   async function expectFloor(floorMs, request) {
     for (const email of await addresses()) {
@@ -134,7 +134,7 @@ describe('nothing tells who has an account by being quick:', () => {
     await expectFloor(750, (device, body) => device.post('/api/signin', body).expect(401));
   });
 
-  test('nor is a throttled one', async () => {
+  test('nor is a rate-limited one', async () => {
     const [device, body] = [system.device(), { email: newEmail(), password: newPassword() }];
     await Promise.all(times(2, () => device.post('/api/signin', body).expect(401)));
     const start = performance.now();

@@ -86,7 +86,7 @@ describe.concurrent('a body', () => {
     await system.browser(fields);
   });
 
-  test('that is a form can say yes and no', async () => {
+  test('that is a form can carry booleans', async () => {
     const [admin, { id }] = [await system.admin(), await system.account()];
     for (const disabled of [true, false]) {
       const { json } = await admin.device
@@ -139,7 +139,7 @@ describe.concurrent('origins', () => {
 });
 
 describe.concurrent('replies', () => {
-  test('are never stored, but for the key set', async () => {
+  test('are never cached, except the key set', async () => {
     const { device } = await system.admin();
     for (const path of ['me', 'csrf', 'verify', 'health', 'admin/users', 'nowhere']) {
       expect((await device.get(`/api/${path}`)).headers.get('Cache-Control')).toBe('no-store');

@@ -115,7 +115,7 @@ describe('a stolen', () => {
     expect(dump).not.toContain('$argon2');
   });
 
-  test('log holds none, nor a hash, an address or any other SQL parameter', () => {
+  test('log holds none, nor a hash, an email address or any other SQL parameter', () => {
     const log = system.log.join('\n');
     expect(leaksIn(log)).toEqual([]);
     expect(log).not.toMatch(/\$argon2|@example\.com|params/);

@@ -83,7 +83,7 @@ describe.concurrent('credentials', () => {
     },
   );
 
-  test('a token that we did not sign opens nothing', async () => {
+  test('a token that we did not sign gives no access', async () => {
     const { bearer } = await system.app(await system.account());
     const [header, claims] = [decodeProtectedHeader(bearer), { ...decodeJwt(bearer), role: 'admin' }];
     const [head, , signature] = bearer.split('.');
@@ -99,7 +99,7 @@ describe.concurrent('credentials', () => {
     for (const forged of forgeries) await withAuthorization(`Bearer ${forged}`).expect(401);
   });
 
-  test('no kind of token passes for another', async () => {
+  test('no kind of token is accepted as another', async () => {
     const user = await system.user();
     const [app, script] = [await system.app(user), await system.script(user)];
     for (const token of [app.refreshToken, user.device.csrf, user.device.cookies.known_browser]) {
@@ -166,7 +166,7 @@ describe.concurrent('GET /api/verify', () => {
     },
   );
 
-  test('wants the CSRF token with a cookie when the forwarded method is unsafe', async () => {
+  test('requires the CSRF token with a cookie when the forwarded method is unsafe', async () => {
     const user = await system.user();
     const bare = (method) => ({ 'x-forwarded-method': method, 'x-csrf-token': undefined });
     await user.device.get('/api/verify', bare('GET')).expect(200);

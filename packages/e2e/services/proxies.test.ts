@@ -49,7 +49,7 @@ describe.each(Object.keys(PROXIES))('the %s recipe', (name) => {
     }
   });
 
-  test('lets no client strike a header by naming it in Connection', async () => {
+  test('lets no client remove a header by naming it in Connection', async () => {
     const { id, device } = await system.user({ groups: '["suspended"]' });
     const { json } = await device.get(url, { connection: 'X-User-Id, x-user-role,X-User-Groups' }).expect(200);
     expect(json.headers).toMatchObject({ 'x-user-id': [id], 'x-user-role': ['user'], 'x-user-groups': ['suspended'] });
@@ -111,7 +111,7 @@ describe.each(Object.keys(PROXIES))('the %s recipe', (name) => {
     expect(service.reached).toBe(before);
   });
 
-  test('lets a preflight through, as nobody', async () => {
+  test('lets a preflight through, without a user', async () => {
     const { device } = await system.user();
     const asked = {
       origin: FRIEND,
@@ -153,7 +153,7 @@ describe.each(Object.keys(PROXIES))('the %s recipe', (name) => {
     await device.get(url).expect(503, 'unavailable');
   });
 
-  test('answers 503 while Gatehouse is out of order, and lets the user in again afterwards', async () => {
+  test('answers 503 while Gatehouse is down, and lets the user in again afterwards', async () => {
     const { device } = await system.user();
     await system.restart({ MAC_KEYS: undefined });
     expect((await device.get(url).expect(503, 'unavailable')).headers.get('Retry-After')).toBe('5');

@@ -116,7 +116,7 @@ test('on Node it type-checks, and its router, forms and sign-out work in a brows
   await tab.isAt(/^\/signin/);
 });
 
-test('on Workers it finds its settings, and judges a page’s data as the page', { timeout: 300_000 }, async () => {
+test('on Workers it finds its settings, and protects a page’s data like the page', { timeout: 300_000 }, async () => {
   // Uses the checkout's copy, to avoid installing Wrangler.
   await build(realpathSync(join(ROOT, 'apps/web/node_modules/@sveltejs/adapter-cloudflare/index.js')));
   const port = await freePort();

@@ -149,7 +149,7 @@ describe.each(Object.keys(origins))('todos on %s', (runtime) => {
     expect(await system.sql('select from todos where user_id = $1', id)).toEqual([]);
   });
 
-  test('while Postgres is away the answer is 503, and the title stays out of the log', async () => {
+  test('while Postgres is down the answer is 503, and the title stays out of the log', async () => {
     const { device } = await system.user();
     const end = system.proxy.outage(statement(/"todos"/));
     const replies = [await device.get(at()), await device.post(at(), { title: 'a private matter' })];

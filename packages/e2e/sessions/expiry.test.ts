@@ -8,7 +8,7 @@ describe.concurrent('short access tokens and links', () => {
   const system = useSystem({ settings: { ACCESS_TTL_SECONDS: 1, RESET_TTL_SECONDS: 1, CONFIRM_TTL_SECONDS: 1 } });
 
   test.each(['browser', 'app'])(
-    'an expired access token of a %s opens nothing, but can still sign out',
+    'an expired access token of a %s gives no access, but can still sign out',
     async (kind) => {
       const device = await system[kind](await system.account());
       await sleep(1100);
@@ -72,7 +72,7 @@ describe.concurrent('a short remembered session', () => {
 describe.concurrent('a short idle time', () => {
   const system = useSystem({ settings: { IDLE_TTL_SECONDS: 4 } });
 
-  test('ends a session that is not refreshed, and spares one that is', async () => {
+  test('ends a session that is not refreshed, and keeps one that is', async () => {
     const account = await system.account();
     const [idle, busy] = [await system.app(account), await system.app(account)];
     for (let second = 0; second < 4; second++) {

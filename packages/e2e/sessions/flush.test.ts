@@ -29,7 +29,7 @@ describe.concurrent('flush-all', () => {
     { name: 'sign-out by an admin', keysLive: true, act: (user) => system.manage('DELETE', `${user.id}/sessions`) },
   ];
 
-  test.each(flushes)('$name ends every session for good (API keys live on: $keysLive)', async ({ act, keysLive }) => {
+  test.each(flushes)('$name ends every session permanently (API keys keep working: $keysLive)', async ({ act, keysLive }) => {
     const [user, bystander] = [await everywhere(), await system.user()];
     await act(user);
     for (const evictFirst of [false, true]) {
@@ -54,7 +54,7 @@ describe.concurrent('flush-all', () => {
     await system.browser({ email: user.email, password });
   });
 
-  test('a reset to the same password flushes all the same', async () => {
+  test('a reset to the same password still revokes everything', async () => {
     const user = await everywhere();
     await system.resetPassword(user.email, user.password);
     await expectSignedOut(user.device, user.app, user.script);
@@ -68,7 +68,7 @@ describe.concurrent('flush-all', () => {
     await expectSignedOut(user.device, user.phone, user.app, user.script);
   });
 
-  test('a session opened right after a flush works', async () => {
+  test('a session opened right after a flush-all works', async () => {
     const user = await system.user();
     await user.device.copy().delete('/api/me/sessions').expect(200);
     await expectSignedIn(await system.browser(user));
@@ -89,7 +89,7 @@ describe.concurrent('flush-access', () => {
     await user.script.get('/api/admin/users').expect(403);
   });
 
-  test('changing the role back revives no token, nor does the object leaving memory', async () => {
+  test('changing the role back restores no token, nor does evicting the object', async () => {
     const user = await system.user({ role: 'manager' });
     await system.manage('PATCH', user.id, { role: 'user' });
     await system.manage('PATCH', user.id, { role: 'manager' });
@@ -98,7 +98,7 @@ describe.concurrent('flush-access', () => {
     await user.device.get('/api/me').expect(401);
   });
 
-  test('a change that leaves the role as it is flushes nothing', async () => {
+  test('a change that leaves the role as it is revokes nothing', async () => {
     const user = await system.user();
     await system.manage('PATCH', user.id, { role: 'user', disabled: false });
     await user.device.patch('/api/me', { name: 'Still Here' }).expect(200);
@@ -106,7 +106,7 @@ describe.concurrent('flush-access', () => {
   });
 });
 
-test('a flush, and the sessions that it spared, outlast a killed Worker', async () => {
+test('a revocation, and the sessions that it kept, survive a killed Worker', async () => {
   const [flushed, promoted, untouched] = [await everywhere(), await system.user(), await everywhere()];
   await system.resetPassword(flushed.email);
   await system.manage('PATCH', promoted.id, { role: 'manager' });

@@ -36,11 +36,11 @@ test('a passkey does not get past a confirmation that is required', async () => 
   await device.post('/api/signin', await passkey.signInBody(device)).expect(403, 'email_unconfirmed');
 });
 
-describe.concurrent('with keep_session, a proof', () => {
+describe.concurrent('with keep_session, a sign-in', () => {
   test.for([
     ['cookies', '/api/signin', (user) => system.browser(user)],
     ['bearer tokens', '/api/tokens', (user) => system.app(user)],
-  ])('joins a session of %s, whose earlier tokens are over', async ([, path, signIn]) => {
+  ])('keeps a session of %s, and revokes its earlier tokens', async ([, path, signIn]) => {
     const account = await system.account();
     const device = await signIn(account);
     const before = device.copy();
@@ -52,7 +52,7 @@ describe.concurrent('with keep_session, a proof', () => {
     expect((await device.get('/api/me/sessions')).json).toHaveLength(1);
   });
 
-  test('of two factors opens the dashboard to that session, and not to a thief of it', async () => {
+  test('with two factors opens the dashboard to that session, and not to somebody who stole it earlier', async () => {
     const admin = await system.admin();
     const { secret } = await enableTotp(admin);
     const thief = admin.device.copy();
@@ -79,14 +79,14 @@ describe.concurrent('with keep_session, a proof', () => {
 });
 
 describe.concurrent('in place of current_password', () => {
-  test('nothing serves an account that has a password', async () => {
+  test('nothing else is accepted for an account that has a password', async () => {
     const [user, device] = [await system.user(), system.device()];
     const passkey = await addPasskey(user);
     await device.post('/api/signin', await passkey.signInBody(device)).expect(200);
     await device.post('/api/me/keys', { name: 'script' }).expect(400, 'bad_request');
   });
 
-  test('a recent passkey serves an account that has none, and a refresh does not make it recent', async () => {
+  test('a recent passkey sign-in is accepted for an account that has none, and a refresh does not make it recent', async () => {
     const { email, signIn, device: openedByPassword } = await withoutPassword();
     await openedByPassword.post('/api/me/keys', { name: 'script' }).expect(403, 'reauthentication_required');
     const device = system.device();

@@ -65,7 +65,7 @@ test('using an app’s code moves its secret to the newest key, and an unused on
   await signInWithCode(dormant, totpCode(dormantSecret, 1), 503, 'unavailable');
 });
 
-test('dropping a leaked signing key ends its access tokens at once, and sessions live on', async () => {
+test('dropping a leaked signing key ends its access tokens at once, and sessions keep working', async () => {
   await system.restart();
   const user = await system.user();
   await system.restart({ SIGNING_KEYS: newKey() });

@@ -51,7 +51,7 @@ describe.concurrent('the live socket', () => {
     await expectEnd(live, 'theft');
   });
 
-  test('says nothing to the session that a password change spares, or to other users', async () => {
+  test('says nothing to the session that a password change keeps, or to other users', async () => {
     const [user, bystander] = [await system.user(), await system.user()];
     const [here, there, unrelated] = await Promise.all(
       [user.device, await system.app(user), bystander.device].map((device) => openLive(device)),
@@ -72,7 +72,7 @@ describe.concurrent('the live socket', () => {
     await expectEnd(live, 'signed_out');
   });
 
-  test('shrugs off text that it does not know', async () => {
+  test('ignores unknown messages', async () => {
     const live = await openLive((await system.user()).device);
     live.send('{"type":"signed_out"');
     expect(await heardSoFar(live)).toEqual([]);
@@ -92,7 +92,7 @@ describe.concurrent('the live socket', () => {
 describe('with short sessions', () => {
   const brief = useSystem({ settings: { SESSION_TTL_SECONDS: 3 } });
 
-  test('the socket tells of the expiry without being asked', async () => {
+  test('the socket reports the expiry without any request', async () => {
     await expectEnd(await openLive((await brief.user()).device), 'expired');
   });
 });

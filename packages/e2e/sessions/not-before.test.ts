@@ -68,7 +68,7 @@ describe('SESSIONS_NOT_BEFORE', () => {
     await expectSignedOut(older.device, older.app, older.script);
   });
 
-  test('remembers a time that was set ahead and came while nobody asked', async () => {
+  test('remembers a future time that passed while there were no requests', async () => {
     const time = Date.now() + 3000;
     await system.restart({ SESSIONS_NOT_BEFORE: new Date(time).toISOString() });
     await system.device().get('/api/health').expect(200);

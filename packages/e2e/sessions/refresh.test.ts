@@ -6,7 +6,7 @@ const refreshTokenOf = (device) => device.refreshToken ?? device.cookies.jwt_ref
 describe.concurrent('refresh', () => {
   const system = useSystem();
 
-  test('replaces the refresh token, keeps the CSRF token, and lets the old access token live on', async () => {
+  test('replaces the refresh token, keeps the CSRF token, and leaves the old access token valid', async () => {
     const { device } = await system.user();
     const before = device.copy();
     expect((await device.refresh().expect(200)).json).toEqual({ csrf: before.csrf });
@@ -41,7 +41,7 @@ describe.concurrent('refresh', () => {
     await expectSignedIn(...tabs);
   });
 
-  test('gives a token that is several refreshes behind the current one, within the grace', async () => {
+  test('gives the current token for one that is several refreshes old, within the grace period', async () => {
     const app = await system.app(await system.account());
     const slow = app.copy();
     for (let round = 0; round < 3; round++) {
@@ -66,7 +66,7 @@ describe.concurrent('refresh', () => {
   });
 });
 
-describe.concurrent('past the grace', () => {
+describe.concurrent('after the grace period', () => {
   const system = useSystem({ settings: { REFRESH_GRACE_SECONDS: 1 } });
   const outlastGrace = () => sleep(1100);
 
@@ -119,7 +119,7 @@ describe.concurrent('past the grace', () => {
     await expectSignedOut(app);
   });
 
-  test('a later refresh opens no new grace for an older token', async () => {
+  test('a later refresh starts no new grace period for an older token', async () => {
     const app = await system.app(await system.account());
     const thief = app.copy();
     await app.refresh().expect(200);

@@ -23,7 +23,7 @@ describe.concurrent('sign-up', () => {
     });
   });
 
-  test('ignores fields that would raise the account', async () => {
+  test('ignores fields that would give the account more rights', async () => {
     const id = crypto.randomUUID();
     const user = await system.signUp({ id, role: 'admin', confirmed: true, confirmed_at: '2026-01-01T00:00:00Z' });
     expect((await user.device.get('/api/me')).json).toMatchObject({ role: 'user', confirmed: false });
@@ -56,7 +56,7 @@ describe.concurrent('sign-up', () => {
     expect(headers.getSetCookie()).toEqual([]);
   });
 
-  test('refuses a taken address and leaves its owner alone', async () => {
+  test('refuses a taken email address and leaves its owner alone', async () => {
     const owner = await system.account();
     const { json } = await signUp({ email: owner.email.toUpperCase() }).expect(422);
     expect(json.fields).toHaveProperty('email');
@@ -74,7 +74,7 @@ describe.concurrent('sign-up', () => {
     expect(await tally(times(2, () => signUp({ username: '', name: '' })))).toEqual({ 200: 2 });
   });
 
-  test('makes one account of requests that race for an address', async () => {
+  test('makes one account of requests that race for an email address', async () => {
     const email = newEmail();
     expect(await tally(times(5, () => signUp({ email })))).toEqual({ 200: 1, 422: 4 });
   });
@@ -83,7 +83,7 @@ describe.concurrent('sign-up', () => {
 describe('with sign-up closed', () => {
   const closed = useSystem({ settings: { SIGNUP: 'closed' } });
 
-  test('nobody can sign up, and the refusal is the same for a taken address', async () => {
+  test('nobody can sign up, and the refusal is the same for a taken email address', async () => {
     for (const email of [newEmail(), (await closed.account()).email]) {
       await closed
         .device()

@@ -36,7 +36,7 @@ describe.each(Object.keys(PROXIES))('the %s recipe for a site', (proxy) => {
     expect(json.headers.host).toEqual([site.host]);
   });
 
-  test('lets in a group’s members alone, for as long as they are, and tells the site of fifty long groups', async () => {
+  test('lets in only a group’s members, for as long as they are members, and passes on fifty long groups', async () => {
     setEdge('editors');
     const groups = ['editors', ...Array.from({ length: 49 }, (_, index) => String(index).padEnd(64, 'g'))];
     const user = await system.user({ groups: JSON.stringify(groups) });
@@ -58,7 +58,7 @@ describe.each(Object.keys(PROXIES))('the %s recipe for a site', (proxy) => {
     expect(await passed(`${ours}; gatehouse_flow=1; __Host-gatehouse_site=1; gatehouse_flow=2`)).toBe('');
   });
 
-  test('comes back to a long address, whose query says nothing to Gatehouse', async () => {
+  test('returns to a long URL, whose query does not affect Gatehouse', async () => {
     const wanted = `/a%2Fb?role=admin&client_id=other&q=${'%20'.repeat(480)}`;
     const visitor = site.visitor();
     expect(await visitor.signIn(await system.user(), wanted)).toBe(site.origin + wanted);
@@ -74,7 +74,7 @@ describe.each(Object.keys(PROXIES))('the %s recipe for a site', (proxy) => {
     }
   });
 
-  test('keeps out a stranger, a forged form and too low a role, and keeps our paths to us', async () => {
+  test('keeps out a stranger, a forged form and too low a role, and does not pass our paths to the site', async () => {
     const visitor = await site.signedIn(await system.user());
     const before = site.echo.reached;
     await site.visitor().call('GET', '/', { 'x-user-id': 'somebody' }).expect(401, 'unauthorized');
@@ -106,7 +106,7 @@ describe.each(Object.keys(PROXIES))('the %s recipe for a site', (proxy) => {
     expect(headers['x-for']).toBe(user.id);
   });
 
-  test('answers 503 while Gatehouse gives no verdict, and signs nobody out', async () => {
+  test('answers 503 while Gatehouse cannot answer checks, and signs nobody out', async () => {
     const visitor = await site.signedIn(await system.user());
     async function expectOutage() {
       for (const call of [visitor.open('/'), site.visitor().open('/'), visitor.open('/.gatehouse/callback')]) {
@@ -127,7 +127,7 @@ describe.each(Object.keys(PROXIES))('the %s recipe for a site', (proxy) => {
   describe('in Chromium', () => {
     const open = useChromium(system);
 
-    test('a visitor signs in, outlasts the access token, signs out, and is shut out by a reset', async () => {
+    test('a visitor signs in, stays signed in after the access token expires, signs out, and is locked out by a reset', async () => {
       onTestFinished(() => system.restart());
       await system.restart({ ACCESS_TTL_SECONDS: 3 });
       const [account, tab] = [await system.account(), await open()];

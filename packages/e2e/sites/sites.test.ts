@@ -110,7 +110,7 @@ describe('signing in', () => {
     await visitor.open('/').expect(200);
   });
 
-  test('a stale, mangled or denied callback ends at a page with a way on', async () => {
+  test('a stale, mangled or denied callback ends at a page with a next step', async () => {
     const [{ device }, visitor] = [await system.user(), site.visitor()];
     const request = await visitor.start('/wanted');
     const [callback, denial] = [await callbackFor(device, request), await callbackFor(device, request, 'deny')];
@@ -123,7 +123,7 @@ describe('signing in', () => {
     await visitor.open('/.gatehouse/other').expect(404);
   });
 
-  test('a browser that drops either cookie is told so, and is not sent round again', async () => {
+  test('a browser that drops either cookie is told so, and is not sent into a redirect loop', async () => {
     const [{ device }, visitor] = [await system.user(), site.visitor()];
     const callback = await callbackFor(device, await visitor.start());
     await expectPage(site.visitor().open(callback), 400, 'allow cookies for wiki.example.com');
@@ -206,7 +206,7 @@ describe('what the cookie opens', () => {
   });
 });
 
-describe('what the site is told', () => {
+describe('what the site receives', () => {
   test('only what the scopes give, and a scope that is added is asked for', async () => {
     const user = await system.user({ name: 'Ada', username: 'ada' });
     const own = await newSite(system, { query: { scope: 'openid' } });
@@ -222,7 +222,7 @@ describe('what the site is told', () => {
     expect(told(await visitor.open('/'))).toEqual(profile);
   });
 
-  test('no address that is not confirmed', async () => {
+  test('no email address that is not confirmed', async () => {
     const user = await system.signUp();
     expect(told(await (await site.signedIn(user)).open('/'))).toEqual({ 'x-user-id': user.id, 'x-user-role': 'user' });
   });
@@ -234,7 +234,7 @@ describe('what the site is told', () => {
     expect(decodeURIComponent(header)).toBe(name);
   });
 
-  test('a new role at once, which a least role is held against', async () => {
+  test('a new role at once, which is compared with the minimum role', async () => {
     const [user, managers] = [
       await system.user(),
       await newSite(system, { query: { role: 'manager', scope: 'email' } }),
@@ -274,7 +274,7 @@ describe('the end of access', () => {
     await visitor.call('GET', '/').expect(401);
   });
 
-  test('a password change spares only the cookie of its own session', async () => {
+  test('a password change keeps only the cookie of its own session', async () => {
     const user = await system.user();
     const [here, there] = [await site.signedIn(user), await site.signedIn({ device: await system.browser(user) })];
     await user.device.put('/api/me/password', { current_password: user.password, ...twice(newPassword()) }).expect(200);
@@ -360,13 +360,13 @@ describe('a proxy that is set up wrongly lets nobody in, and says why', () => {
   });
 });
 
-test('the answer to a request that would pass by now does not look like the site’s', async () => {
+test('the answer to a request that would pass by now cannot be mistaken for the site’s', async () => {
   const { jar } = await site.signedIn(await system.user());
   const headers = { 'x-forwarded-method': 'GET', 'x-forwarded-uri': '/' };
   await jar.get(`/api/sites/answer?client_id=${site.app.id}`, headers).expect(503, 'unavailable');
 });
 
-test('a least role has to meet ADMIN_SECOND_FACTOR', async () => {
+test('a minimum role has to meet ADMIN_SECOND_FACTOR', async () => {
   const admins = await newSite(system, { query: { role: 'admin' } });
   await restartWith({ ADMIN_SECOND_FACTOR: 'required' });
   const visitor = await admins.signedIn(await system.admin());

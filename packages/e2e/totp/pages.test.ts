@@ -69,7 +69,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
   });
 });
 
-test('a code step that has died goes back to the password', async () => {
+test('a code step that is no longer valid goes back to the password', async () => {
   const [tab, user] = [await open({ javaScript: false }), await system.user()];
   const { secret } = await turnOnTotp(user);
   await tab.visit('/signin');
@@ -79,7 +79,7 @@ test('a code step that has died goes back to the password', async () => {
   await tab.sees(/Email or username[^]*This sign-in has expired/);
 });
 
-test('a passkey is added, signs in through autofill with no code, and opens nothing once removed', async () => {
+test('a passkey is added, signs in through autofill with no code, and gives no access once removed', async () => {
   const user = await system.account();
   const tab = await open({ as: user });
   const { secret } = await turnOnTotp({ ...user, device: await system.browser(user) });

@@ -14,7 +14,7 @@ test.each([
   [1234567890, '89005924'],
   [2000000000, '69279037'],
   [20000000000, '65353130'],
-])('the generator that judges the Worker gives the SHA-1 vector of RFC 6238 for %i', (seconds, eightDigits) => {
+])('the tests’ code generator gives the SHA-1 vector of RFC 6238 for %i', (seconds, eightDigits) => {
   expect(totpAt('GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ', seconds * 1000)).toBe(eightDigits.slice(2));
 });
 
@@ -32,7 +32,7 @@ describe.concurrent('setting up an authenticator app', () => {
     await signIn(user).expect(200);
   });
 
-  test('needs the password and a confirmed address', async () => {
+  test('needs the password and a confirmed email address', async () => {
     await begin({ ...(await system.user()), password: newPassword() }).expect(422);
     await begin(await system.signUp()).expect(403, 'email_unconfirmed');
   });
@@ -47,14 +47,14 @@ describe.concurrent('setting up an authenticator app', () => {
     expect((await user.device.get('/api/me/events')).text).toContain('totp_enabled');
   });
 
-  test('again replaces a secret that was never confirmed', async () => {
+  test('a second time replaces a secret that was never confirmed', async () => {
     const user = await system.user();
     const [first, second] = [(await begin(user)).json.secret, (await begin(user)).json.secret];
     await user.device.patch('/api/me/totp', { code: totpCode(first) }).expect(422);
     await user.device.patch('/api/me/totp', { code: totpCode(second) }).expect(200);
   });
 
-  test('again cannot replace one that is on with the password alone', async () => {
+  test('a second time cannot replace an active one with the password alone', async () => {
     const user = await system.user();
     await enableTotp(user);
     await begin(user).expect(422);

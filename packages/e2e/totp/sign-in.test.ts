@@ -68,7 +68,7 @@ describe.concurrent('a code', () => {
     await device.delete('/api/me/totp', { ...proof, code }).expect(200);
   });
 
-  test('is good one step either way, and no further', { concurrent: false }, async () => {
+  test('is valid one step either way, and no further', { concurrent: false }, async () => {
     const user = await system.user();
     const { secret } = (await user.device.post('/api/me/totp', { current_password: user.password })).json;
     await awayFromStepEnd(8000);
@@ -107,7 +107,7 @@ describe.concurrent('a code', () => {
     expect((await user.device.get('/api/me/events')).text).toContain('recovery_code_used');
   });
 
-  test('of another user opens nothing', async () => {
+  test('of another user gives no access', async () => {
     const [user, other] = [await guarded(), await guarded()];
     const challenge = await challengeFor(user);
     for (const code of [other.recoveryCodes[0], '', '\0', '１２３']) await answer(challenge, code).expect(401);
@@ -142,7 +142,7 @@ describe.concurrent('somebody who has the password and guesses codes', () => {
     expect(system.mail.to(user.email).filter(({ text }) => text.includes('wrong codes'))).toHaveLength(1);
   });
 
-  test('gets five more tries and no more from resets, if they read the mail too', async () => {
+  test('gets five more attempts and no more from resets, if they read the mail too', async () => {
     const user = await guarded();
     await guessCodes(user, 10);
     expect(await guessCodes(await reset(user), 7)).toEqual({ 401: 5, 429: 2 });
@@ -172,7 +172,7 @@ describe.concurrent('somebody who has the password and guesses codes', () => {
 });
 
 describe.concurrent('a challenge', () => {
-  test('opens nothing by itself, and cannot be altered', async () => {
+  test('gives no access by itself, and cannot be altered', async () => {
     const user = await guarded();
     const challenge = await challengeFor(user);
     await system
@@ -223,14 +223,14 @@ describe.concurrent('a challenge', () => {
     ['disabling', (user) => system.manage('PATCH', user.id, { disabled: true })],
     ['deletion', (user) => system.manage('DELETE', user.id)],
     ['the removal of factors', (user) => system.manage('DELETE', `${user.id}/factors`)],
-  ])('dies with %s', async (_, change) => {
+  ])('is invalidated by %s', async (_, change) => {
     const user = await guarded();
     const challenge = await challengeFor(user);
     await change(user);
     await answer(challenge, totpCode(user.secret, 1)).expect(401, 'invalid_challenge');
   });
 
-  test('that is being answered leaves no session behind a reset', async () => {
+  test('that is being answered leaves no session after a reset', async () => {
     const [user, late] = [await guarded(), system.device()];
     const [challenge, token] = [await challengeFor(user), await system.resetToken(user.email)];
     const trap = system.proxy.trap('hold_reply', writingUser(user.id));

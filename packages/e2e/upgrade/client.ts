@@ -9,7 +9,7 @@ const jsonOf = (response) => (response.status === 303 ? undefined : response.clo
 export function client(world) {
   const { site } = world;
 
-  acrossUpgrade('carries its session over, refreshes by itself, and hears when it ends', async (upgrade) => {
+  acrossUpgrade('keeps its session, refreshes by itself, and is notified when the session ends', async (upgrade) => {
     const { createClient, memoryTokens } = world.released.client;
     const { id, email, password } = await site.signUp();
     const [browser, app] = [{}, { tokens: memoryTokens() }].map((options) =>

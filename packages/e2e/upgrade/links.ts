@@ -21,7 +21,7 @@ export function links(world) {
     await site.signIn({ email: user.email, password });
   });
 
-  acrossUpgrade('a link that was spent, or outdated by a new password, stays dead', async (upgrade) => {
+  acrossUpgrade('a link that was spent, or outdated by a new password, stays invalid', async (upgrade) => {
     const [one, other] = [await site.signUp(), await site.signUp()];
     const [spent, outdated] = [await resetPath(one.email), await resetPath(other.email)];
     await site.device().patch(spent, twice(newPassword())).expect(200);
@@ -33,7 +33,7 @@ export function links(world) {
       await site.device().patch(path, twice(newPassword())).expect(401, 'invalid_link');
   });
 
-  acrossUpgrade('the welcome is still in the inbox, and confirms the address', async (upgrade) => {
+  acrossUpgrade('the welcome is still in the inbox, and confirms the email address', async (upgrade) => {
     const { email, device } = await site.signUp();
     const token = await site.link(email, 'confirmations');
     await upgrade();
@@ -43,7 +43,7 @@ export function links(world) {
     expect((await device.get('/api/me')).json).toMatchObject({ confirmed: true });
   });
 
-  acrossUpgrade('a change of address that was pending goes through', async (upgrade) => {
+  acrossUpgrade('an email change that was pending goes through', async (upgrade) => {
     const [{ device, password }, email] = [await site.user(), newEmail()];
     await device.post('/api/me/email', { current_password: password, email }).expect(200);
     const token = await site.link(email, 'confirmations');

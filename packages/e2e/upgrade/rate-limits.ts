@@ -18,7 +18,7 @@ export function rateLimits({ site }) {
     await guess(stranger, user).expect(429, 'throttled');
   });
 
-  acrossUpgrade('so do a user’s wrong passwords', async (upgrade) => {
+  acrossUpgrade('a user’s wrong passwords go on counting too', async (upgrade) => {
     const { device } = await site.signUp();
     const mistype = () => device.delete('/api/me', { current_password: newPassword() });
     await mistype().expect(422);
@@ -27,7 +27,7 @@ export function rateLimits({ site }) {
     await mistype().expect(429, 'throttled');
   });
 
-  acrossUpgrade('an account under attack stays shut to all but a browser that it knows', async (upgrade) => {
+  acrossUpgrade('an account under attack stays rate limited, except for a known browser', async (upgrade) => {
     const { email, password } = await site.signUp();
     const known = await site.signIn({ email, password });
     await known.delete('/api/signin').expect(200);

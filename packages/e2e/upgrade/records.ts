@@ -47,7 +47,7 @@ export function records(world) {
     expect((await admin.device.get('/api/admin/stats')).json).toMatchObject({ users: everybody.length });
   });
 
-  acrossUpgrade('the address of an admin who was deleted earlier leaves the audit log', async (upgrade) => {
+  acrossUpgrade('the IP address of an admin who was deleted earlier is erased from the audit log', async (upgrade) => {
     const { device } = site.admin;
     const [leaver, user] = [await site.user(), await site.signUp()];
     const [passkey, laptop] = [await addPasskey(leaver), site.device()];

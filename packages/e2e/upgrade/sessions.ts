@@ -61,7 +61,7 @@ export function sessions(world) {
     await expectSignedOut(app);
   });
 
-  acrossUpgrade('sessions are listed as they were, and one that is ended hears of it', async (upgrade) => {
+  acrossUpgrade('sessions are listed as they were, and one that is ended is notified', async (upgrade) => {
     const user = await site.signUp();
     const phone = await site.signIn(user);
     const listed = withoutLastUse(await read(user.device, '/api/me/sessions'));
@@ -102,7 +102,7 @@ export function sessions(world) {
     await expectSignedIn(user.device, script);
   });
 
-  acrossUpgrade('access that the release took away stays away', async (upgrade) => {
+  acrossUpgrade('access that the release revoked stays revoked', async (upgrade) => {
     const manage = (method, { id }, body?) =>
       site.admin.device.call(method, `/api/admin/users/${id}`, body).expect(200);
     const [user, disabled, deleted] = [await site.signUp(), await site.signUp(), await site.signUp()];

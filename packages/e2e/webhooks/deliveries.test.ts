@@ -65,7 +65,7 @@ test('only an admin manages webhooks, and bad input is named', async () => {
   expect(await storedKeys(system, unknown, 'WebhookObject')).toEqual([]);
 });
 
-test('a webhook hears the events that it chose, until it is removed', async () => {
+test('a webhook receives the events that it chose, until it is removed', async () => {
   const [all, deletions] = [
     await WebhookReceiver.start(system),
     await WebhookReceiver.start(system, { events: ['user.deleted'] }),
@@ -101,7 +101,7 @@ test('a redirect is not followed, and the retry has the same id and body', async
   expect(elsewhere.heard).toEqual([]);
 });
 
-test('a receiver that never answers holds up no request and no other receiver', async () => {
+test('a receiver that never answers delays no request and no other receiver', async () => {
   const [slow, quick] = [await WebhookReceiver.start(system), await WebhookReceiver.start(system)];
   const waiting = [];
   slow.reply = (response) => waiting.push(response);
@@ -161,7 +161,7 @@ test('a receiver that refuses one body stays on, and one that is gone does not',
   await until('it to be turned off', async () => (await receiver.manage('GET')).failing);
 });
 
-test('an admin can send a test or a delivery again, and deliveries go after a week', async () => {
+test('an admin can send a test or a delivery again, and deliveries are deleted after a week', async () => {
   const receiver = await WebhookReceiver.start(system);
   const { id } = await receiver.take(await invite(), 'user.created');
   expect(await receiver.manage('POST', '/deliveries', { delivery_id: id })).toMatchObject({ id, state: 'delivered' });
@@ -247,7 +247,7 @@ test('the docs’ receiver keeps a table in step, and ignores an older version',
   expect([forged.ok, people()]).toEqual([false, [{ id, email: null }]]);
 });
 
-test('a site that is not local posts to no loopback address', async () => {
+test('a site that is not local posts to no loopback URL', async () => {
   await system.restart({ APP_URL: 'https://id.example.com' });
   const device = await system.app(await system.account({ role: 'admin' }));
   await device.post('/api/admin/webhooks', { url: 'https://127.0.0.1/hook' }).expect(422);

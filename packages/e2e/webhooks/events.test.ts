@@ -52,7 +52,7 @@ const WAYS = {
 
 describe.concurrent.for(Object.entries(WAYS))('an account that is opened by %s', ([, open]) => {
   test.for([undefined, 'lose_reply', 'deliver_late'])(
-    'is announced as the API shows it, with the fault %s',
+    'is sent as the API shows it, with the fault %s',
     async (fault) => {
       const email = newEmail();
       const trap = fault && system.proxy.trap(fault, inserting(email));
@@ -64,7 +64,7 @@ describe.concurrent.for(Object.entries(WAYS))('an account that is opened by %s',
   );
 });
 
-test('a sign-up that is refused or never arrives is not announced, and is forgotten', async () => {
+test('a sign-up that is refused or never reaches Postgres sends no event, and is forgotten', async () => {
   const [lost, named, { email: taken }] = [newEmail(), newEmail(), await system.account({ username: 'taken' })];
   await signUp(taken).expect(422);
   await signUp(named, { username: 'taken' }).expect(422);
@@ -83,7 +83,7 @@ test('a sign-up that is refused or never arrives is not announced, and is forgot
   expect([lost, named, taken].flatMap((email) => receiver.about(email))).toEqual([]);
 });
 
-test('a user who is deleted while their sign-up is in doubt is announced all the same', async () => {
+test('a user who is deleted while the outcome of their sign-up is unknown still causes both events', async () => {
   const email = newEmail();
   const endOutage = system.proxy.outage(statement(/^select "id" from "events"/));
   system.proxy.trap('lose_reply', inserting(email));
@@ -139,7 +139,7 @@ describe.concurrent.for(KINDS)('%s', (name) => {
   test.for([
     ['drop', false],
     ['lose_reply', true],
-  ])('with the fault %s has news: %s', async ([fault, committed]) => {
+  ])('with the fault %s sends an event: %s', async ([fault, committed]) => {
     const { user, request, expectNews } = await watched(CHANGES[name]);
     system.proxy.trap(fault, change(user.id));
     await expectOutage(request());
@@ -147,7 +147,7 @@ describe.concurrent.for(KINDS)('%s', (name) => {
   });
 });
 
-test('news follows what committed when the Workers are killed in the middle of changes, sign-ups and deliveries', async () => {
+test('events match what committed when the Workers are killed in the middle of changes, sign-ups and deliveries', async () => {
   const cases = KINDS.flatMap((name) => ['hold', 'hold_reply'].map((fault) => ({ name, fault })));
   const staged = await Promise.all(cases.map(({ name }) => watched(CHANGES[name])));
   const [unanswered, email] = [newEmail(), newEmail()];
@@ -173,7 +173,7 @@ test('news follows what committed when the Workers are killed in the middle of c
   });
 });
 
-test('a retry needs no SQL, and nothing stays in doubt', async () => {
+test('a retry needs no SQL, and nothing stays pending', async () => {
   const user = await system.user();
   receiver.reply = (response) => response.writeHead(500).end();
   await user.device.patch('/api/me', { name: 'Ada' }).expect(200);
