@@ -91,20 +91,20 @@ describe.concurrent('deleting the account', () => {
     await newDevice.post('/api/signin', user).expect(200);
     await user.device.patch('/api/me', { name: 'Renamed' }).expect(200);
     await admin.device.post(`/api/admin/users/${user.id}/password_resets`).expect(200);
-    const addresses = async () => {
+    const ips = async () => {
       const events = await system.sql('select type, ip from events where user_id = $1', user.id);
       return Object.fromEntries(events.map(({ type, ip }) => [type, ip]));
     };
-    const [first, second] = [user.device.address, newDevice.address];
+    const [first, second] = [user.device.ip, newDevice.ip];
     const theirs = { signed_up: first, profile_changed: first, sign_in_failed: second, signed_in: second };
-    const admins = { password_reset_mailed: admin.device.address };
-    await until('every event', async () => Object.keys(await addresses()).length >= 5);
-    expect(await addresses()).toEqual({ ...theirs, ...admins });
+    const admins = { password_reset_mailed: admin.device.ip };
+    await until('every event', async () => Object.keys(await ips()).length >= 5);
+    expect(await ips()).toEqual({ ...theirs, ...admins });
 
     if (who === 'an admin') await admin.device.delete(`/api/admin/users/${user.id}`).expect(200);
     else await user.device.delete('/api/me', { current_password: user.password }).expect(200);
     const forgotten = Object.fromEntries(Object.keys(theirs).map((type) => [type, null]));
-    const deleted = who === 'an admin' ? admin.device.address : null;
-    expect(await addresses()).toEqual({ ...forgotten, ...admins, deleted });
+    const deleted = who === 'an admin' ? admin.device.ip : null;
+    expect(await ips()).toEqual({ ...forgotten, ...admins, deleted });
   });
 });

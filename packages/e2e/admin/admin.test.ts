@@ -86,7 +86,7 @@ describe.concurrent('administration', () => {
   test('lists the sessions of a user, none of them as current', async () => {
     const [user, never] = [await system.user(), await system.account()];
     const sessionsOf = async ({ id }) => (await admin.device.get(`/api/admin/users/${id}/sessions`).expect(200)).json;
-    expect(await sessionsOf(user)).toMatchObject([{ current: false, ip: user.device.address }]);
+    expect(await sessionsOf(user)).toMatchObject([{ current: false, ip: user.device.ip }]);
     expect(await sessionsOf(never)).toEqual([]);
   });
 

@@ -91,9 +91,9 @@ describe.concurrent('an API key', () => {
     const revoked = await system.script(user, { role: 'user' });
     await user.device.delete(`/api/me/keys/${(await list(user))[0].id}`).expect(200);
     await revoked.get('/api/me').expect(401);
-    const flushed = await system.script(user, { role: 'user' });
+    const revokedByReset = await system.script(user, { role: 'user' });
     await system.resetPassword(user.email);
-    await flushed.get('/api/me').expect(401);
+    await revokedByReset.get('/api/me').expect(401);
     expect((await storedKeys(system, user.id)).filter((key) => key.includes('key.'))).toEqual([]);
   });
 

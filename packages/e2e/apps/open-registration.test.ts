@@ -16,7 +16,7 @@ import {
 
 const [HOUR, DAY] = [3_600_000, 86_400_000];
 /** Longer than an isolate may cache an app. */
-const LOAN_MS = 5100;
+const APP_CACHE_MS = 5100;
 const ASKED = { scope: 'openid files:read', resource: RESOURCE };
 
 /** The mock for `fetch`: the response for each URL, and every URL that was requested. */
@@ -65,7 +65,7 @@ async function age(app, ms) {
     stored.lapsesAt -= ms;
     stored.app.createdAt -= ms;
   });
-  await sleep(LOAN_MS);
+  await sleep(APP_CACHE_MS);
 }
 
 describe.concurrent.for([

@@ -243,7 +243,7 @@ describe.concurrent('the registry', () => {
       await app.tokens(user.device, { resource: RESOURCE }),
       await app.authorize(user.device),
     ];
-    const device = await app.askAsDevice();
+    const device = await app.startDeviceFlow();
     // Either request may find the app already removed. Neither may answer before the cached app has expired.
     const removals = [app.manage('DELETE'), app.manage('DELETE')];
     await Promise.race(removals);
@@ -288,7 +288,7 @@ describe.concurrent('the registry', () => {
     const app = await registerApp(system, { device: true });
     const { answer, redeem } = await app.authorize(user.device);
     const tokens = (await redeem().expect(200)).json;
-    const { shown, poll } = await app.askAsDevice();
+    const { shown, poll } = await app.startDeviceFlow();
     await poll().expect(400);
     await redeem().expect(400);
     await app.expectEnded(tokens);

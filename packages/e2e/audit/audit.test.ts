@@ -41,13 +41,13 @@ describe.concurrent('the audit log', () => {
 
     const events = await eventsOf(user.id, 7);
     expect(events.map(({ type, actor_id, ip }) => [type, actor_id, ip])).toEqual([
-      ['signed_in', user.id, user.device.address],
-      ['sign_in_failed', null, guesser.address],
-      ['signed_in', user.id, phone.address],
-      ['signed_in', user.id, tablet.address],
-      ['session_ended', user.id, user.device.address],
-      ['signed_out', user.id, tablet.address],
-      ['signed_out_everywhere', user.id, user.device.address],
+      ['signed_in', user.id, user.device.ip],
+      ['sign_in_failed', null, guesser.ip],
+      ['signed_in', user.id, phone.ip],
+      ['signed_in', user.id, tablet.ip],
+      ['session_ended', user.id, user.device.ip],
+      ['signed_out', user.id, tablet.ip],
+      ['signed_out_everywhere', user.id, user.device.ip],
     ]);
   });
 
@@ -181,9 +181,9 @@ describe.concurrent('the audit log', () => {
     await trap.release();
 
     expect((await eventsOf(user.id, 4)).map(({ actor_id, ip }) => [actor_id, ip])).toEqual([
-      [user.id, user.device.address],
+      [user.id, user.device.ip],
       [leaver.id, null],
-      [admin.id, admin.device.address],
+      [admin.id, admin.device.ip],
       [leaver.id, null],
     ]);
     expect(await eventsOf((await invitation).json.id, 1)).toMatchObject([{ type: 'invited', ip: null }]);

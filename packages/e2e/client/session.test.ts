@@ -1,6 +1,6 @@
 import { createClient, memoryTokens, storedTokens } from '@gatehouse/client';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
-import { newAddress, times, until, useSystem } from '../src/index.ts';
+import { newIpAddress, times, until, useSystem } from '../src/index.ts';
 
 const system = useSystem({ shape: 'site' });
 let admin;
@@ -17,7 +17,7 @@ async function flushAccess({ id }) {
 /** A signed-in client whose requests are listed. `network.refresh` can stand in for the way to the refresh route. */
 async function signedIn(options = {}) {
   const account = await system.account();
-  const address = newAddress();
+  const address = newIpAddress();
   const network = {
     calls: [],
     refresh: undefined,

@@ -24,30 +24,30 @@ const spend = (token, password = newPassword()) =>
   system.device().patch(`/api/password_resets/${token}`, twice(password));
 const undoToken = async (email) => linkToken(await system.mail.take(email, /Undo the change/), 'password_resets');
 
-async function expectDead(token) {
+async function expectInvalid(token) {
   await system.device().get(`/api/password_resets/${token}`).expect(401, 'invalid_link');
   await spend(token).expect(401, 'invalid_link');
 }
 
-async function move({ device, password }, email = newEmail()) {
+async function changeEmail({ device, password }, email = newEmail()) {
   await device.post('/api/me/email', { email, current_password: password }).expect(200);
   await device.patch(`/api/confirmations/${await system.mail.takeLink(email, 'confirmations')}`, {}).expect(200);
   return email;
 }
 
 /** A user who has changed their email address to `changedTo`, and the undo token that the old one received. */
-async function moved(user) {
+async function withChangedEmail(user) {
   user ??= await system.user();
-  const movedTo = await move(user);
-  return { ...user, movedTo, token: await undoToken(user.email) };
+  const changedTo = await changeEmail(user);
+  return { ...user, changedTo, token: await undoToken(user.email) };
 }
 
 describe.concurrent('the link that undoes an email change', () => {
   test('restores the email address, sets the password, and leaves the thief nothing', async () => {
-    const [thief, password] = [await moved(), newPassword()];
+    const [thief, password] = [await withChangedEmail(), newPassword()];
     const script = await system.script(thief);
     await addPasskey(thief);
-    const [reset, next] = [await system.resetToken(thief.movedTo), newEmail()];
+    const [reset, next] = [await system.resetToken(thief.changedTo), newEmail()];
     await thief.device.post('/api/me/email', { email: next, current_password: thief.password }).expect(200);
     const link = (await system.device().get(`/api/links/${thief.token}`).expect(200)).json;
     expect(link).toMatchObject({ route: 'password_resets', email: thief.email, state: 'live', undo: true });
@@ -56,64 +56,64 @@ describe.concurrent('the link that undoes an email change', () => {
     await expectSignedOut(thief.device, script);
     const owner = await system.browser({ email: thief.email, password });
     expect(await me(owner)).toMatchObject({ id: thief.id, confirmed: true, passkeys: 0, pending_email: null });
-    for (const email of [thief.email, thief.movedTo])
+    for (const email of [thief.email, thief.changedTo])
       await system.device().post('/api/signin', { email, password: thief.password }).expect(401);
-    for (const token of [thief.token, reset]) await expectDead(token);
+    for (const token of [thief.token, reset]) await expectInvalid(token);
     expect((await owner.get('/api/me/events')).json.map(({ type }) => type)).toContain('email_change_undone');
   });
 
   test('notifies both email addresses, and creates no undo link itself', async () => {
-    const user = await moved();
+    const user = await withChangedEmail();
     await spend(user.token).expect(200);
     await system.mail.take(user.email, /has this address again/);
-    await system.mail.take(user.movedTo, /was undone/);
-    expect(system.mail.to(user.movedTo).filter((mail) => linkToken(mail, 'password_resets'))).toEqual([]);
+    await system.mail.take(user.changedTo, /was undone/);
+    expect(system.mail.to(user.changedTo).filter((mail) => linkToken(mail, 'password_resets'))).toEqual([]);
   });
 
   test('survives a new password, a reset and later email changes, and invalidates their links', async () => {
-    const [thief, password] = [await moved(), newPassword()];
+    const [thief, password] = [await withChangedEmail(), newPassword()];
     await thief.device.put('/api/me/password', { current_password: thief.password, ...twice(password) }).expect(200);
-    const again = { email: thief.movedTo, password: await system.resetPassword(thief.movedTo) };
-    const later = await moved({ ...again, device: await system.browser(again) });
+    const again = { email: thief.changedTo, password: await system.resetPassword(thief.changedTo) };
+    const later = await withChangedEmail({ ...again, device: await system.browser(again) });
     await spend(thief.token).expect(200);
-    await expectDead(later.token);
+    await expectInvalid(later.token);
     expect((await shown(thief)).email).toBe(thief.email);
   });
 
   test('survives the undo of a later email change', async () => {
-    const thief = await moved();
-    const later = await moved({ ...thief, email: thief.movedTo });
+    const thief = await withChangedEmail();
+    const later = await withChangedEmail({ ...thief, email: thief.changedTo });
     await spend(later.token).expect(200);
-    expect((await shown(thief)).email).toBe(thief.movedTo);
+    expect((await shown(thief)).email).toBe(thief.changedTo);
     await spend(thief.token).expect(200);
     expect((await shown(thief)).email).toBe(thief.email);
   });
 
   test('invalidates the link of a later email change that was still being created', async () => {
-    const thief = await moved();
-    const trap = system.proxy.trap('hold', statement(/insert into "links"/, thief.movedTo, 'undo_move'));
-    await move(thief);
+    const thief = await withChangedEmail();
+    const trap = system.proxy.trap('hold', statement(/insert into "links"/, thief.changedTo, 'undo_move'));
+    await changeEmail(thief);
     await trap.reached;
     await spend(thief.token).expect(200);
     await trap.release();
-    await expectDead(await undoToken(thief.movedTo));
+    await expectInvalid(await undoToken(thief.changedTo));
   });
 
   test('works when the account has come back to the email address meanwhile', async () => {
-    const user = await moved();
-    await move(user, user.email);
-    const later = await undoToken(user.movedTo);
+    const user = await withChangedEmail();
+    await changeEmail(user, user.email);
+    const later = await undoToken(user.changedTo);
     await spend(user.token).expect(200);
-    await expectDead(later);
+    await expectInvalid(later);
   });
 
   test('works once when it is used twice at once', async () => {
-    const { token } = await moved();
+    const { token } = await withChangedEmail();
     expect(await statusesOf([spend(token), spend(token)])).toEqual([200, 401]);
   });
 
   test('lets the owner in at once, after they have tried their old password too often', async () => {
-    const [user, password, owner] = [await moved(), newPassword(), system.device()];
+    const [user, password, owner] = [await withChangedEmail(), newPassword(), system.device()];
     const signIn = (password) => owner.post('/api/signin', { email: user.email, password });
     await Promise.all(times(10, () => signIn(user.password).expect(401)));
     await signIn(user.password).expect(429);
@@ -122,36 +122,36 @@ describe.concurrent('the link that undoes an email change', () => {
   });
 
   test('lasts a week', async () => {
-    const { id, token } = await moved();
+    const { id, token } = await withChangedEmail();
     const age = (span) =>
       system.sql('update links set expires_at = expires_at - $2::interval where user_id = $1', id, span);
     await age('6 days 23 hours');
     await system.device().get(`/api/password_resets/${token}`).expect(200);
     await age('1 hour');
-    await expectDead(token);
+    await expectInvalid(token);
   });
 
   test('is not spent by a password that is refused, such as the email address that it restores', async () => {
-    const { email, token } = await moved();
+    const { email, token } = await withChangedEmail();
     await spend(token, email).expect(422);
     await spend(token).expect(200);
   });
 
   test('does not go to an email address that was never confirmed', async () => {
     const user = await system.user({ confirmed_at: null });
-    await moved({ ...user, email: await move(user) });
+    await withChangedEmail({ ...user, email: await changeEmail(user) });
     expect(system.mail.to(user.email).filter((mail) => linkToken(mail, 'password_resets'))).toEqual([]);
   });
 
   test('does not enable a disabled account', async () => {
-    const [user, password] = [await moved(), newPassword()];
+    const [user, password] = [await withChangedEmail(), newPassword()];
     await system.manage('PATCH', user.id, { disabled: true });
     await spend(user.token, password).expect(200);
     await system.device().post('/api/signin', { email: user.email, password }).expect(403, 'account_disabled');
   });
 
   test('cannot be displaced by many further email changes', async () => {
-    const thief = await moved();
+    const thief = await withChangedEmail();
     const fill = `update users set moves = moves || (
       select jsonb_agg(moves->0 || jsonb_build_object('id', n)) from generate_series(1, 99) n) where id = $1`;
     await system.sql(fill, thief.id);
@@ -161,7 +161,7 @@ describe.concurrent('the link that undoes an email change', () => {
   });
 
   test('deletes an unconfirmed account that has taken the email address', async () => {
-    const user = await moved();
+    const user = await withChangedEmail();
     const squatter = await system.signUp({ email: user.email });
     await spend(user.token).expect(200);
     await expectSignedOut(squatter.device);
@@ -170,7 +170,7 @@ describe.concurrent('the link that undoes an email change', () => {
   });
 
   test('keeps an account that confirms the email address just as it is to be deleted', async () => {
-    const user = await moved();
+    const user = await withChangedEmail();
     const other = await system.user({ email: user.email, confirmed_at: null });
     const trap = system.proxy.trap('hold', readForChange(other.id));
     const undo = spend(user.token).expect(422);
@@ -182,7 +182,7 @@ describe.concurrent('the link that undoes an email change', () => {
   });
 
   test('fails and stays usable while a confirmed account has the email address', async () => {
-    const user = await moved();
+    const user = await withChangedEmail();
     const other = await system.user({ email: user.email });
     expect((await spend(user.token).expect(422)).json.error).toMatch(/Another account has/);
     await expectSignedIn(other.device, user.device);
@@ -205,11 +205,11 @@ describe.concurrent('after an undo, TOTP', () => {
   }
 
   test.for([
-    ['stays if it had been on for a week at the move', '7 days 1 hour', true],
+    ['stays if it had been on for a week at the email change', '7 days 1 hour', true],
     ['stays if it is from before its time was kept', null, true],
     ['goes if it had been on for less', '6 days 23 hours', false],
   ])('%s', async ([, span, stays]) => {
-    const user = await moved(await withTotpSince(span));
+    const user = await withChangedEmail(await withTotpSince(span));
     // Each use encrypts the secret again. That must not make it count as a new secret.
     const proof = { current_password: user.password, code: totpCode(user.secret, 1) };
     await user.device.post('/api/me/totp/recovery_codes', proof).expect(200);
@@ -217,14 +217,14 @@ describe.concurrent('after an undo, TOTP', () => {
   });
 
   test('is removed if it became a week old only after the email change', async () => {
-    const user = await moved(await withTotpSince('9 days'));
+    const user = await withChangedEmail(await withTotpSince('9 days'));
     const backdate = `update users set moves = jsonb_set(moves, '{0,at}', to_jsonb($2::bigint)) where id = $1`;
     await system.sql(backdate, user.id, Date.now() - 3 * 86_400_000);
     expect(await totpAfterUndo(user)).toBe(false);
   });
 
   test('is removed if the thief has replaced an old secret with their own', async () => {
-    const thief = await moved(await withTotpSince('1 year'));
+    const thief = await withChangedEmail(await withTotpSince('1 year'));
     const proof = { current_password: thief.password, code: thief.recoveryCodes[0] };
     await thief.device.delete('/api/me/totp', proof).expect(200);
     await enableTotp(thief);
@@ -235,19 +235,19 @@ describe.concurrent('after an undo, TOTP', () => {
 
 describe.concurrent('an email address that an admin sets', () => {
   test('locks out whoever had the account, and lets in the owner of the new mailbox', async () => {
-    const [thief, email, password] = [await moved(), newEmail(), newPassword()];
+    const [thief, email, password] = [await withChangedEmail(), newEmail(), newPassword()];
     const script = await system.script(thief);
     await addPasskey(thief);
-    const later = await moved({ ...thief, email: thief.movedTo });
-    const reset = await system.resetToken(later.movedTo);
+    const later = await withChangedEmail({ ...thief, email: thief.changedTo });
+    const reset = await system.resetToken(later.changedTo);
     await thief.device.post('/api/me/email', { email: newEmail(), current_password: thief.password }).expect(200);
 
     const { json } = await system.manage('PATCH', thief.id, { email: ` ${email.toUpperCase()}` });
     expect(json).toMatchObject({ email, confirmed: false, passkeys: 0, pending_email: null });
     await expectSignedOut(thief.device, script);
     await system.device().post('/api/signin', { email, password: thief.password }).expect(401);
-    for (const token of [thief.token, later.token, reset]) await expectDead(token);
-    const farewell = await system.mail.take(later.movedTo, /An admin moved/);
+    for (const token of [thief.token, later.token, reset]) await expectInvalid(token);
+    const farewell = await system.mail.take(later.changedTo, /An admin moved/);
     expect(farewell.text).not.toMatch(new RegExp(`${email}|password_resets`));
 
     const token = await system.mail.takeLink(email, 'password_resets');

@@ -97,7 +97,7 @@ describe.concurrent('a sign-in that has read the old row', () => {
 describe.concurrent('a request that the old password authorised', () => {
   const requests = {
     'a new password': ['PUT', '/api/me/password', twice(newPassword())],
-    'a new address': ['POST', '/api/me/email', { email: newEmail() }],
+    'an email change': ['POST', '/api/me/email', { email: newEmail() }],
     'an API key': ['POST', '/api/me/keys', { name: 'late' }],
     'an authenticator app': ['POST', '/api/me/totp', {}],
     'deleting the account': ['DELETE', '/api/me', {}],

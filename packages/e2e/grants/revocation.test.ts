@@ -15,7 +15,7 @@ import {
   until,
   useSystem,
 } from '../src/index.ts';
-import { sessionsHeardOf, useLogoutReceiver } from '../src/scenarios/logout-receiver.ts';
+import { loggedOutSessions, useLogoutReceiver } from '../src/scenarios/logout-receiver.ts';
 
 const system = useSystem();
 const registerApp = useLogoutReceiver(system);
@@ -38,7 +38,7 @@ beforeAll(async () => {
 async function connect(browser) {
   const grants = {};
   for (const [kind, make] of Object.entries(KINDS)) grants[kind] = await make(apps[kind], browser);
-  const device = await apps.device.askAsDevice();
+  const device = await apps.device.startDeviceFlow();
   await device.answer(browser, 'allow').expect(200);
   const codes = [await apps.bound.authorize(browser), await apps.offline.authorize(browser, OFFLINE)];
   return { browser, sid: claimsOf(browser).sid, grants, codes: [...codes.map(({ redeem }) => redeem), device.poll] };
@@ -86,9 +86,9 @@ async function expectEnded(user, ended) {
   }
   for (const kind of ['bound', 'offline', 'device']) {
     const sids = ['here', 'there'].filter((place) => ended[place].includes(kind)).map((place) => user[place].sid);
-    await expectSoon(() => sessionsHeardOf(apps[kind], user), new Set(sids));
+    await expectSoon(() => loggedOutSessions(apps[kind], user), new Set(sids));
   }
-  expect(apps.api.heard).toEqual([]);
+  expect(apps.api.received).toEqual([]);
 }
 
 describe.concurrent('an app’s access', () => {
@@ -105,7 +105,7 @@ describe.concurrent('an app’s access', () => {
     'signing out everywhere': ({ device }) => device.delete('/api/me/sessions').expect(200),
     'an admin ending the sessions': ({ id }) => system.manage('DELETE', `${id}/sessions`),
     'a reset': ({ email }) => system.resetPassword(email),
-    'an admin setting the address': ({ id }) => system.manage('PATCH', id, { email: newEmail() }),
+    'an admin setting the email address': ({ id }) => system.manage('PATCH', id, { email: newEmail() }),
     'an admin removing the factors': ({ id }) => system.manage('DELETE', `${id}/factors`),
     'an admin deleting the user': ({ id }) => system.manage('DELETE', id),
     'deleting the account': ({ device, password }) =>
@@ -113,7 +113,7 @@ describe.concurrent('an app’s access', () => {
     async 'disabling, though it is taken back'({ id }) {
       for (const disabled of [true, false]) await system.manage('PATCH', id, { disabled });
     },
-    async 'undoing a change of address'({ device, email, password }) {
+    async 'undoing an email change'({ device, email, password }) {
       const next = newEmail();
       await device.post('/api/me/email', { email: next, current_password: password }).expect(200);
       await device.patch(`/api/confirmations/${await system.mail.takeLink(next, 'confirmations')}`, {}).expect(200);
@@ -151,7 +151,7 @@ describe.concurrent('an app’s access', () => {
         introspection: [{ active: false }, active],
         refresh: 'ok',
       });
-    expect(sessionsHeardOf(apps.bound, user).size).toBe(0);
+    expect(loggedOutSessions(apps.bound, user).size).toBe(0);
   });
 
   test.for(['access_token', 'refresh_token'])('ends when it revokes its %s, and no other grant does', async (name) => {
@@ -205,7 +205,7 @@ async function comeAndGo(...visited) {
   return { ...user, tokens };
 }
 
-const tries = (app, count) => until(`${count} logouts`, () => app.heard.length >= count && app.heard);
+const tries = (app, count) => until(`${count} logouts`, () => app.received.length >= count && app.received);
 
 describe.concurrent('a back-channel logout', () => {
   test('is a signed token that names the sign-in, and is not accepted as any other kind', async () => {
@@ -240,13 +240,13 @@ describe.concurrent('a back-channel logout', () => {
 
   test.for(Object.keys(failures))('is tried again within ten seconds of %s', async (name) => {
     const [app, elsewhere] = [await registerApp(), await registerApp()];
-    app.reply = (response) => (app.heard.length === 1 ? failures[name](response, elsewhere.uri) : response.end());
+    app.reply = (response) => (app.received.length === 1 ? failures[name](response, elsewhere.uri) : response.end());
     await comeAndGo(app);
     const [first, second] = await tries(app, 2);
     expect(second.at - first.at).toBeLessThan(name === 'silence' ? 15_000 : 10_000);
     expect(second.sid).toBe(first.sid);
     expect(second.jti).not.toBe(first.jti);
-    expect(elsewhere.heard).toEqual([]);
+    expect(elsewhere.received).toEqual([]);
   });
 
   test('to an app that does not answer delays no sign-out, no other app, and none of its own sign-ins', async () => {
@@ -255,9 +255,9 @@ describe.concurrent('a back-channel logout', () => {
     // A busy machine may need several rounds. A request that waited for the slow app would be late in all of them.
     await until('a round that ends while its first logout is still under way', async () => {
       const [{ device }, user] = [await system.user(), await comeAndGo(slow, quick)];
-      await until('both logouts', () => [slow, quick].every((app) => sessionsHeardOf(app, user).size > 0));
+      await until('both logouts', () => [slow, quick].every((app) => loggedOutSessions(app, user).size > 0));
       await slow.check(await slow.tokens(device)).expect(200);
-      return !slow.heard.find(({ sub }) => sub === user.id).response.closed;
+      return !slow.received.find(({ sub }) => sub === user.id).response.closed;
     });
     slow.reply = (response) => response.end();
   });
@@ -273,7 +273,7 @@ describe.concurrent('a back-channel logout', () => {
     expect((await app.manage('PATCH', change)).status).toBe(200);
     await tries(app, 1);
     await app.refresh(kept).expect(200);
-    expect(new Set(app.heard.map(({ sid }) => sid))).toEqual(new Set([decodeJwt(lost.id_token).sid]));
+    expect(new Set(app.received.map(({ sid }) => sid))).toEqual(new Set([decodeJwt(lost.id_token).sid]));
     expect((await guest.device.get('/api/me/apps').expect(200)).json).toEqual([]);
   });
 
@@ -287,7 +287,7 @@ describe.concurrent('a back-channel logout', () => {
     const rows = Array.from({ length: 52 }, (_, index) => `('${stranger(index)}', ${index === 0 ? 1 : 9e12})`);
     await editTables(system, 'AppObject', app.id, `insert into holders_1 values ${rows}`);
     expect((await app.manage('PATCH', { groups: ['staff'] })).status).toBe(200);
-    await expectSoon(() => sessionsHeardOf(app, user).size, 1);
+    await expectSoon(() => loggedOutSessions(app, user).size, 1);
     await expectSoon(async () => (await holders()).sort()[0], stranger(1));
   });
 
@@ -295,7 +295,7 @@ describe.concurrent('a back-channel logout', () => {
     const [app, account] = [await registerApp(), await system.account()];
     for (let count = 0; count < 8; count++) await app.tokens(await system.browser(account));
     await system.manage('DELETE', `${account.id}/sessions`);
-    await expectSoon(() => sessionsHeardOf(app, account).size, 8);
+    await expectSoon(() => loggedOutSessions(app, account).size, 8);
   });
 });
 
@@ -309,7 +309,7 @@ test('a pending logout survives a restart, and needs no Postgres', async ({ onTe
   await tries(app, 1);
   await system.restart();
   app.reply = (response) => response.end();
-  await tries(app, app.heard.length + 1);
+  await tries(app, app.received.length + 1);
 });
 
 test('SESSIONS_NOT_BEFORE ends older grants and codes permanently', async () => {
@@ -339,7 +339,7 @@ describe.concurrent('with short lifetimes, a grant', () => {
     await sleep(IDLE * 1000 + 50);
     expect(await standingOf(app, tokens)).toEqual(ENDED);
     await redeem().expect(400, 'invalid_grant');
-    await expectSoon(() => sessionsHeardOf(app, account).size, 1);
+    await expectSoon(() => loggedOutSessions(app, account).size, 1);
   });
 
   test.for([
@@ -357,6 +357,6 @@ describe.concurrent('with short lifetimes, a grant', () => {
     }
     expect(Date.now()).toBeGreaterThanOrEqual(start + seconds * 1000);
     expect(await standingOf(app, tokens)).toEqual(ENDED);
-    await expectSoon(() => sessionsHeardOf(app, account).size, 1);
+    await expectSoon(() => loggedOutSessions(app, account).size, 1);
   });
 });

@@ -2,7 +2,7 @@ import { decodeJwt } from 'jose';
 import { describe, expect, test } from 'vitest';
 import { editStored, newEmail, until, useSystem, WebhookReceiver } from '../src/index.ts';
 import { AUTH } from '../src/workers.ts';
-import { sessionsHeardOf, useLogoutReceiver } from '../src/scenarios/logout-receiver.ts';
+import { loggedOutSessions, useLogoutReceiver } from '../src/scenarios/logout-receiver.ts';
 
 const BOUND = {
   name: 'bound',
@@ -180,10 +180,11 @@ describe('a check', () => {
 
   test('leaves a long list out for the released nginx recipe, and no cookie grows', async () => {
     const [{ device }, plain] = [await member(FIFTY), await system.user()];
-    const told = async (headers) => (await device.get('/api/verify', headers).expect(200)).headers.get('x-user-groups');
-    expect(await told({ 'user-agent': undefined })).toBe(FIFTY.join());
-    expect(await told({ 'cf-ray': '1', 'user-agent': 'reports' })).toBe(FIFTY.join());
-    expect(await told({ 'cf-ray': '1', 'user-agent': undefined })).toBeNull();
+    const groupsSent = async (headers) =>
+      (await device.get('/api/verify', headers).expect(200)).headers.get('x-user-groups');
+    expect(await groupsSent({ 'user-agent': undefined })).toBe(FIFTY.join());
+    expect(await groupsSent({ 'cf-ray': '1', 'user-agent': 'reports' })).toBe(FIFTY.join());
+    expect(await groupsSent({ 'cf-ray': '1', 'user-agent': undefined })).toBeNull();
     const size = ({ cookies }) => Object.values(cookies).join().length;
     expect(size(device)).toBe(size(plain.device));
   });
@@ -196,15 +197,15 @@ describe('an app', () => {
       await app.tokens(user.device, { scope: 'openid groups' }),
       await app.tokens(user.device),
     ];
-    const told = async (each) => [
+    const groupsSent = async (each) => [
       decodeJwt(each.id_token).groups,
       (await app.userinfo(each)).json.groups,
       (await app.introspect(each.access_token)).groups,
       (await app.check(each)).json.groups,
       (await app.check(each)).headers.get('x-user-groups')?.split(','),
     ];
-    expect(await told(tokens)).toEqual(Array(5).fill(FIFTY));
-    expect(await told(without)).toEqual(Array(5).fill(undefined));
+    expect(await groupsSent(tokens)).toEqual(Array(5).fill(FIFTY));
+    expect(await groupsSent(without)).toEqual(Array(5).fill(undefined));
     expect(decodeJwt(tokens.access_token)).not.toHaveProperty('groups');
     await app.check(tokens, { audience: app.id, group: FIFTY[9] }).expect(200);
     await app.check(tokens, { audience: app.id, group: 'other' }).expect(403, 'forbidden');
@@ -237,7 +238,7 @@ describe('an app', () => {
       step: { step: 'redirect' },
       answer: { error: 'access_denied' },
     });
-    const { answer, poll } = await app.askAsDevice();
+    const { answer, poll } = await app.startDeviceFlow();
     await answer(device, 'allow').expect(403, 'forbidden');
     expect((await poll()).json.error).toBe('access_denied');
   });
@@ -250,15 +251,15 @@ describe('an app', () => {
     await regroup(user, ['b', 'c']);
     const renewed = [];
     for (const tokens of grants) renewed.push((await app.refresh(tokens).expect(200)).json);
-    expect(app.heard).toEqual([]);
+    expect(app.received).toEqual([]);
 
     await regroup(user, ['c']);
     await regroup(user, ['a', 'b', 'c']);
-    await until('the logout', () => sessionsHeardOf(app, user).size > 0);
+    await until('the logout', () => loggedOutSessions(app, user).size > 0);
     for (const tokens of renewed) await app.expectEnded(tokens);
     expect((await redeem()).json.error).toBe('invalid_grant');
     await other.refresh(kept).expect(200);
-    expect(other.heard).toEqual([]);
+    expect(other.received).toEqual([]);
     await app.check(await app.tokens(await system.browser(user))).expect(200);
   });
 

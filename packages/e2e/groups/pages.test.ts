@@ -67,9 +67,9 @@ test('somebody outside an app’s groups is told so, on a device’s page too, a
   await tab.sees(/Reports is only for some groups[^]*Switch account/);
   await inspect(tab, 'app-refused');
   await tab.link('Return to the app').click();
-  expect(await site.arrival(tab)).toMatchObject({ error: 'access_denied', state: 'a b&c' });
+  expect(await site.waitForCallback(tab)).toMatchObject({ error: 'access_denied', state: 'a b&c' });
 
-  const { shown } = await (await registerApp(system, { groups: ['staff'], device: true })).askAsDevice();
+  const { shown } = await (await registerApp(system, { groups: ['staff'], device: true })).startDeviceFlow();
   await tab.visit(shown.verification_uri_complete);
   await tab.press('Continue');
   await tab.sees('Reports is only for some groups');
@@ -88,6 +88,6 @@ test('an ID token with fifty long groups works as a hint, through a sign-in and 
   const tokens = await site.signedIn(tab);
   expect(tokens.claims.groups).toEqual(FIFTY);
   await tab.page.goto(site.logoutPath(tokens));
-  expect(await site.arrival(tab)).toEqual({ state: 'bye' });
+  expect(await site.waitForCallback(tab)).toEqual({ state: 'bye' });
   await site.app.expectEnded(tokens);
 });

@@ -2,14 +2,14 @@
 import { mail, sites } from '@gatehouse/messages';
 import { decodeJwt } from 'jose';
 import { describe, expect, test } from 'vitest';
-import { askForCode, me, vouched } from '../src/scenarios/passwordless.ts';
+import { askForCode, me, verifiedClaims } from '../src/scenarios/passwordless.ts';
 import { newSite } from '../src/programs/sites.ts';
 import {
   editStored,
   MockProvider,
   newEmail,
   newPassword,
-  outwardly,
+  visiblePartsOf,
   registerApp,
   twice,
   useSystem,
@@ -37,10 +37,10 @@ describe.concurrent('a user’s locale', () => {
     expect(await patch({ locale: null })).toBeNull();
   });
 
-  const WAYS = {
+  const METHODS = {
     'a password': (device) => device.post('/api/signup', { email: newEmail(), ...twice(newPassword()) }).expect(200),
     'a mailed code': async (device) => (await askForCode(system, newEmail(), device)).enter().expect(200),
-    'a provider': (device) => provider.signIn(device, 'acme', vouched()),
+    'a provider': (device) => provider.signIn(device, 'acme', verifiedClaims()),
     async 'an invitation'(device) {
       const [email, password] = [newEmail(), newPassword()];
       await (
@@ -55,10 +55,10 @@ describe.concurrent('a user’s locale', () => {
       await device.post('/api/signin', { email, password }).expect(200);
     },
   };
-  test.for(Object.keys(WAYS))('comes from the request that signs up with %s', async (way) => {
+  test.for(Object.keys(METHODS))('comes from the request that signs up with %s', async (method) => {
     const devices = [speaking('it, fr-CA;q=0.8, en;q=0.5'), speaking('it'), speaking('de')];
     devices[2].cookies.language = 'ar';
-    for (const device of devices) await WAYS[way](device);
+    for (const device of devices) await METHODS[method](device);
     expect((await Promise.all(devices.map(me))).map(({ locale }) => locale)).toEqual(['fr', null, 'ar']);
   });
 
@@ -73,14 +73,14 @@ describe.concurrent('a user’s locale', () => {
 describe.concurrent('mail', () => {
   test('is in its recipient’s language, whoever requests it, and the reply does not reveal that language', async () => {
     const [german, unknown] = [await system.account({ locale: 'de' }), await system.account()];
-    const addresses = [german.email, unknown.email, newEmail()];
-    const replies = await Promise.all(addresses.map((email) => speaking('ja').post('/api/password_resets', { email })));
-    expect(replies.map(outwardly)).toEqual(replies.map(() => outwardly(replies[0])));
+    const emails = [german.email, unknown.email, newEmail()];
+    const replies = await Promise.all(emails.map((email) => speaking('ja').post('/api/password_resets', { email })));
+    expect(replies.map(visiblePartsOf)).toEqual(replies.map(() => visiblePartsOf(replies[0])));
     expect((await system.mail.take(german.email)).text).toContain(mail.de['reset.closing']);
     expect(await nextLanguage(unknown.email)).toBe('ja');
 
-    for (const email of addresses) await speaking('es').post('/api/signin/email', { email }).expect(200);
-    expect(await Promise.all(addresses.map(nextLanguage))).toEqual(['de', 'es', 'es']);
+    for (const email of emails) await speaking('es').post('/api/signin/email', { email }).expect(200);
+    expect(await Promise.all(emails.map(nextLanguage))).toEqual(['de', 'es', 'es']);
   });
 
   test('to a user’s former email address is in their language', async () => {

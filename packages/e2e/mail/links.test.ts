@@ -5,7 +5,7 @@ const system = useSystem();
 
 const look = (token) => system.device().get(`/api/links/${token}`);
 
-async function askToMove({ device, password }) {
+async function requestEmailChange({ device, password }) {
   const email = newEmail();
   await device.post('/api/me/email', { email, current_password: password }).expect(200);
   return { email, token: await system.mail.takeLink(email, 'confirmations') };
@@ -28,7 +28,7 @@ test('a reset link reveals its email address only until it is used', async () =>
 test('a confirmation link that was spent says so, and does nothing more', async () => {
   const user = await system.signUp();
   const welcome = async () => ({ ...user, token: await system.mail.takeLink(user.email, 'confirmations') });
-  for (const getLink of [welcome, askToMove]) {
+  for (const getLink of [welcome, requestEmailChange]) {
     const { email, token } = await getLink(user);
     expect((await look(token).expect(200)).json).toMatchObject({ route: 'confirmations', email, state: 'live' });
     await user.device.patch(`/api/confirmations/${token}`, {}).expect(200);
@@ -40,7 +40,7 @@ test('a confirmation link that was spent says so, and does nothing more', async 
 
 test('the link for a mistyped email address does not reveal that the account has changed to another', async () => {
   const user = await system.user();
-  const [mistyped, meant] = [await askToMove(user), await askToMove(user)];
+  const [mistyped, meant] = [await requestEmailChange(user), await requestEmailChange(user)];
   await look(mistyped.token).expect(401, 'invalid_link');
   await user.device.patch(`/api/confirmations/${meant.token}`, {}).expect(200);
   await look(mistyped.token).expect(401, 'invalid_link');

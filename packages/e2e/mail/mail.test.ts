@@ -10,8 +10,8 @@ const system = useSystem({
 const askForReset = (email, headers) => system.device().post('/api/password_resets', { email }, headers).expect(200);
 
 /** Takes a mail, and checks the parts that every mail has. */
-async function take(address, pattern, linkKind) {
-  const mail = await system.mail.take(address, pattern);
+async function take(recipient, pattern, linkKind) {
+  const mail = await system.mail.take(recipient, pattern);
   expect(mail.from).toEqual({ name: PRODUCT, email: 'hello@acme.example' });
   expect(mail.subject).toMatch(/^[^\r\n]+$/);
   expect(mail.text).toContain(PRODUCT);

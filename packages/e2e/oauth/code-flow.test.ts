@@ -76,12 +76,12 @@ describe('the tokens', () => {
       await app.post('introspect', { token: tokens.access_token }),
     ];
     expect(replies.map(({ status }) => status)).toEqual([200, 200, 200]);
-    const told = JSON.stringify([
+    const disclosed = JSON.stringify([
       decodeJwt(tokens.id_token),
       decodeJwt(tokens.access_token),
       replies.map(({ text, headers }) => [text, [...headers]]),
     ]);
-    for (const secret of [admin.email, 'Hidden', 'admin']) expect(told).not.toContain(secret);
+    for (const secret of [admin.email, 'Hidden', 'admin']) expect(disclosed).not.toContain(secret);
     await app.check(tokens, { audience: app.id, role: 'admin' }).expect(403, 'insufficient_scope');
     await app.check(await app.tokens(admin.device), { audience: app.id, role: 'admin' }).expect(200);
     await app.check(await app.tokens(user.device), { audience: app.id, role: 'admin' }).expect(403, 'forbidden');

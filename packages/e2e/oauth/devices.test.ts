@@ -15,7 +15,7 @@ const type = (device, user_code) => device.post('/api/me/devices', { user_code }
 describe.concurrent('a device code', () => {
   test('shows what is asked and from where, for a trusted app too, and gives tokens once', async () => {
     const user = await system.user();
-    const { shown, answer, poll } = await tool.askAsDevice({ scope: 'openid read', resource: RESOURCE });
+    const { shown, answer, poll } = await tool.startDeviceFlow({ scope: 'openid read', resource: RESOURCE });
     expect(shown).toMatchObject({
       user_code: expect.stringMatching(/^[A-Z]{4}-[A-Z]{4}$/),
       verification_uri: `${system.url}/device`,
@@ -43,7 +43,7 @@ describe.concurrent('a device code', () => {
 
   test('belongs to the first session that types it', async () => {
     const user = await system.user();
-    const { answer, poll } = await tool.askAsDevice();
+    const { answer, poll } = await tool.startDeviceFlow();
     await answer(system.device()).expect(401);
     await answer(await system.script(user)).expect(403, 'session_required');
     await answer(user.device).expect(200);
@@ -56,7 +56,7 @@ describe.concurrent('a device code', () => {
   });
 
   test('that was denied stays denied', async () => {
-    const [device, { answer, poll }] = [await browser(), await tool.askAsDevice()];
+    const [device, { answer, poll }] = [await browser(), await tool.startDeviceFlow()];
     await answer(device, 'maybe').expect(422);
     await answer(device, 'deny').expect(200);
     await answer(device, 'allow').expect(401, 'invalid_code');
@@ -65,7 +65,7 @@ describe.concurrent('a device code', () => {
   });
 
   test('that is polled too often is told to slow down', async () => {
-    const { shown, poll } = await tool.askAsDevice();
+    const { shown, poll } = await tool.startDeviceFlow();
     const errors = (await Promise.all([poll(), poll()])).map(({ json }) => json.error);
     expect(errors.sort()).toEqual(['authorization_pending', 'slow_down']);
     await sleep(shown.interval * 1000);
@@ -73,7 +73,7 @@ describe.concurrent('a device code', () => {
   });
 
   test('expires after ten minutes, approved or not', async () => {
-    const [device, waiting, approved] = [await browser(), await tool.askAsDevice(), await tool.askAsDevice()];
+    const [device, waiting, approved] = [await browser(), await tool.startDeviceFlow(), await tool.startDeviceFlow()];
     await approved.answer(device, 'allow').expect(200);
     for (const { shown, poll } of [waiting, approved]) {
       await editStored(system, 'DeviceCodeObject', shown.user_code, (request) => void (request.expiresAt -= 600_000));
@@ -83,7 +83,7 @@ describe.concurrent('a device code', () => {
   });
 
   test('can be typed in any case and width, with any dashes and spaces', async () => {
-    const [device, { shown }] = [await browser(), await tool.askAsDevice()];
+    const [device, { shown }] = [await browser(), await tool.startDeviceFlow()];
     const code = shown.user_code;
     const wide = code.replace(/[A-Z]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) + 0xfee0));
     for (const typed of [
@@ -99,7 +99,7 @@ describe.concurrent('a device code', () => {
   });
 
   test('cannot be guessed: wrong ones are rate limited by user and by IP address', async () => {
-    const [user, { answer }] = [await system.user(), await tool.askAsDevice()];
+    const [user, { answer }] = [await system.user(), await tool.startDeviceFlow()];
     expect(await tally(times(6, () => type(user.device, 'AAAA-AAAA')))).toEqual({ 401: 3, 429: 3 });
     await answer(await system.browser(user)).expect(429, 'throttled');
     const neighbour = Object.assign(await browser(), { headers: user.device.headers });

@@ -151,7 +151,7 @@ describe('on the consent page', () => {
     const { site, tab } = await atConsent();
     await tab.sees('until you sign out');
     await tab.press('Deny');
-    expect(await site.arrival(tab)).toMatchObject({ error: 'access_denied', state: 'a b&c', iss: system.url });
+    expect(await site.waitForCallback(tab)).toMatchObject({ error: 'access_denied', state: 'a b&c', iss: system.url });
     await tab.page.goBack();
     await tab.press('Allow');
     await site.signedIn(tab);
@@ -231,7 +231,7 @@ test('an app with a hint of this session signs its user out directly, and otherw
   await go(tab, site.signInPath());
   const first = await site.signedIn(tab);
   await go(tab, site.logoutPath(first));
-  expect(await site.arrival(tab)).toEqual({ state: 'bye' });
+  expect(await site.waitForCallback(tab)).toEqual({ state: 'bye' });
   await site.app.expectEnded(first);
 
   const second = await signIn();
@@ -239,7 +239,7 @@ test('an app with a hint of this session signs its user out directly, and otherw
   await tab.sees('Reports asks to sign you out.');
   await site.app.check(second).expect(200);
   await tab.press('Sign out');
-  expect(await site.arrival(tab)).toEqual({ state: 'bye' });
+  expect(await site.waitForCallback(tab)).toEqual({ state: 'bye' });
   await site.app.expectEnded(second);
 
   const third = await signIn();

@@ -5,7 +5,7 @@ import { afterAll, beforeAll, expect, inject, test } from 'vitest';
 import { bundled } from '../src/bundles.ts';
 import { Device } from '../src/index.ts';
 
-const standIn = (name) => `export default {
+const mockWorker = (name) => `export default {
   fetch(request) {
     if (request.headers.get('User-Agent') === 'fail') throw new Error(request.url);
     const seen = { by: '${name}', address: request.headers.get('CF-Connecting-IP'), city: request.cf.city };
@@ -25,7 +25,7 @@ beforeAll(async () => {
     name: `gatehouse-${id}`,
     compatibilityDate,
     modules: true,
-    script: standIn(id),
+    script: mockWorker(id),
   }));
   const options = {
     cf: { city: 'Lyon' },
@@ -46,7 +46,7 @@ test.each([
   ['/api/me?next=/api/todos', 'auth'],
 ])('%s goes to %s, with the client’s IP address and location', async (path, by) => {
   const device = new Device(url);
-  expect((await device.delete(path).expect(200)).json).toEqual({ by, address: device.address, city: 'Lyon' });
+  expect((await device.delete(path).expect(200)).json).toEqual({ by, address: device.ip, city: 'Lyon' });
 });
 
 test('a Worker that throws is a 503 in the API’s shape, and the log leaves the URL out', async () => {

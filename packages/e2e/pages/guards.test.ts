@@ -154,7 +154,7 @@ test('a form forwards the visitor’s IP address and device, so visitors do not 
   });
   await post(owner, '/signin', { email, password }).expect(303);
   const [session] = (await owner.get('/api/me/sessions')).json;
-  expect(session).toMatchObject({ ip: owner.address, device: 'Firefox on Linux' });
+  expect(session).toMatchObject({ ip: owner.ip, device: 'Firefox on Linux' });
 });
 
 test('signing in on top of a session ends that session', async () => {

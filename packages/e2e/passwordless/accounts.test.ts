@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { change } from '../src/scenarios/statements.ts';
 import {
   addPasskey,
-  arrival,
+  openCallback,
   claimsOf,
   enableTotp,
   expectSignedIn,
@@ -27,7 +27,7 @@ import {
   finishByCode,
   identitiesOf,
   me,
-  vouched,
+  verifiedClaims,
 } from '../src/scenarios/passwordless.ts';
 
 const [acme, apple] = [await MockProvider.start(), await MockProvider.start()];
@@ -43,39 +43,39 @@ async function ofArrival(browser, arrived) {
   return { answer: step === 'second_factor' ? 'second_factor_required' : step, challenge };
 }
 
-const WAYS = [
+const METHODS = [
   {
-    way: 'a mailed code',
+    label: 'a mailed code',
     method: 'mailed_code',
     identities: 0,
     enter: async (browser, email) => ofReply(await (await askForCode(system, email, browser)).enter()),
   },
   {
-    way: 'a provider that vouches',
+    label: 'a provider that verifies the email address',
     method: 'provider',
     identities: 1,
-    enter: async (browser, email) => ofArrival(browser, await acme.signIn(browser, 'acme', vouched(email))),
+    enter: async (browser, email) => ofArrival(browser, await acme.signIn(browser, 'acme', verifiedClaims(email))),
   },
   {
-    way: 'a provider and our code',
+    label: 'a provider and a mailed code',
     method: 'provider',
     identities: 1,
     async enter(browser, email) {
-      const arrived = await acme.signIn(browser, 'acme', { ...vouched(email), email_verified: false });
+      const arrived = await acme.signIn(browser, 'acme', { ...verifiedClaims(email), email_verified: false });
       return ofReply(await finishByCode(system, browser, arrived));
     },
   },
 ];
 
 /** A user who has only ever signed in through the provider. */
-async function newcomer(claims = vouched()) {
+async function newcomer(claims = verifiedClaims()) {
   const device = system.device();
   await acme.signIn(device, 'acme', claims);
   return { ...(await me(device)), device, claims };
 }
 
-const link = async ({ device, password }, claims = vouched(), code = undefined) =>
-  arrival(device, await acme.visitToLink(device, { provider: 'acme', current_password: password, code }, claims));
+const link = async ({ device, password }, claims = verifiedClaims(), code = undefined) =>
+  openCallback(device, await acme.visitToLink(device, { provider: 'acme', current_password: password, code }, claims));
 const unlink = (device, { id }) => device.delete(`/api/me/identities/${id}`);
 const makeKey = (device) => device.post('/api/me/keys', { name: 'script' });
 const LINKED = { path: '/account' };
@@ -86,12 +86,12 @@ async function invite(email = newEmail()) {
   return { id, email, token: await system.mail.takeLink(email, 'password_resets') };
 }
 
-describe.concurrent.for(WAYS)('$way', ({ enter, method, identities }) => {
+describe.concurrent.for(METHODS)('$label', ({ enter, method, identities }) => {
   test('takes an unconfirmed account from whoever created it, and revokes all their access', async () => {
     const [stranger, owner] = [await system.signUp(), system.device()];
     const [script, next] = [await system.script(stranger), newEmail()];
     await stranger.device.post('/api/me/email', { email: next, current_password: stranger.password }).expect(200);
-    const move = `/api/confirmations/${await system.mail.takeLink(next, 'confirmations')}`;
+    const changeLink = `/api/confirmations/${await system.mail.takeLink(next, 'confirmations')}`;
     expect(await enter(owner, stranger.email)).toEqual({ answer: 'in' });
     expect(await me(owner)).toMatchObject({
       id: stranger.id,
@@ -101,7 +101,7 @@ describe.concurrent.for(WAYS)('$way', ({ enter, method, identities }) => {
     });
     await expectSignedOut(stranger.device, script);
     await system.device().post('/api/signin', { email: stranger.email, password: stranger.password }).expect(401);
-    await system.device().get(move).expect(401);
+    await system.device().get(changeLink).expect(401);
     await system.mail.take(stranger.email, /no longer has its password/);
   });
 
@@ -158,11 +158,11 @@ describe.concurrent('a linked identity', () => {
     const { recoveryCodes } = await enableTotp(user);
     await start(user, { code: recoveryCodes[0] }).expect(400);
     await start(user, { current_password: user.password }).expect(422);
-    expect(await link(user, vouched(), recoveryCodes[0])).toEqual(LINKED);
+    expect(await link(user, verifiedClaims(), recoveryCodes[0])).toEqual(LINKED);
   });
 
   test('needs the second factor each time, and cannot sign in once it is unlinked', async () => {
-    const [user, claims, browser] = [await system.user(), vouched(), system.device()];
+    const [user, claims, browser] = [await system.user(), verifiedClaims(), system.device()];
     await link(user, claims);
     const { secret } = await enableTotp(user);
     const { answer, challenge } = await ofArrival(browser, await acme.signIn(browser, 'acme', claims));
@@ -182,7 +182,7 @@ describe.concurrent('a linked identity', () => {
 
   test('belongs to one account, until that is deleted', async () => {
     const [holder, user, browser] = [system.device(), await system.user(), system.device()];
-    const claims = vouched();
+    const claims = verifiedClaims();
     const { attempt } = await acme.signIn(browser, 'acme', { sub: claims.sub });
     await acme.signIn(holder, 'acme', claims);
     expect(await link(user, claims)).toMatchObject({ problem: 'taken' });
@@ -194,7 +194,7 @@ describe.concurrent('a linked identity', () => {
   });
 
   test('can be linked again when Postgres has lost the first try, or its reply', async () => {
-    const [user, claims] = [await system.user(), vouched()];
+    const [user, claims] = [await system.user(), verifiedClaims()];
     for (const fault of ['drop', 'lose_reply']) {
       system.proxy.trap(fault, change(user.id));
       expect(await link(user, claims)).toMatchObject({ problem: 'unavailable', to: 'link' });
@@ -229,12 +229,12 @@ describe.concurrent('a linked identity', () => {
   });
 
   test('is removed by a reset, and so is one that was being linked', async () => {
-    const [user, claims] = [await system.user(), vouched()];
+    const [user, claims] = [await system.user(), verifiedClaims()];
     await link(user, claims);
     const body = { provider: 'acme', current_password: user.password };
-    const callback = await acme.visitToLink(user.device, body, vouched());
+    const callback = await acme.visitToLink(user.device, body, verifiedClaims());
     const password = await system.resetPassword(user.email);
-    expect(await arrival(user.device, callback)).toMatchObject({ problem: 'stale' });
+    expect(await openCallback(user.device, callback)).toMatchObject({ problem: 'stale' });
     expect(await identitiesOf(await system.browser({ email: user.email, password }))).toEqual([]);
     expect((await newcomer(claims)).id).not.toBe(user.id);
   });
@@ -303,7 +303,7 @@ describe.concurrent('reauthentication', () => {
     const [{ device, claims }, { sid }] = [user, claimsOf(user.device)];
     const { secret } = await enableTotp(user);
     await makeKey(device).expect(403, 'reauthentication_required');
-    for (const other of [vouched(user.email), (await newcomer()).claims])
+    for (const other of [verifiedClaims(user.email), (await newcomer()).claims])
       expect(await acme.signIn(device, 'acme', other, 'prove=1')).toMatchObject({ problem: 'not_linked' });
     const { challenge } = await ofArrival(device, await acme.signIn(device, 'acme', claims, 'prove=1'));
     await makeKey(device).expect(403, 'reauthentication_required');
@@ -318,7 +318,7 @@ describe('under stricter settings', () => {
   beforeAll(async () => {
     askedEarlier = [await askForCode(system, newEmail()), await askForCode(system, newEmail())];
   });
-  const eachWay = (check) => Promise.all(WAYS.map(check));
+  const eachWay = (check) => Promise.all(METHODS.map(check));
 
   /**
    * An email address that may not sign up gets no mail. A later mail to another one shows that the queue has drained.
@@ -341,7 +341,7 @@ describe('under stricter settings', () => {
   test('SIGNUP=closed lets in invited users by every method, and nobody else', async () => {
     await system.restart({ SIGNUP: 'closed' });
     await askedEarlier.pop().enter().expect(403, 'signup_closed');
-    expect(await acme.signIn(system.device(), 'acme', vouched())).toMatchObject({ problem: 'signup_closed' });
+    expect(await acme.signIn(system.device(), 'acme', verifiedClaims())).toMatchObject({ problem: 'signup_closed' });
     await expectNoCode(newEmail());
     await eachWay(expectAccepted);
   });
@@ -350,7 +350,9 @@ describe('under stricter settings', () => {
     await system.restart({ SIGNUP_DOMAINS: 'Corp.example' });
     await askedEarlier.pop().enter().expect(422);
     for (const email of ['a@notcorp.example', 'a@sub.corp.example', 'a@corp.example.com']) {
-      expect(await acme.signIn(system.device(), 'acme', vouched(email))).toMatchObject({ problem: 'wrong_domain' });
+      expect(await acme.signIn(system.device(), 'acme', verifiedClaims(email))).toMatchObject({
+        problem: 'wrong_domain',
+      });
       await system
         .device()
         .post('/api/signup', { email, ...twice(newPassword()) })
@@ -363,19 +365,19 @@ describe('under stricter settings', () => {
     await eachWay(expectAccepted);
 
     const browser = system.device();
-    expect((await ofArrival(browser, await apple.signIn(browser, 'apple', vouched('old@corp.example')))).answer).toBe(
-      'code',
-    );
+    expect(
+      (await ofArrival(browser, await apple.signIn(browser, 'apple', verifiedClaims('old@corp.example')))).answer,
+    ).toBe('code');
     await system
       .device()
       .post('/api/signup', { email: 'new@corp.example', ...twice(newPassword()) })
       .expect(202);
-    const { device } = await newcomer(vouched('mover@corp.example'));
+    const { device } = await newcomer(verifiedClaims('mover@corp.example'));
     await device.post('/api/me/email', { email: newEmail() }).expect(422);
   });
 
   test('every method satisfies EMAIL_CONFIRMATION, and none alone satisfies ADMIN_SECOND_FACTOR', async () => {
-    const admins = await Promise.all(WAYS.map(() => system.account({ role: 'admin', confirmed_at: null })));
+    const admins = await Promise.all(METHODS.map(() => system.account({ role: 'admin', confirmed_at: null })));
     await system.restart({ EMAIL_CONFIRMATION: 'required', ADMIN_SECOND_FACTOR: 'required' });
     await eachWay(async ({ enter }, index) => {
       const [{ email }, device] = [admins[index], system.device()];
@@ -407,7 +409,7 @@ describe('under stricter settings', () => {
     await system.restart({ LIMIT_CHANGES_PER_USER: 1 });
     const { device, email } = await system.user();
     for (const status of [200, 429]) {
-      await acme.signIn(device, 'acme', vouched(email));
+      await acme.signIn(device, 'acme', verifiedClaims(email));
       await unlink(device, (await identitiesOf(device))[0]).expect(status);
     }
   });
@@ -415,7 +417,7 @@ describe('under stricter settings', () => {
   test('sign-ups by all methods share a limit, and a refresh does not make a sign-in recent', async () => {
     await system.restart({ LIMIT_SIGNUP_PER_IP: 1, REAUTH_SECONDS: 1 });
     const { device } = await newcomer();
-    for (const { enter } of WAYS) expect(await enter(device.copy(), newEmail())).toEqual({ answer: 'throttled' });
+    for (const { enter } of METHODS) expect(await enter(device.copy(), newEmail())).toEqual({ answer: 'throttled' });
     await until('a stale proof', async () => (await device.post('/api/me/totp', {})).status === 403);
     await device.refresh().expect(200);
     await device.delete('/api/me').expect(403, 'reauthentication_required');
@@ -429,7 +431,7 @@ describe('under stricter settings', () => {
     await early.enter().expect(401, 'invalid_challenge');
     await device.post('/api/signin/email', { email }).expect(403);
     await unlink(device, (await identitiesOf(device))[0]).expect(422, 'last_way_in');
-    expect(await WAYS[2].enter(system.device(), newEmail())).toEqual({ answer: 'in' });
+    expect(await METHODS[2].enter(system.device(), newEmail())).toEqual({ answer: 'in' });
   });
 
   test('an admin with only an identity counts as one who can sign in, while its provider is set up', async () => {

@@ -1,6 +1,6 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { arrival, MockProvider, newEmail, until, useSystem } from '../src/index.ts';
+import { openCallback, MockProvider, newEmail, until, useSystem } from '../src/index.ts';
 import { internetOf, microsoftIssuer, MockApple, MockGithub, mockMicrosoft } from '../src/scenarios/known-providers.ts';
 import { attemptOf, finishByCode, identitiesOf, me } from '../src/scenarios/passwordless.ts';
 
@@ -60,7 +60,13 @@ describe.concurrent('an email address is trusted only as far as its provider ver
     ['github', 'verified', (email) => atGithub(email), 'in', 'code'],
     ['github', 'not verified', (email) => atGithub(email, false), 'code', 'code'],
     ['github', '"false"', (email) => atGithub(email, 'false'), 'code', 'code'],
-    ['github', 'no leave to read addresses', (email) => ({ id: randomInt(2 ** 40), email }), 'email', 'email'],
+    [
+      'github',
+      'no permission to read email addresses',
+      (email) => ({ id: randomInt(2 ** 40), email }),
+      'email',
+      'email',
+    ],
     ['microsoft', 'a bare address', (email) => atMicrosoft(email, { email_verified: true }), 'code', 'code'],
     ['microsoft', 'xms_edov true', (email) => atMicrosoft(email, { xms_edov: true }), 'in', 'in'],
     ['microsoft', 'xms_edov "1"', (email) => atMicrosoft(email, { xms_edov: '1' }), 'in', 'in'],
@@ -103,7 +109,7 @@ describe('Apple', () => {
       'Location',
     );
     expect(location).not.toContain('unasked');
-    expect(await arrival(browser, location)).toEqual({ path: '/' });
+    expect(await openCallback(browser, location)).toEqual({ path: '/' });
     expect(await me(browser)).toMatchObject({ email, name: 'Zoë 山田' });
   });
 
@@ -178,7 +184,7 @@ describe('GitHub', () => {
   test('reports errors with the status 200, and their name is logged', async () => {
     const browser = system.device();
     const callback = await github.visit(browser, 'github', atGithub(newEmail()));
-    expect(await arrival(browser, callback.replace('code=', 'code=x'))).toMatchObject({ problem: 'failed' });
+    expect(await openCallback(browser, callback.replace('code=', 'code=x'))).toMatchObject({ problem: 'failed' });
     await until('the reason', () => system.log.some((line) => line.includes('bad_verification_code')));
   });
 
@@ -189,7 +195,7 @@ describe('GitHub', () => {
     expect(await outcome('github', { ...atGithub(newEmail()), id: claims.id }, after, enterprise)).toBe('in');
     expect((await me(after)).id).not.toBe((await me(before)).id);
 
-    await arrival(before, await enterprise.visitToLink(before, { provider: 'github' }, atGithub(newEmail())));
+    await openCallback(before, await enterprise.visitToLink(before, { provider: 'github' }, atGithub(newEmail())));
     const [former, present] = await identitiesOf(before);
     await before.delete(`/api/me/identities/${present.id}`).expect(422, 'last_way_in');
     await before.delete(`/api/me/identities/${former.id}`).expect(200);

@@ -3,13 +3,13 @@ import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import {
-  ageThrottle,
+  ageRateLimit,
   enableTotp,
   mentioning,
   newEmail,
   newKey,
   newPassword,
-  outwardly,
+  visiblePartsOf,
   tally,
   times,
   totpCode,
@@ -193,7 +193,7 @@ test('wrong codes have a limit for the day too', async () => {
   for (let round = 0; round < 5; round++) {
     // The count of this code's five attempts expires too, so one code is enough for the whole test.
     expect(await miss(asked, 5)).toEqual(round < 4 ? { 401: 5 } : { 401: 4, 429: 1 });
-    await ageThrottle(system, `recipient ${email}`, 900_000);
+    await ageRateLimit(system, `recipient ${email}`, 900_000);
   }
 });
 
@@ -202,7 +202,7 @@ test('nothing about a code reveals who has an account', async () => {
   const accounts = await Promise.all(states.map((columns) => system.account(columns)));
   // A challenge is random, and so is its cookie's name. Their lengths are not.
   const masked = (reply) =>
-    JSON.stringify(outwardly(reply))
+    JSON.stringify(visiblePartsOf(reply))
       .replace(/ghe1_[\w.-]+|(?<=signin_)\w+/g, ({ length }) => length)
       .replace(/Max-Age=\d+|in \d+ \w+/g, '');
   const transcripts = await Promise.all(

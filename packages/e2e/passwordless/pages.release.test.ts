@@ -15,7 +15,7 @@ const settings = {
 const system = useSystem({ shape: 'site', settings });
 const open = useChromium(system);
 
-const vouched = (email = newEmail()) => ({ sub: crypto.randomUUID(), email, email_verified: true });
+const verifiedClaims = (email = newEmail()) => ({ sub: crypto.randomUUID(), email, email_verified: true });
 const marked = (tab) => tab.page.locator('[title="Last used"]:visible').allInnerTexts();
 const me = async ({ page }, path = '') => (await page.request.get(`/api/me${path}`)).json();
 
@@ -39,7 +39,7 @@ async function askForCode(tab, email, path = '/signin') {
 
 /** A tab on the account page of a user who has only ever signed in through the provider. */
 async function newcomer(options) {
-  const [tab, claims] = [await open(options), vouched()];
+  const [tab, claims] = [await open(options), verifiedClaims()];
   await tab.visit('/signup');
   await continueAs(tab, claims);
   await tab.isAt('/account');
@@ -50,7 +50,7 @@ async function newcomer(options) {
 /**
  * Makes a recent sign-in stop counting, by changing the id of the identity that it used. Waiting has the same effect.
  */
-function lapseProof(email) {
+function expireRecentSignIn(email) {
   const renumbered = `jsonb_set(identities, '{0,id}', to_jsonb(gen_random_uuid()))`;
   return system.sql(`update users set identities = ${renumbered} where email = $1`, email);
 }
@@ -107,7 +107,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
   });
 
   test('a user links an account, is told of one that is taken, and unlinks it', async () => {
-    const [user, taken, own] = [await system.account(), vouched(), vouched()];
+    const [user, taken, own] = [await system.account(), verifiedClaims(), verifiedClaims()];
     await provider.signIn(system.device(), 'acme', taken);
     const tab = await open({ as: user, javaScript });
     async function link(claims) {
@@ -132,14 +132,14 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
   test('a form waits for reauthentication, and comes back as it was left', async () => {
     const { tab, claims, email } = await newcomer({ javaScript });
     const [session] = await me(tab, '/sessions');
-    await lapseProof(email);
+    await expireRecentSignIn(email);
     // The page was loaded while the sign-in still counted as recent.
     await tab.press('Create a key');
     await tab.field('Expires').selectOption('7');
     await tab.submit({ 'Key name': 'Nightly; 100% “ünï”' }, 'Create key', tab.dialog);
     await tab.sees('Show that it is you');
     await look(tab, 'proof');
-    await continueAs(tab, vouched());
+    await continueAs(tab, verifiedClaims());
     await tab.sees('That is not your linked account');
     await continueAs(tab, claims);
     await tab.sees('Now you can go ahead', tab.dialog);
@@ -149,7 +149,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await tab.press('Create key', tab.dialog);
     expect(await me(tab, '/keys')).toMatchObject([{ name: 'Nightly; 100% “ünï”' }]);
 
-    await lapseProof(email);
+    await expireRecentSignIn(email);
     await tab.visit('/account');
     await look(tab, 'account-no-password');
     await tab.press('Set a password');
@@ -189,7 +189,7 @@ test('a link spends nothing in another browser, and signs in the one that asked,
 });
 
 test('two tabs each keep their own provider sign-in and destination, and the back button works', async () => {
-  const [first, claims] = [await open(), { ...vouched(), email_verified: false }];
+  const [first, claims] = [await open(), { ...verifiedClaims(), email_verified: false }];
   const second = await first.another();
   await first.visit('/signin?next=/todos');
   await first.field('Remember me').check();
@@ -236,18 +236,18 @@ test('a user with no password keeps their last sign-in method, adds factors, cha
   await tab.confirm(`Unlink : Acme, ${email}`, 'Unlink account');
   await tab.sees(/way/, tab.dialog.getByRole('alert'));
 
-  await lapseProof(email);
+  await expireRecentSignIn(email);
   await tab.visit('/account');
-  const moved = newEmail();
-  await tab.submit({ 'New email': moved }, 'Change email');
+  const changedTo = newEmail();
+  await tab.submit({ 'New email': changedTo }, 'Change email');
   await continueAs(tab, claims);
   await tab.ready();
   await tab.press('Change email');
-  await tab.visit(`/confirmations/${await system.mail.takeLink(moved, 'confirmations')}`);
+  await tab.visit(`/confirmations/${await system.mail.takeLink(changedTo, 'confirmations')}`);
   await tab.press('Confirm address');
   await tab.isAt('/account');
 
-  await lapseProof(moved);
+  await expireRecentSignIn(changedTo);
   await tab.visit('/account/authenticator');
   await tab.press('Continue');
   await continueAs(tab, claims);
@@ -267,18 +267,18 @@ test('a user with no password keeps their last sign-in method, adds factors, cha
   await tab.submit({ Code: codeOf(secret, 1) }, 'Continue', tab.dialog);
   await tab.sees('Your passkey is added.');
   const [session] = await me(tab, '/sessions');
-  await lapseProof(moved);
+  await expireRecentSignIn(changedTo);
   await tab.confirm('Delete account', 'Delete my account');
   await tab.press('Use a passkey');
   await tab.sees('Now you can go ahead', tab.dialog);
   expect(await me(tab, '/sessions')).toMatchObject([{ id: session.id }]);
   await tab.press('Delete my account', tab.dialog);
   await tab.isAt(/^\/signin/);
-  expect(await system.sql('select from users where email = $1', moved)).toEqual([]);
+  expect(await system.sql('select from users where email = $1', changedTo)).toEqual([]);
 });
 
 test('another account’s passkey does not reauthenticate the user, or switch accounts', async () => {
-  const [other, claims] = [await system.account(), vouched()];
+  const [other, claims] = [await system.account(), verifiedClaims()];
   const tab = await open({ as: other });
   await plugInAuthenticator(tab);
   await tab.visit('/account');
@@ -294,7 +294,7 @@ test('another account’s passkey does not reauthenticate the user, or switch ac
   await second.confirm('Add a passkey', 'Continue', { 'Passkey name': 'Phone' });
   await second.sees('Your passkey is added.');
   await second.page.close();
-  await lapseProof(claims.email);
+  await expireRecentSignIn(claims.email);
   await tab.visit('/signin/proof');
   await tab.press('Use a passkey');
   await tab.sees('That passkey is for another account.');
@@ -317,7 +317,7 @@ test('an invitation is accepted by a provider or a code, and an admin sees the s
   await enterMailedCode(tab, byCode);
   await tab.isAt('/account');
   const id = await openInvitation(byProvider);
-  await continueAs(tab, vouched(byProvider));
+  await continueAs(tab, verifiedClaims(byProvider));
   expect(await me(tab)).toMatchObject({ id, confirmed: true });
 
   const dashboard = await open({ as: admin });
@@ -350,7 +350,7 @@ test('where only some domains may sign up, each method says which, and promises 
   const tab = await open({ javaScript: false });
   await tab.visit('/signup');
   await tab.sees('An address at example.org or example.net.');
-  await continueAs(tab, vouched());
+  await continueAs(tab, verifiedClaims());
   await tab.sees('Only addresses at example.org or example.net can.');
   await tab.link('Back to sign-in').click();
   await tab.submit({ 'Email or username': newEmail() }, 'Email me a code');

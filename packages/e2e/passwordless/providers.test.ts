@@ -1,8 +1,15 @@
 // Signing in at a provider: which browser the flow is bound to, which claims are trusted, and what happens on failure.
 import { generateKeyPair } from 'jose';
 import { describe, expect, test } from 'vitest';
-import { arrival, freePort, MockProvider, newEmail, times, until, useSystem } from '../src/index.ts';
-import { askForCode, attemptOf, finishByCode, identitiesOf, me, vouched } from '../src/scenarios/passwordless.ts';
+import { openCallback, freePort, MockProvider, newEmail, times, until, useSystem } from '../src/index.ts';
+import {
+  askForCode,
+  attemptOf,
+  finishByCode,
+  identitiesOf,
+  me,
+  verifiedClaims,
+} from '../src/scenarios/passwordless.ts';
 
 const [acme, plain, slashed, shaky, liar] = await Promise.all(times(5, () => MockProvider.start()));
 slashed.metadata = { issuer: `${slashed.url}/` };
@@ -26,13 +33,13 @@ const system = useSystem({
 });
 
 async function expectRefused(browser, callback, problem) {
-  expect(await arrival(browser, callback)).toMatchObject({ path: '/signin/provider', problem });
+  expect(await openCallback(browser, callback)).toMatchObject({ path: '/signin/provider', problem });
   await browser.get('/api/me').expect(401);
 }
 
 describe.concurrent('an identity', () => {
   test('opens an account, and finds it again under another email address', async () => {
-    const [claims, first, second] = [{ ...vouched(), name: 'Zoë' }, system.device(), system.device()];
+    const [claims, first, second] = [{ ...verifiedClaims(), name: 'Zoë' }, system.device(), system.device()];
     expect(await acme.signIn(first, 'acme', claims, 'next=/todos?a=1')).toEqual({ path: '/todos', a: '1' });
     const user = await me(first);
     expect(user).toMatchObject({ email: claims.email, name: 'Zoë', confirmed: true, has_password: false });
@@ -41,30 +48,30 @@ describe.concurrent('an identity', () => {
   });
 
   test('is not that of the same subject at another issuer', async () => {
-    const [claims, first, second] = [vouched(), system.device(), system.device()];
+    const [claims, first, second] = [verifiedClaims(), system.device(), system.device()];
     await acme.signIn(first, 'acme', claims);
     await slashed.signIn(second, 'slashed', { ...claims, email: newEmail() });
     expect((await me(second)).id).not.toBe((await me(first)).id);
   });
 
   test('is the same whether or not its issuer ends in a slash', async () => {
-    const [claims, first, second] = [vouched(), system.device(), system.device()];
+    const [claims, first, second] = [verifiedClaims(), system.device(), system.device()];
     await slashed.signIn(first, 'slashed', claims);
     await slashed.signIn(second, 'bare', { sub: claims.sub });
     expect(await me(second)).toEqual(await me(first));
   });
 
   test('that signs in twice at once gets one account', async () => {
-    const [claims, browsers] = [vouched(), times(4, () => system.device())];
+    const [claims, browsers] = [verifiedClaims(), times(4, () => system.device())];
     const callbacks = await Promise.all(browsers.map((browser) => acme.visit(browser, 'acme', claims)));
-    const ends = await Promise.all(browsers.map((browser, index) => arrival(browser, callbacks[index])));
+    const ends = await Promise.all(browsers.map((browser, index) => openCallback(browser, callbacks[index])));
     expect(ends.filter(({ problem = 'stale' }) => problem !== 'stale')).toEqual([]);
     expect(await system.sql('select from identity_owners where subject = $1', claims.sub)).toHaveLength(1);
   });
 
   test('stores no invalid name or email address', async () => {
     const browser = system.device();
-    const arrived = await acme.signIn(browser, 'acme', { ...vouched('a@example.com\r\nBcc: b'), name: 'a\0b' });
+    const arrived = await acme.signIn(browser, 'acme', { ...verifiedClaims('a@example.com\r\nBcc: b'), name: 'a\0b' });
     expect(await attemptOf(browser, arrived)).toMatchObject({ step: 'email', email: null });
     await (await askForCode(system, newEmail(), browser, { attempt: arrived.attempt })).enter().expect(200);
     expect((await me(browser)).name).toBeNull();
@@ -78,7 +85,7 @@ describe.concurrent('an email address', () => {
     ['the word of a provider that is not trusted', plain, 'plain', true],
   ])('is not trusted on %s', async ([, provider, id, email_verified]) => {
     const [owner, browser] = [await system.user(), system.device()];
-    const arrived = await provider.signIn(browser, id, { ...vouched(owner.email), email_verified });
+    const arrived = await provider.signIn(browser, id, { ...verifiedClaims(owner.email), email_verified });
     await browser.get('/api/me').expect(401);
     expect(await identitiesOf(owner.device)).toEqual([]);
     expect((await finishByCode(system, browser, arrived)).status).toBe(200);
@@ -86,7 +93,7 @@ describe.concurrent('an email address', () => {
   });
 
   test('comes from userinfo together with whether it is verified', async () => {
-    const [one, other, browser] = [vouched(), vouched(), system.device()];
+    const [one, other, browser] = [verifiedClaims(), verifiedClaims(), system.device()];
     acme.userInfo.set(one.sub, one).set(other.sub, { email: other.email });
     const arrived = await acme.signIn(browser, 'acme', { sub: other.sub, email_verified: true });
     expect(await attemptOf(browser, arrived)).toMatchObject({ step: 'code', email: other.email });
@@ -96,7 +103,7 @@ describe.concurrent('an email address', () => {
 
   test('is verified by a code that names the provider, and works only in the browser that came from it', async () => {
     const [owner, stranger] = [await system.user(), system.device()];
-    const arrived = await plain.signIn(stranger, 'plain', vouched(owner.email));
+    const arrived = await plain.signIn(stranger, 'plain', verifiedClaims(owner.email));
     const [{ challenge }, { code, link, mail }] = [
       await attemptOf(stranger, arrived),
       await system.mail.takeCode(owner.email),
@@ -116,18 +123,18 @@ describe.concurrent('an email address', () => {
 describe.concurrent('a flow at a provider', () => {
   test('ends only in its own browser, and once', async () => {
     const [browser, other] = [system.device(), system.device()];
-    const callback = await acme.visit(browser, 'acme', vouched());
-    await acme.visit(other, 'acme', vouched());
+    const callback = await acme.visit(browser, 'acme', verifiedClaims());
+    await acme.visit(other, 'acme', verifiedClaims());
     await expectRefused(other, callback, 'stale');
     const thief = browser.copy();
-    expect(await arrival(browser, callback)).toEqual({ path: '/' });
-    expect(await arrival(browser, callback)).toMatchObject({ problem: 'stale' });
+    expect(await openCallback(browser, callback)).toEqual({ path: '/' });
+    expect(await openCallback(browser, callback)).toMatchObject({ problem: 'stale' });
     await expectRefused(thief, callback, 'failed');
   });
 
   test('ends only at its own provider', async () => {
     const browser = system.device();
-    const callback = await slashed.visit(browser, 'slashed', vouched());
+    const callback = await slashed.visit(browser, 'slashed', verifiedClaims());
     await expectRefused(browser, callback.replace('/slashed/', '/bare/'), 'stale');
     await expectRefused(browser, callback.replace('/slashed/', '/nobody/'), 'not_offered');
     await expectRefused(browser, `${callback}&iss=${acme.url}`, 'failed');
@@ -136,7 +143,7 @@ describe.concurrent('a flow at a provider', () => {
   test('accepts no code from another flow', async () => {
     const [victim, thief] = [system.device(), system.device()];
     const [stolen, own] = await Promise.all(
-      [victim, thief].map(async (each) => new URL(await acme.visit(each, 'acme', vouched()))),
+      [victim, thief].map(async (each) => new URL(await acme.visit(each, 'acme', verifiedClaims()))),
     );
     own.searchParams.set('code', stolen.searchParams.get('code'));
     await expectRefused(thief, own.href, 'failed');
@@ -145,7 +152,7 @@ describe.concurrent('a flow at a provider', () => {
   test('to sign in links nothing, and ends the session that it replaces', async () => {
     const user = await system.user();
     const former = user.device.copy();
-    await acme.signIn(user.device, 'acme', vouched());
+    await acme.signIn(user.device, 'acme', verifiedClaims());
     expect((await me(user.device)).id).not.toBe(user.id);
     await former.get('/api/me').expect(401);
     expect(await identitiesOf(await system.browser(user))).toEqual([]);
@@ -155,30 +162,30 @@ describe.concurrent('a flow at a provider', () => {
     const [user, other] = [await system.user(), await system.account()];
     const [browser, body] = [user.device, { provider: 'acme', current_password: user.password }];
     const callbacks = [];
-    while (callbacks.length < 3) callbacks.push(await acme.visitToLink(browser, body, vouched()));
+    while (callbacks.length < 3) callbacks.push(await acme.visitToLink(browser, body, verifiedClaims()));
     await browser.delete('/api/signin').expect(200);
     await expectRefused(browser, callbacks.pop(), 'stale');
     for (const { email, password } of [other, user]) {
       await browser.post('/api/signin', { email, password }).expect(200);
-      expect(await arrival(browser, callbacks.pop())).toMatchObject({ problem: 'stale' });
+      expect(await openCallback(browser, callbacks.pop())).toMatchObject({ problem: 'stale' });
       expect(await identitiesOf(browser)).toEqual([]);
     }
   });
 
   test('in one tab leaves that of another alone, and many do not fill the cookies', async () => {
-    const [browser, claims, callbacks] = [system.device(), vouched(), []];
+    const [browser, claims, callbacks] = [system.device(), verifiedClaims(), []];
     const long = 'x'.repeat(3000);
     for (let tab = 0; tab < 8; tab++)
       callbacks.push(await acme.visit(browser, 'acme', claims, `next=/${tab}?q=${long}`));
     expect(browser.requestHeaders().cookie.length).toBeLessThan(11_000);
-    expect(await arrival(browser, callbacks[6])).toEqual({ path: '/6', q: long });
-    expect(await arrival(browser, callbacks[7])).toEqual({ path: '/7', q: long });
+    expect(await openCallback(browser, callbacks[6])).toEqual({ path: '/6', q: long });
+    expect(await openCallback(browser, callbacks[7])).toEqual({ path: '/7', q: long });
   });
 
   test('that is no longer configured ends at a page for a browser, and in a 404 for a program', async () => {
     const path = '/api/providers/gone/start?next=/todos';
     await system.device().get(path).expect(404, 'not_found');
-    const arrived = await arrival(system.device({ accept: 'text/html,*/*;q=0.8' }), path);
+    const arrived = await openCallback(system.device({ accept: 'text/html,*/*;q=0.8' }), path);
     expect(arrived).toMatchObject({ path: '/signin/provider', problem: 'not_offered', next: '/todos' });
   });
 
@@ -191,7 +198,7 @@ describe.concurrent('a flow at a provider', () => {
     'does not lead on to %j',
     async (next) => {
       const browser = system.device();
-      const callback = await acme.visit(browser, 'acme', vouched(), String(new URLSearchParams({ next })));
+      const callback = await acme.visit(browser, 'acme', verifiedClaims(), String(new URLSearchParams({ next })));
       expect((await browser.get(callback).expect(303)).headers.get('Location')).toBe('/');
     },
   );
@@ -204,26 +211,30 @@ describe.concurrent('a flow at a provider', () => {
     ['no subject', { sub: '' }],
   ])('refuses an ID token with %s', async ([, wrong]) => {
     const browser = system.device();
-    await expectRefused(browser, await acme.visit(browser, 'acme', { ...vouched(), ...wrong }), 'failed');
+    await expectRefused(browser, await acme.visit(browser, 'acme', { ...verifiedClaims(), ...wrong }), 'failed');
   });
 
   test('is rate limited for an IP address with made-up codes, but not at another provider or for a known browser', async () => {
-    const [known, claims] = [system.device(), vouched()];
+    const [known, claims] = [system.device(), verifiedClaims()];
     await acme.signIn(known, 'acme', claims);
     const browser = system.device(known.headers);
     for (const problem of ['failed', 'failed', 'failed', 'throttled'])
-      await expectRefused(browser, (await acme.visit(browser, 'acme', vouched())).replace('code=', 'code=x'), problem);
-    expect(await slashed.signIn(browser, 'slashed', vouched())).toEqual({ path: '/' });
+      await expectRefused(
+        browser,
+        (await acme.visit(browser, 'acme', verifiedClaims())).replace('code=', 'code=x'),
+        problem,
+      );
+    expect(await slashed.signIn(browser, 'slashed', verifiedClaims())).toEqual({ path: '/' });
     expect(await acme.signIn(known, 'acme', claims)).toEqual({ path: '/' });
   });
 });
 
 describe('a provider that fails', () => {
-  async function expectOtherWays(browser) {
+  async function expectOtherMethods(browser) {
     const { email, password } = await system.account();
     await browser.post('/api/signin', { email, password }).expect(200);
     await (await askForCode(system, email, browser)).enter().expect(200);
-    expect(await acme.signIn(browser, 'acme', vouched())).toEqual({ path: '/' });
+    expect(await acme.signIn(browser, 'acme', verifiedClaims())).toEqual({ path: '/' });
   }
 
   function answering(onTestFinished, path, answer) {
@@ -240,7 +251,7 @@ describe('a provider that fails', () => {
   });
 
   test('by a wrong secret says so in the log, without the secret', async () => {
-    expect(await acme.signIn(system.device(), 'mistyped', vouched())).toMatchObject({ problem: 'failed' });
+    expect(await acme.signIn(system.device(), 'mistyped', verifiedClaims())).toMatchObject({ problem: 'failed' });
     await until('the reason', () => system.log.some((line) => line.includes('invalid_client')));
     expect(system.log.join()).not.toContain('a-wrong-secret');
   });
@@ -248,16 +259,16 @@ describe('a provider that fails', () => {
   test.for(['down', 'liar'])('at discovery (%s) affects no other sign-in method', async (id) => {
     const browser = system.device();
     await expectRefused(browser, `/api/providers/${id}/start`, 'unavailable');
-    await expectOtherWays(browser);
+    await expectOtherMethods(browser);
   });
 
   test('by not answering times out, and delays no other sign-in method', async ({ onTestFinished }) => {
     const reached = Promise.withResolvers();
     answering(onTestFinished, '/token', () => new Promise(() => reached.resolve()));
     const browser = system.device();
-    const waiting = shaky.signIn(browser.copy(), 'shaky', vouched());
+    const waiting = shaky.signIn(browser.copy(), 'shaky', verifiedClaims());
     await reached.promise;
-    await expectOtherWays(browser);
+    await expectOtherMethods(browser);
     expect(await waiting).toMatchObject({ problem: 'unavailable' });
   });
 
@@ -265,21 +276,21 @@ describe('a provider that fails', () => {
     const browser = system.device();
     for (const path of ['/token', '/jwks', '/token']) {
       answering(onTestFinished, path, () => new Response('<h1>Bad gateway</h1>', { status: 502 }));
-      expect(await shaky.signIn(browser, 'shaky', vouched())).toMatchObject({ problem: 'unavailable' });
+      expect(await shaky.signIn(browser, 'shaky', verifiedClaims())).toMatchObject({ problem: 'unavailable' });
     }
     expect(await shaky.signIn(browser, 'shaky', { error: 'server_error' })).toMatchObject({ problem: 'unavailable' });
     answering(onTestFinished, '/userinfo', () => new Response(null, { status: 500 }));
-    expect(await shaky.signIn(browser, 'shaky', vouched())).toEqual({ path: '/' });
+    expect(await shaky.signIn(browser, 'shaky', verifiedClaims())).toEqual({ path: '/' });
   });
 
   test('by a reply of any length is not read to its end', async ({ onTestFinished }) => {
     answering(onTestFinished, '/token', () => Response.json({ error: 'invalid_grant', more: 'x'.repeat(600_000) }));
-    expect(await shaky.signIn(system.device(), 'shaky', vouched())).toMatchObject({ problem: 'unavailable' });
+    expect(await shaky.signIn(system.device(), 'shaky', verifiedClaims())).toMatchObject({ problem: 'unavailable' });
   });
 
   test('to sign with its own key lets nobody in', async () => {
     const browser = system.device();
     shaky.signingKey = (await generateKeyPair('RS256')).privateKey;
-    await expectRefused(browser, await shaky.visit(browser, 'shaky', vouched()), 'failed');
+    await expectRefused(browser, await shaky.visit(browser, 'shaky', verifiedClaims()), 'failed');
   });
 });

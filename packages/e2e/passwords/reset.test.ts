@@ -16,12 +16,12 @@ const system = useSystem();
 const open = (token) => system.device().get(`/api/password_resets/${token}`);
 const spend = (token, fields = twice(newPassword())) => system.device().patch(`/api/password_resets/${token}`, fields);
 
-async function expectDead(token) {
+async function expectInvalid(token) {
   await open(token).expect(401, 'invalid_link');
   await spend(token).expect(401, 'invalid_link');
 }
 
-async function moveTo(user, email) {
+async function emailChangeLink(user, email) {
   await user.device.post('/api/me/email', { current_password: user.password, email }).expect(200);
   return `/api/confirmations/${await system.mail.takeLink(email, 'confirmations')}`;
 }
@@ -33,7 +33,7 @@ describe.concurrent('a reset link', () => {
     expect(token).toMatch(/^[\w-]{22,}$/);
     const reply = await spend(token, twice(password)).expect(200);
     expect([reply.json, reply.headers.getSetCookie()]).toEqual(['ok', []]);
-    await expectDead(token);
+    await expectInvalid(token);
     await system.device().post('/api/signin', account).expect(401);
     expect((await (await system.browser({ ...account, password })).get('/api/me')).json.confirmed).toBe(true);
   });
@@ -58,7 +58,7 @@ describe.concurrent('a reset link', () => {
     const { email } = await system.account();
     const [first, second] = [await system.resetToken(email), await system.resetToken(email)];
     await spend(first).expect(200);
-    await expectDead(second);
+    await expectInvalid(second);
   });
 
   test('stays valid after a password that is refused', async () => {
@@ -97,27 +97,27 @@ describe.concurrent('a reset link', () => {
     const user = await system.user();
     const token = await system.resetToken(user.email);
     await user.device.put('/api/me/password', { current_password: user.password, ...twice(newPassword()) }).expect(200);
-    await expectDead(token);
+    await expectInvalid(token);
   });
 
   test('sent to a former email address is invalid, even after changing back to it', async () => {
     const user = await system.user();
     const token = await system.resetToken(user.email);
-    await user.device.patch(await moveTo(user, newEmail()), {}).expect(200);
-    await expectDead(token);
-    await user.device.patch(await moveTo(user, user.email), {}).expect(200);
-    await expectDead(token);
+    await user.device.patch(await emailChangeLink(user, newEmail()), {}).expect(200);
+    await expectInvalid(token);
+    await user.device.patch(await emailChangeLink(user, user.email), {}).expect(200);
+    await expectInvalid(token);
   });
 
   test('is invalid if it was being created while the email address changed', async () => {
     const user = await system.user();
-    const move = await moveTo(user, newEmail());
+    const changeLink = await emailChangeLink(user, newEmail());
     const trap = system.proxy.trap('hold', statement(/insert into "links"/, user.id, 'reset'));
     await system.device().post('/api/password_resets', { email: user.email }).expect(200);
     await trap.reached;
-    await user.device.patch(move, {}).expect(200);
+    await user.device.patch(changeLink, {}).expect(200);
     await trap.release();
-    await expectDead(linkToken(await system.mail.take(user.email, /asked to reset/), 'password_resets'));
+    await expectInvalid(linkToken(await system.mail.take(user.email, /asked to reset/), 'password_resets'));
   });
 
   test('does not open the account of whoever takes the email address next', async () => {
@@ -125,14 +125,14 @@ describe.concurrent('a reset link', () => {
     const token = await system.resetToken(user.email);
     await user.device.delete('/api/me', { current_password: user.password }).expect(200);
     await system.account({ email: user.email });
-    await expectDead(token);
+    await expectInvalid(token);
   });
 
   test('serves one purpose, as a confirmation link does', async () => {
     const user = await system.signUp();
     const confirmation = await system.mail.takeLink(user.email, 'confirmations');
     const reset = await system.resetToken(user.email);
-    await expectDead(confirmation);
+    await expectInvalid(confirmation);
     await user.device.get(`/api/confirmations/${reset}`).expect(401);
     await user.device.patch(`/api/confirmations/${reset}`, {}).expect(401);
     await open(reset).expect(200);
@@ -149,21 +149,21 @@ describe.concurrent('a reset link', () => {
 
   test.each(['1', 'x'.repeat(43), 'x'.repeat(3000), '%00', '%F0%9F', "'%20or%201=1"])(
     'that is made up is a 401 (%#)',
-    expectDead,
+    expectInvalid,
   );
 
   test('leaves nothing to a stranger who signed up under the email address first', async () => {
     const stranger = await system.signUp();
     const [app, script] = [await system.app(stranger), await system.script(stranger)];
     const confirmation = `/api/confirmations/${await system.mail.takeLink(stranger.email, 'confirmations')}`;
-    const move = await moveTo(stranger, newEmail());
+    const changeLink = await emailChangeLink(stranger, newEmail());
 
     const owner = await system.browser({ ...stranger, password: await system.resetPassword(stranger.email) });
     await expectSignedOut(stranger.device, app, script);
     await system.device().post('/api/signin', stranger).expect(401);
-    for (const link of [confirmation, move])
+    for (const link of [confirmation, changeLink])
       await system.device().patch(link, { password: stranger.password }).expect(401);
-    await owner.patch(move, {}).expect(401);
+    await owner.patch(changeLink, {}).expect(401);
     expect((await owner.get('/api/me')).json).toMatchObject({ email: stranger.email, pending_email: null });
     expect((await owner.get('/api/me/sessions')).json).toHaveLength(1);
   });

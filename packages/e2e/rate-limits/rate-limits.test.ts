@@ -4,7 +4,7 @@ import {
   mentioning,
   newEmail,
   newPassword,
-  outwardly,
+  visiblePartsOf,
   tally,
   throttleObjects,
   times,
@@ -58,7 +58,7 @@ describe.concurrent('at low limits', () => {
       LIMIT_MAIL_PER_IP: 3,
     },
   });
-  const from = (address) => system.device({ 'cf-connecting-ip': address });
+  const from = (ip) => system.device({ 'cf-connecting-ip': ip });
   const lockOut = (account) => tally(times(7, () => guess(system.device(), account)));
 
   test('every spelling of an identifier, on either route, is one count', async () => {
@@ -79,8 +79,7 @@ describe.concurrent('at low limits', () => {
   });
 
   test('an IPv6 client is counted by its /64, and an IPv4-mapped IPv6 address as the IPv4 address', async () => {
-    const tryFrom = (addresses, email = newEmail()) =>
-      tally(addresses.map((address) => guess(from(address), { email })));
+    const tryFrom = (ips, email = newEmail()) => tally(ips.map((ip) => guess(from(ip), { email })));
     expect(await tryFrom(['2001:db8:0:1::1', '2001:DB8:0:1:ffff::2', '2001:0db8:0000:0001:1:2:3:4'])).toEqual({
       401: 2,
       429: 1,
@@ -116,7 +115,7 @@ describe.concurrent('at low limits', () => {
 
   test('strangers on its own network cannot lock out a known browser', async () => {
     const user = await system.user();
-    const stranger = from(user.device.address);
+    const stranger = from(user.device.ip);
     expect(await tally(times(3, () => guess(stranger, user)))).toEqual({ 401: 2, 429: 1 });
     expect(await useUp(stranger)).toEqual({ 401: 3, 429: 2 });
     await user.device.post('/api/signin', user).expect(200);
@@ -124,8 +123,8 @@ describe.concurrent('at low limits', () => {
   });
 
   test('collecting known browsers gives one client no more attempts', async () => {
-    const [account, { address }] = [await system.account(), system.device()];
-    const browsers = times(3, () => from(address));
+    const [account, { ip }] = [await system.account(), system.device()];
+    const browsers = times(3, () => from(ip));
     for (const browser of browsers) await browser.post('/api/signin', account).expect(200);
     expect(await tally(browsers.map((browser) => guess(browser, account)))).toEqual({ 401: 2, 429: 1 });
   });
@@ -165,7 +164,7 @@ describe.concurrent('at low limits', () => {
     const password = await system.resetPassword(account.email);
     for (let round = 0; round < 3; round++) {
       const after = await guess(stranger, account);
-      expect(outwardly(after)).toEqual(outwardly(before));
+      expect(visiblePartsOf(after)).toEqual(visiblePartsOf(before));
       expect(Number(after.headers.get('Retry-After'))).toBeLessThanOrEqual(Number(before.headers.get('Retry-After')));
     }
     await stranger.post('/api/signin', { ...account, password }).expect(429);
@@ -231,15 +230,15 @@ describe.concurrent('at low limits', () => {
 
   test('a rate-limited client makes no object for what it makes up', { concurrent: false }, async () => {
     const user = await system.user();
-    const device = from(user.device.address);
+    const device = from(user.device.ip);
     const askFor = (path) => device.post(path, { email: newEmail() });
     await Promise.all([useUp(device), ...times(3, () => askFor('/api/password_resets'))]);
-    const move = () => user.device.post('/api/me/email', { current_password: user.password, email: newEmail() });
-    await move().expect(429);
+    const changeEmail = () => user.device.post('/api/me/email', { current_password: user.password, email: newEmail() });
+    await changeEmail().expect(429);
     const before = throttleObjects(system);
     expect(before).toBeGreaterThan(8);
     const mails = times(4, () => [askFor('/api/password_resets'), askFor('/api/confirmations')]);
-    expect(await tally([...mails.flat(), move()])).toEqual({ 429: 9 });
+    expect(await tally([...mails.flat(), changeEmail()])).toEqual({ 429: 9 });
     expect(throttleObjects(system)).toBe(before);
     // Recent password resets and confirmations are looked up in sixteen objects that all users share.
     expect(await tally(times(40, () => guess(device, { email: newEmail() })))).toEqual({ 429: 40 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { mentioning, newEmail, newPassword, outwardly, times, twice, useSystem } from '../src/index.ts';
+import { mentioning, newEmail, newPassword, visiblePartsOf, times, twice, useSystem } from '../src/index.ts';
 
 const system = useSystem({
   settings: {
@@ -11,7 +11,7 @@ const system = useSystem({
 });
 
 /** An unknown email address, then one for each state that an account can be in. */
-async function addresses() {
+async function emailAddresses() {
   const states = [{}, { confirmed_at: null }, { disabled: true }, { password_hash: null }];
   const accounts = await Promise.all(states.map((columns) => system.account(columns)));
   return [newEmail(), ...accounts.map(({ email }) => email)];
@@ -23,7 +23,7 @@ async function expectAlike(values, statuses, requestFor) {
     values.map(async (value) => {
       const request = await requestFor(value, system.device());
       const seen = [];
-      while (seen.length < statuses.length) seen.push(outwardly(await request()));
+      while (seen.length < statuses.length) seen.push(visiblePartsOf(await request()));
       return seen;
     }),
   );
@@ -34,7 +34,7 @@ async function expectAlike(values, statuses, requestFor) {
 describe.concurrent('nothing reveals who has an account:', () => {
   test.each(['/api/signin', '/api/tokens'])('not %s', async (path) => {
     await expectAlike(
-      await addresses(),
+      await emailAddresses(),
       [401, 401, 429],
       (email, device) => () => device.post(path, { email, password: newPassword() }),
     );
@@ -58,7 +58,7 @@ describe.concurrent('nothing reveals who has an account:', () => {
   });
 
   test.each(['/api/password_resets', '/api/confirmations'])('not %s', async (path) => {
-    await expectAlike(await addresses(), [200, 200, 429], (email, device) => () => device.post(path, { email }));
+    await expectAlike(await emailAddresses(), [200, 200, 429], (email, device) => () => device.post(path, { email }));
   });
 
   test.each(['/api/password_resets', '/api/confirmations'])(
@@ -74,11 +74,11 @@ describe.concurrent('nothing reveals who has an account:', () => {
 
   test('not sign-up', async () => {
     const signUp = (email, device) => () => device.post('/api/signup', { email, ...twice(newPassword()) });
-    await expectAlike(await addresses(), [202, 202, 429], signUp);
+    await expectAlike(await emailAddresses(), [202, 202, 429], signUp);
   });
 
   test('not a sign-up followed by sign-ins with its password', async () => {
-    await expectAlike(await addresses(), [401, 401, 429], async (email, device) => {
+    await expectAlike(await emailAddresses(), [401, 401, 429], async (email, device) => {
       const account = { email, ...twice(newPassword()) };
       await device.post('/api/signup', account).expect(202);
       return () => device.post('/api/signin', account);
@@ -100,7 +100,7 @@ describe.concurrent('nothing reveals who has an account:', () => {
   });
 
   test('not a username that a sign-up asks for, then or later', async () => {
-    await expectAlike(await addresses(), [202], async (email, device) => {
+    await expectAlike(await emailAddresses(), [202], async (email, device) => {
       const fields = { ...twice(newPassword()), username: `probe${email.slice(0, 8)}` };
       await device.post('/api/signup', { email, ...fields }).expect(202);
       return () => device.post('/api/signup', { email: newEmail(), ...fields });
@@ -108,7 +108,7 @@ describe.concurrent('nothing reveals who has an account:', () => {
   });
 
   test('not an email change, or what it leaves on the account', async () => {
-    await expectAlike(await addresses(), [200, 200, 429], async (email) => {
+    await expectAlike(await emailAddresses(), [200, 200, 429], async (email) => {
       const { device, password } = await system.user();
       return async () => {
         const reply = await device.post('/api/me/email', { current_password: password, email });
@@ -123,7 +123,7 @@ describe.concurrent('nothing reveals who has an account:', () => {
 describe('timing does not reveal who has an account:', () => {
   /** A minimum duration holds on a busy machine too. The tolerance is for clocks that round. */
   async function expectFloor(floorMs, request) {
-    for (const email of await addresses()) {
+    for (const email of await emailAddresses()) {
       const start = performance.now();
       await request(system.device(), { email, ...twice(newPassword()) });
       expect(performance.now() - start).toBeGreaterThan(floorMs - 5);

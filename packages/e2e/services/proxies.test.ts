@@ -58,9 +58,9 @@ describe.each(Object.keys(PROXIES))('the %s recipe', (name) => {
   test('tells the service of fifty long groups or none, and can ask for one', async () => {
     const groups = ['editors', ...Array.from({ length: 49 }, (_, index) => String(index).padEnd(64, 'g'))];
     const [member, other] = [await system.user({ groups: JSON.stringify(groups) }), await system.user()];
-    const told = async ({ device }) =>
+    const groupsSent = async ({ device }) =>
       (await device.get(url, forged).expect(200)).json.headers['x-user-groups']?.join() ?? '';
-    expect([await told(member), await told(other)]).toEqual([groups.join(), '']);
+    expect([await groupsSent(member), await groupsSent(other)]).toEqual([groups.join(), '']);
     onTestFinished(() => void (edge.mode = 'open'));
     edge.mode = 'editors';
     await member.device.get(url).expect(200);

@@ -29,17 +29,20 @@ describe.concurrent('flush-all', () => {
     { name: 'sign-out by an admin', keysLive: true, act: (user) => system.manage('DELETE', `${user.id}/sessions`) },
   ];
 
-  test.each(flushes)('$name ends every session permanently (API keys keep working: $keysLive)', async ({ act, keysLive }) => {
-    const [user, bystander] = [await everywhere(), await system.user()];
-    await act(user);
-    for (const evictFirst of [false, true]) {
-      if (evictFirst) await system.evict(user.id);
-      await expectSignedOut(user.device, user.phone, user.app);
-      await user.app.get('/api/verify').expect(401);
-      await user.script.get('/api/me').expect(keysLive ? 200 : 401);
-    }
-    await expectSignedIn(bystander.device);
-  });
+  test.each(flushes)(
+    '$name ends every session permanently (API keys keep working: $keysLive)',
+    async ({ act, keysLive }) => {
+      const [user, bystander] = [await everywhere(), await system.user()];
+      await act(user);
+      for (const evictFirst of [false, true]) {
+        if (evictFirst) await system.evict(user.id);
+        await expectSignedOut(user.device, user.phone, user.app);
+        await user.app.get('/api/verify').expect(401);
+        await user.script.get('/api/me').expect(keysLive ? 200 : 401);
+      }
+      await expectSignedIn(bystander.device);
+    },
+  );
 
   test('a password change ends every session but the one that asked, and keeps API keys', async () => {
     const [user, password] = [await everywhere(), newPassword()];
@@ -107,11 +110,11 @@ describe.concurrent('flush-access', () => {
 });
 
 test('a revocation, and the sessions that it kept, survive a killed Worker', async () => {
-  const [flushed, promoted, untouched] = [await everywhere(), await system.user(), await everywhere()];
-  await system.resetPassword(flushed.email);
+  const [revoked, promoted, untouched] = [await everywhere(), await system.user(), await everywhere()];
+  await system.resetPassword(revoked.email);
   await system.manage('PATCH', promoted.id, { role: 'manager' });
   await system.restart();
-  await expectSignedOut(flushed.device, flushed.app, flushed.script);
+  await expectSignedOut(revoked.device, revoked.app, revoked.script);
   await promoted.device.get('/api/me').expect(401);
   await promoted.device.refresh().expect(200);
   await expectSignedIn(untouched.device, untouched.app, untouched.script);

@@ -11,7 +11,7 @@ async function expectEnd(live, reason) {
 /**
  * Returns the messages so far. The reply to a ping shows that the socket is open and no other message is on its way.
  */
-async function heardSoFar(live) {
+async function messagesSoFar(live) {
   live.send('ping');
   await until('a pong', () => live.messages.includes('pong'));
   return live.messages.splice(0).filter((message) => message !== 'pong');
@@ -58,7 +58,7 @@ describe.concurrent('the live socket', () => {
     );
     await user.device.put('/api/me/password', { current_password: user.password, ...twice(newPassword()) }).expect(200);
     await expectEnd(there, 'password_changed');
-    for (const live of [here, unrelated]) expect(await heardSoFar(live)).toEqual([]);
+    for (const live of [here, unrelated]) expect(await messagesSoFar(live)).toEqual([]);
   });
 
   test('tells of a role change and stays open, also after its object has hibernated', async () => {
@@ -66,7 +66,7 @@ describe.concurrent('the live socket', () => {
     const live = await openLive(user.device);
     await system.evict(user.id);
     await system.manage('PATCH', user.id, { role: 'manager' });
-    expect(await heardSoFar(live)).toEqual([{ type: 'access_flushed' }]);
+    expect(await messagesSoFar(live)).toEqual([{ type: 'access_flushed' }]);
     await system.evict(user.id);
     await user.device.delete('/api/signin').expect(200);
     await expectEnd(live, 'signed_out');
@@ -75,7 +75,7 @@ describe.concurrent('the live socket', () => {
   test('ignores unknown messages', async () => {
     const live = await openLive((await system.user()).device);
     live.send('{"type":"signed_out"');
-    expect(await heardSoFar(live)).toEqual([]);
+    expect(await messagesSoFar(live)).toEqual([]);
   });
 
   test('opens only for a live access token from an allowed origin', async () => {

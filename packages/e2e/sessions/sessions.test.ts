@@ -20,7 +20,7 @@ describe.concurrent('the device list', () => {
         id: claimsOf(laptop).sid,
         current: true,
         device: 'Chrome on macOS',
-        ip: laptop.address,
+        ip: laptop.ip,
         location: 'Lyon, FR',
         created_at: expect.stringMatching(/Z$/),
         last_seen_at: expect.stringMatching(/Z$/),

@@ -36,7 +36,7 @@ describe.for([
   const system = useMixedSystem(mix, SETTINGS);
   const registerApp = useLogoutReceiver(system);
   const viaOtherWorker = via(mix.worker === 'release' ? 'checkout' : 'release');
-  const logoutOf = (app, { id }) => until('a logout', () => app.heard.find(({ sub }) => sub === id));
+  const logoutOf = (app, { id }) => until('a logout', () => app.received.find(({ sub }) => sub === id));
 
   test('a user signs in, is checked, refreshes and signs out', async () => {
     const user = await system.user();

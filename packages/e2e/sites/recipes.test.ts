@@ -10,7 +10,7 @@ import { useProxiedSite } from '../src/programs/sites.ts';
 const system = useSystem({ shape: 'site' });
 
 const HEADERS = ['id', 'email', 'name', 'username', 'role', 'groups'].map((name) => `x-user-${name}`);
-const told = ({ headers }) =>
+const userHeaders = ({ headers }) =>
   Object.fromEntries(Object.entries(headers).filter(([name, values]) => /^x.user/.test(name) && values.join()));
 
 describe.each(Object.keys(PROXIES))('the %s recipe for a site', (proxy) => {
@@ -28,7 +28,7 @@ describe.each(Object.keys(PROXIES))('the %s recipe for a site', (proxy) => {
       [...HEADERS, 'x_user_id', 'x-user_role', 'x.user.groups', 'x-user.groups'].map((name) => [name, 'admin']),
     );
     const { json } = await visitor.open('/', { ...forged, connection: 'X-User-Role' }).expect(200);
-    expect(told(json)).toEqual({
+    expect(userHeaders(json)).toEqual({
       'x-user-id': [user.id],
       'x-user-name': ['Zo%C3%AB %7Benv.HOME%7D $host'],
       'x-user-role': ['user'],
@@ -96,7 +96,7 @@ describe.each(Object.keys(PROXIES))('the %s recipe for a site', (proxy) => {
     const user = await system.user();
     const { jar } = await site.signedIn(user);
     const open = (origin) =>
-      request(site.address, {
+      request(site.proxyUrl, {
         headers: jar.requestHeaders({ connection: 'Upgrade', upgrade: 'websocket', origin }),
       }).end();
     const [refusal] = await once(open('http://blog.localhost'), 'response');

@@ -13,9 +13,9 @@ beforeAll(async () => {
   site = await newSite(system);
 });
 
-const told = ({ headers }) => Object.fromEntries([...headers].filter(([name]) => name.startsWith('x-user-')));
+const userHeaders = ({ headers }) => Object.fromEntries([...headers].filter(([name]) => name.startsWith('x-user-')));
 const digest = (text) => createHash('sha256').update(text).digest('base64url');
-const parameter = (address, name) => new URL(address).searchParams.get(name);
+const parameter = (url, name) => new URL(url).searchParams.get(name);
 
 async function expectPage(call, status, words) {
   const { headers, text } = await call.expect(status);
@@ -212,24 +212,27 @@ describe('what the site receives', () => {
     const own = await newSite(system, { query: { scope: 'openid' } });
     const visitor = await own.signedIn(user);
     const reply = await visitor.open('/').expect(200);
-    expect(told(reply)).toEqual({ 'x-user-id': user.id });
+    expect(userHeaders(reply)).toEqual({ 'x-user-id': user.id });
     expect(Object.keys(reply.json).sort()).toEqual(['audience', 'client_id', 'id', 'scopes']);
     own.query.scope = undefined;
     await visitor.signIn(user);
     const profile = { 'x-user-id': user.id, 'x-user-name': 'Ada', 'x-user-username': 'ada', 'x-user-role': 'user' };
-    expect(told(await visitor.open('/'))).toEqual({ ...profile, 'x-user-email': user.email });
+    expect(userHeaders(await visitor.open('/'))).toEqual({ ...profile, 'x-user-email': user.email });
     own.query.scope = 'profile';
-    expect(told(await visitor.open('/'))).toEqual(profile);
+    expect(userHeaders(await visitor.open('/'))).toEqual(profile);
   });
 
   test('no email address that is not confirmed', async () => {
     const user = await system.signUp();
-    expect(told(await (await site.signedIn(user)).open('/'))).toEqual({ 'x-user-id': user.id, 'x-user-role': 'user' });
+    expect(userHeaders(await (await site.signedIn(user)).open('/'))).toEqual({
+      'x-user-id': user.id,
+      'x-user-role': 'user',
+    });
   });
 
   test('a name in printable ASCII, from which it can be read back', async () => {
     const name = ' Zoë 李 🦊 100%41 {env.HOME}\r\nX-User-Role: admin';
-    const header = told(await (await site.signedIn(await system.user({ name }))).open('/'))['x-user-name'];
+    const header = userHeaders(await (await site.signedIn(await system.user({ name }))).open('/'))['x-user-name'];
     expect(header).toMatch(/^[ -z|~]+$/);
     expect(decodeURIComponent(header)).toBe(name);
   });
@@ -244,7 +247,7 @@ describe('what the site receives', () => {
     await expectPage(visitor.open('/a'), 403, '/.gatehouse/signin?next=%2Fa">Use another account');
     expect((await visitor.start('/.gatehouse/signin')).prompt).toBe('login');
     await system.manage('PATCH', user.id, { role: 'manager' });
-    expect(told(await visitor.open('/').expect(200))['x-user-role']).toBe('manager');
+    expect(userHeaders(await visitor.open('/').expect(200))['x-user-role']).toBe('manager');
     await system.manage('PATCH', user.id, { role: 'user' });
     await visitor.call('GET', '/').expect(403, 'forbidden');
   });
@@ -254,7 +257,7 @@ describe('what the site receives', () => {
     const visitor = await site.signedIn(user);
     onTestFinished(system.proxy.outage());
     await system.evict(user.id);
-    expect(told(await visitor.open('/').expect(200))['x-user-id']).toBe(user.id);
+    expect(userHeaders(await visitor.open('/').expect(200))['x-user-id']).toBe(user.id);
   });
 });
 

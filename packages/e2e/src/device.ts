@@ -3,11 +3,11 @@ import { asCall, send, type Call, type Reply } from './send.ts';
 /** Lower-case names. An undefined value leaves out a header that the device would have sent. */
 export type HeaderOverrides = Record<string, string | undefined>;
 
-let addresses = 0;
+let ipCount = 0;
 
 /** An IPv4 address that no other device of this process has, so that devices do not share rate limits. */
-export function newAddress(): string {
-  const n = ++addresses;
+export function newIpAddress(): string {
+  const n = ++ipCount;
   return `198.${18 + ((n >> 16) & 1)}.${(n >> 8) & 255}.${n & 255}`;
 }
 
@@ -25,10 +25,10 @@ export class Device {
 
   constructor(baseUrl: string, headers: HeaderOverrides = {}) {
     this.baseUrl = baseUrl;
-    this.headers = { 'cf-connecting-ip': newAddress(), ...headers };
+    this.headers = { 'cf-connecting-ip': newIpAddress(), ...headers };
   }
 
-  get address(): string | undefined {
+  get ip(): string | undefined {
     return this.headers['cf-connecting-ip'];
   }
 

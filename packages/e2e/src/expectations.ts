@@ -41,7 +41,7 @@ export const times = <T>(count: number, make: (index: number) => T): T[] =>
   Array.from({ length: count }, (_, index) => make(index));
 
 /** Everything that a caller can see of a reply, except the headers that differ between any two replies. */
-export function outwardly({ status, text, headers }: Reply) {
+export function visiblePartsOf({ status, text, headers }: Reply) {
   const steady = [...headers].filter(([name]) => !['date', 'x-request-id', 'retry-after'].includes(name));
   return { status, text, headers: steady };
 }

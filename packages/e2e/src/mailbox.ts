@@ -52,28 +52,28 @@ export class Mailbox {
   readonly #taken = new Set<Mail>();
   readonly #refusals = new Map<string, { code: string; left: number }>();
 
-  to(address: string): Mail[] {
-    return this.sent.filter(({ to }) => to === address);
+  to(recipient: string): Mail[] {
+    return this.sent.filter(({ to }) => to === recipient);
   }
 
-  /** Waits for the oldest mail to `address` that has not been taken yet and whose subject or text matches. */
-  take(address: string, pattern = /./): Promise<Mail> {
-    return until(`a mail to ${address} that fits ${pattern}`, () => {
-      const fits = (mail: Mail) => !this.#taken.has(mail) && pattern.test(`${mail.subject}\n${mail.text}`);
-      const mail = this.to(address).find(fits);
+  /** Waits for the oldest mail to `recipient` that has not been taken yet and whose subject or text matches. */
+  take(recipient: string, pattern = /./): Promise<Mail> {
+    return until(`a mail to ${recipient} that matches ${pattern}`, () => {
+      const matches = (mail: Mail) => !this.#taken.has(mail) && pattern.test(`${mail.subject}\n${mail.text}`);
+      const mail = this.to(recipient).find(matches);
       if (mail) this.#taken.add(mail);
       return mail;
     });
   }
 
   /** Takes a mail with a link of this kind, and returns the link's token. */
-  async takeLink(address: string, kind: LinkKind): Promise<string> {
-    return linkToken(await this.take(address, new RegExp(`/${kind}/[\\w-]`)), kind) ?? '';
+  async takeLink(recipient: string, kind: LinkKind): Promise<string> {
+    return linkToken(await this.take(recipient, new RegExp(`/${kind}/[\\w-]`)), kind) ?? '';
   }
 
   /** Takes a mail with a code to sign in with, and returns the code and its link's token. */
-  async takeCode(address: string): Promise<{ code: string; link: string; mail: Mail }> {
-    const mail = await this.take(address, /\/signin\/links\//);
+  async takeCode(recipient: string): Promise<{ code: string; link: string; mail: Mail }> {
+    const mail = await this.take(recipient, /\/signin\/links\//);
     return {
       code: /^\d{8}$/m.exec(mail.text)?.[0] ?? '',
       link: /\/signin\/links\/(\w+)/.exec(mail.text)?.[1] ?? '',
@@ -81,9 +81,9 @@ export class Mailbox {
     };
   }
 
-  /** Makes the next `times` sends to `address` throw an error with this `code`. */
-  refuse(address: string, code: string, times = Infinity): void {
-    this.#refusals.set(address, { code, left: times });
+  /** Makes the next `times` sends to `recipient` throw an error with this `code`. */
+  refuse(recipient: string, code: string, times = Infinity): void {
+    this.#refusals.set(recipient, { code, left: times });
   }
 
   /** The Worker to bind as `EMAIL`. */

@@ -77,7 +77,7 @@ export class OAuthApp {
   }
 
   /** Starts the device flow. `answer` types its code in a browser, and `poll` asks for the tokens. */
-  async askAsDevice(fields: Fields = { scope: 'openid profile' }, from?: Device) {
+  async startDeviceFlow(fields: Fields = { scope: 'openid profile' }, from?: Device) {
     const { json: shown } = await this.post('device_authorization', fields, from).expect(200);
     const answer = (browser: Device, decision?: string, user_code: string = shown.user_code) =>
       browser.post('/api/me/devices', { user_code, decision });
@@ -88,7 +88,7 @@ export class OAuthApp {
 
   /** A whole device flow. */
   async deviceTokens(browser: Device, fields?: Fields): Promise<Tokens> {
-    const { answer, poll } = await this.askAsDevice(fields);
+    const { answer, poll } = await this.startDeviceFlow(fields);
     await answer(browser, 'allow').expect(200);
     return (await poll().expect(200)).json;
   }

@@ -76,7 +76,7 @@ export async function editTables(
 }
 
 /** Moves the attempts that a `ThrottleObject` has stored into the past, as if that much time had passed. */
-export function ageThrottle(system: System, subject: string, ms: number): Promise<void> {
+export function ageRateLimit(system: System, subject: string, ms: number): Promise<void> {
   const name = createHash('sha256').update(subject).digest('base64url');
   return editStored(system, 'ThrottleObject', name, ({ until }: { until: Record<string, number> }) => {
     for (const [counter, end] of Object.entries(until)) until[counter] = end - ms;

@@ -75,7 +75,7 @@ export class MockProvider {
 
   /** Runs a whole sign-in. Returns the path that it ends at, and that path's query parameters. */
   async signIn(browser: Device, id: string, claims: Claims, query = '') {
-    return arrival(browser, await this.visit(browser, id, claims, query));
+    return openCallback(browser, await this.visit(browser, id, claims, query));
   }
 
   /**
@@ -150,7 +150,7 @@ export class MockProvider {
  * Opens a callback's URL, and returns the path and query that it redirects to. A signed-in browser also gets its CSRF
  * token.
  */
-export async function arrival(browser: Device, callbackUrl: string): Promise<Record<string, string>> {
+export async function openCallback(browser: Device, callbackUrl: string): Promise<Record<string, string>> {
   const { headers } = await browser.get(callbackUrl).expect(303);
   const { pathname, searchParams } = new URL(headers.get('Location') ?? '', browser.baseUrl);
   await browser.get('/api/csrf');

@@ -7,7 +7,7 @@ import type { System } from './system.ts';
 import { until } from './until.ts';
 
 /** One delivery attempt. */
-export interface Heard {
+export interface DeliveryAttempt {
   id: string;
   type: string;
   data: Reply['json'];
@@ -20,9 +20,9 @@ export class WebhookReceiver {
   id = '';
   url = '';
   secret = '';
-  readonly heard: Heard[] = [];
+  readonly received: DeliveryAttempt[] = [];
   /** How it answers. A test may replace it. */
-  reply: (response: ServerResponse, heard: Heard) => unknown = (response) => response.end();
+  reply: (response: ServerResponse, received: DeliveryAttempt) => unknown = (response) => response.end();
   readonly #system: System;
 
   private constructor(system: System) {
@@ -33,9 +33,9 @@ export class WebhookReceiver {
     const receiver = new WebhookReceiver(system);
     const server = createServer(async (request, response) => {
       const [{ headers }, body] = [request, await text(request)];
-      const heard = { ...JSON.parse(body || '{}'), id: headers['webhook-id'], body, headers };
-      receiver.heard.push(heard);
-      receiver.reply(response, heard);
+      const received = { ...JSON.parse(body || '{}'), id: headers['webhook-id'], body, headers };
+      receiver.received.push(received);
+      receiver.reply(response, received);
     });
     server.on('connection', (socket) => socket.unref());
     receiver.url = `http://127.0.0.1:${await listen(server.unref())}/hook`;
@@ -46,20 +46,20 @@ export class WebhookReceiver {
   }
 
   /** The delivery attempts about the user with this id or email address. */
-  about(user: string, type?: string): Heard[] {
-    return this.heard.filter(
+  about(user: string, type?: string): DeliveryAttempt[] {
+    return this.received.filter(
       (each) => [each.data?.id, each.data?.email].includes(user) && (type ?? each.type) === each.type,
     );
   }
 
   /** Waits for the first such attempt, and checks its signature with the reference library. */
-  async take(user: string, type: string): Promise<Heard> {
-    const heard = await until(`${type} of ${user}`, () => this.about(user, type)[0]);
-    this.verify(heard);
-    return heard;
+  async take(user: string, type: string): Promise<DeliveryAttempt> {
+    const received = await until(`${type} of ${user}`, () => this.about(user, type)[0]);
+    this.verify(received);
+    return received;
   }
 
-  verify({ body, headers }: Heard, secret = this.secret): void {
+  verify({ body, headers }: DeliveryAttempt, secret = this.secret): void {
     new Webhook(secret).verify(body, headers as Record<string, string>);
   }
 

@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import {
-  ageThrottle,
+  ageRateLimit,
   awayFromStepEnd,
   enableTotp,
   expectSignedIn,
@@ -161,7 +161,7 @@ describe.concurrent('somebody who has the password and guesses codes', () => {
         const seconds = Number(headers.get('Retry-After'));
         waitsInHours.push(Math.round(seconds / 3600));
         // One more minute, so that all the attempts of a round expire.
-        await ageThrottle(system, `user ${user.id}`, (round < 7 ? seconds + 60 : 900) * 1000);
+        await ageRateLimit(system, `user ${user.id}`, (round < 7 ? seconds + 60 : 900) * 1000);
       }
       expect(waitsInHours).toEqual([0, 24, 0, 144, 0, 24, 0, 528]);
       await answer(await challengeFor(user), totpCode(user.secret, 1)).expect(429);

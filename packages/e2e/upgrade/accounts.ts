@@ -1,11 +1,11 @@
 import { expect } from 'vitest';
-import { arrival, expectSignedOut, newEmail, newPassword, twice } from '../src/index.ts';
-import { identitiesOf, me, vouched } from '../src/scenarios/passwordless.ts';
+import { openCallback, expectSignedOut, newEmail, newPassword, twice } from '../src/index.ts';
+import { identitiesOf, me, verifiedClaims } from '../src/scenarios/passwordless.ts';
 import { acrossUpgrade } from './support/across-upgrade.ts';
 
 export function accounts({ site, provider }) {
   acrossUpgrade('a provider identity signs in to the same account', async (upgrade) => {
-    const [claims, first, second] = [vouched(), site.device(), site.device()];
+    const [claims, first, second] = [verifiedClaims(), site.device(), site.device()];
     await provider.signIn(first, 'acme', claims);
     const [user, identities] = [await me(first), await identitiesOf(first)];
     expect(identities).toHaveLength(1);
@@ -17,12 +17,12 @@ export function accounts({ site, provider }) {
   });
 
   acrossUpgrade('a sign-in that was started at a provider or by mail can be finished', async (upgrade) => {
-    const [claims, atProvider, byMail, user] = [vouched(), site.device(), site.device(), await site.user()];
+    const [claims, atProvider, byMail, user] = [verifiedClaims(), site.device(), site.device(), await site.user()];
     const callback = await provider.visit(atProvider, 'acme', claims);
     await byMail.post('/api/signin/email', { email: user.email }).expect(200);
     const link = await site.link(user.email, 'signin/links');
     await upgrade();
-    await arrival(atProvider, callback);
+    await openCallback(atProvider, callback);
     expect(await me(atProvider)).toMatchObject({ email: claims.email });
     await byMail.post('/api/signin', { link }).expect(200);
     expect(await me(byMail)).toMatchObject({ id: user.id });

@@ -62,7 +62,7 @@ export function apps({ site }) {
 
   acrossUpgrade('a device code can be approved and redeemed', async (upgrade) => {
     const [app, user] = [await registerApp(site, { device: true }), await site.user()];
-    const { answer, poll } = await app.askAsDevice();
+    const { answer, poll } = await app.startDeviceFlow();
     await upgrade();
     await answer(await site.signIn(user), 'allow').expect(200);
     expect((await app.userinfo((await poll().expect(200)).json).expect(200)).json.sub).toBe(user.id);

@@ -21,10 +21,10 @@ export function client(world) {
     for (const each of [browser, app])
       expect(await each.me.update({ name: 'Ada' })).toMatchObject({ id, role: 'manager' });
     await expect(app.admin.stats()).rejects.toMatchObject({ code: 'admin_second_factor_required' });
-    const heard = [];
-    await app.me.watch((event) => heard.push(event));
+    const received = [];
+    await app.me.watch((event) => received.push(event));
     await browser.sessions.endAll();
-    expect(await until('an event', () => heard[0])).toMatchObject({ type: 'signed_out', reason: 'everywhere' });
+    expect(await until('an event', () => received[0])).toMatchObject({ type: 'signed_out', reason: 'everywhere' });
     expect(await app.refresh()).toBe(false);
   });
 

@@ -13,7 +13,7 @@ export function deliveries({ site }) {
     const accepted = [];
     receiver.reply = (response) => {
       if (site.checkout !== ROOT) return response.writeHead(503).end();
-      accepted.push(receiver.heard.at(-1));
+      accepted.push(receiver.received.at(-1));
       response.end();
     };
     return accepted;
@@ -39,7 +39,7 @@ export function deliveries({ site }) {
     const keys = createLocalJWKSet((await site.device().get('/api/oauth/jwks').expect(200)).json);
     const { sid } = decodeJwt((await app.tokens(user.device)).id_token);
     await user.device.delete('/api/signin').expect(200);
-    await until('the first attempt', () => app.heard[0]);
+    await until('the first attempt', () => app.received[0]);
     await upgrade();
     const { token } = await until('the retry', () => accepted[0], RETRY_TIMEOUT_MS);
     const { payload } = await jwtVerify(token, keys, { issuer: site.url, audience: app.id });

@@ -74,32 +74,32 @@ export function staffSessions(world) {
       tokens: await site.signIn(user, '/api/tokens'),
     };
     const [passkey, { secret, recoveryCodes }] = [await addPasskey(user), await enableTotp(user)];
-    const strongWays = {
+    const strongMethods = {
       totp: { challenge: await site.challenge(user), code: totpCode(secret, 1) },
       recoveryCode: { challenge: await site.challenge(user), code: recoveryCodes[0] },
       passkey: await passkey.signInBody(site.device()),
     };
-    for (const [way, body] of Object.entries(strongWays)) {
-      devices[way] = site.device();
-      await devices[way].post('/api/signin', body).expect(200);
+    for (const [method, body] of Object.entries(strongMethods)) {
+      devices[method] = site.device();
+      await devices[method].post('/api/signin', body).expect(200);
     }
     const script = await site.script({ ...user, device: devices.totp });
 
-    async function expectVerdicts() {
-      for (const [way, device] of Object.entries({ ...devices, script })) {
+    async function expectAccess() {
+      for (const [method, device] of Object.entries({ ...devices, script })) {
         for (const path of ['/api/admin/users', '/api/verify?role=admin']) {
           const { status, json } = await device.get(path);
-          expect(json.code ?? status, `${way} at ${path}`).toBe(
-            way in strongWays ? 200 : 'admin_second_factor_required',
+          expect(json.code ?? status, `${method} at ${path}`).toBe(
+            method in strongMethods ? 200 : 'admin_second_factor_required',
           );
         }
       }
     }
-    await expectVerdicts();
+    await expectAccess();
     await upgrade();
-    await expectVerdicts();
+    await expectAccess();
     // A refresh stores the session again.
     for (const device of Object.values(devices)) await device.refresh().expect(200);
-    await expectVerdicts();
+    await expectAccess();
   });
 }

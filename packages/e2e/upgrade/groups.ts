@@ -24,7 +24,7 @@ export function groups({ site }) {
     const app = await receiver.register({ groups: ['red', 'blue'] });
     const [red, blue, outsider] = [await member('red'), await member('blue'), await member('green')];
     const [redTokens, blueTokens] = [await app.tokens(red.device), await app.tokens(blue.device)];
-    const logoutOf = ({ id }) => until('a logout', () => app.heard.find(({ sub }) => sub === id));
+    const logoutOf = ({ id }) => until('a logout', () => app.received.find(({ sub }) => sub === id));
     await upgrade();
     expect((await app.authorize(outsider.device)).answer.error).toBe('access_denied');
     await app.check(redTokens).expect(200);

@@ -77,7 +77,7 @@ test('a webhook receives the events that it chose, until it is removed', async (
   const later = await invite();
   await system.manage('DELETE', later);
   await all.take(later, 'user.deleted');
-  expect(deletions.heard).toHaveLength(1);
+  expect(deletions.received).toHaveLength(1);
   expect(await storedKeys(system, deletions.id, 'WebhookObject')).toEqual([]);
   const events = (await asAdmin('GET', '/events')).json.filter(({ details }) => details.webhook_id === deletions.id);
   expect(events.map(({ type }) => type)).toEqual(['webhook_removed', 'webhook_added']);
@@ -97,8 +97,8 @@ test('a redirect is not followed, and the retry has the same id and body', async
     status: 204,
     next_try_at: null,
   });
-  expect(receiver.heard[1]).toMatchObject({ id: first.id, body: first.body });
-  expect(elsewhere.heard).toEqual([]);
+  expect(receiver.received[1]).toMatchObject({ id: first.id, body: first.body });
+  expect(elsewhere.received).toEqual([]);
 });
 
 test('a receiver that never answers delays no request and no other receiver', async () => {
@@ -134,7 +134,7 @@ test('retries slow down over three days, and then the webhook is turned off, the
   expect(text).toContain(`/admin/webhooks/${receiver.id}`);
 
   const missed = await invite();
-  await until('the news to be kept', async () => (await latest(receiver)).body.includes(missed));
+  await until('the event to be stored', async () => (await latest(receiver)).body.includes(missed));
   expect(receiver.about(missed)).toEqual([]);
   receiver.reply = answering(200);
   await receiver.manage('PATCH', '', { enabled: true });
@@ -172,7 +172,7 @@ test('an admin can send a test or a delivery again, and deliveries are deleted a
     status: 503,
     next_try_at: null,
   });
-  expect(receiver.heard.map((each) => each.id === id)).toEqual([true, true, false]);
+  expect(receiver.received.map((each) => each.id === id)).toEqual([true, true, false]);
   await receiver.manage('POST', '/deliveries', { delivery_id: 'unknown' }, 404);
 
   receiver.reply = answering(200);
@@ -186,7 +186,7 @@ test('a secret is shown once, is stored encrypted, and overlaps with the one tha
   const signs = async (...secrets) => {
     await receiver.manage('POST', '/deliveries');
     const verifies = (secret) =>
-      Promise.try(() => receiver.verify(receiver.heard.at(-1), secret)).then(
+      Promise.try(() => receiver.verify(receiver.received.at(-1), secret)).then(
         () => true,
         () => false,
       );

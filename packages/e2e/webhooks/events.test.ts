@@ -40,7 +40,7 @@ async function caughtUp() {
   await receiver.take(json.id, 'user.created');
 }
 
-const WAYS = {
+const METHODS = {
   'a password': (email) => signUp(email, { name: 'Zoë', username: `u${email.split('@')[0]}` }),
   'an invitation': (email) => admin.device.post('/api/admin/users', { email, role: 'manager' }),
   'a provider': (email) => provider.signIn(system.device(), 'acme', { sub: email, email, email_verified: true }),
@@ -50,7 +50,7 @@ const WAYS = {
   },
 };
 
-describe.concurrent.for(Object.entries(WAYS))('an account that is opened by %s', ([, open]) => {
+describe.concurrent.for(Object.entries(METHODS))('an account that is opened by %s', ([, open]) => {
   test.for([undefined, 'lose_reply', 'deliver_late'])(
     'is sent as the API shows it, with the fault %s',
     async (fault) => {
@@ -105,45 +105,45 @@ test('a user’s versions rise, and what changes nothing that an app could see i
   await user.device.delete('/api/me', { current_password: user.password }).expect(200);
   await receiver.take(user.id, 'user.deleted');
   await caughtUp();
-  const heard = receiver.about(user.id).sort((a, b) => a.data.version - b.data.version);
-  expect(heard.map(({ type, data }) => `${type} ${data.name}`)).toEqual([
+  const received = receiver.about(user.id).sort((a, b) => a.data.version - b.data.version);
+  expect(received.map(({ type, data }) => `${type} ${data.name}`)).toEqual([
     'user.created null',
     'user.updated null',
     'user.updated Ada',
     'user.updated Grace',
     'user.deleted undefined',
   ]);
-  expect(new Set(heard.map(({ data }) => data.version)).size).toBe(5);
+  expect(new Set(received.map(({ data }) => data.version)).size).toBe(5);
 });
 
 /** Prepares a change. `expectEvent` then checks that a webhook event was sent if and only if it committed. */
 async function watched(kind) {
   const { user, request, outcome } = await stage(kind, system, admin);
   const before = await versionOf(user);
-  const news = () => receiver.about(user.id).filter(({ data }) => data.version > before && data.name !== 'Later');
-  async function expectNews(committed) {
+  const sentEvents = () => receiver.about(user.id).filter(({ data }) => data.version > before && data.name !== 'Later');
+  async function expectEvent(committed) {
     expect(await outcome()).toBe(committed ? 'whole' : 'not at all');
-    if (committed) receiver.verify(await until('the news', () => news()[0]));
+    if (committed) receiver.verify(await until('the event', () => sentEvents()[0]));
     else {
       await system.manage('PATCH', user.id, { name: 'Later' });
-      await until('later news', () => receiver.about(user.id).some(({ data }) => data.name === 'Later'));
+      await until('a later event', () => receiver.about(user.id).some(({ data }) => data.name === 'Later'));
     }
-    expect(new Set(news().map(({ id }) => id)).size).toBe(committed ? 1 : 0);
+    expect(new Set(sentEvents().map(({ id }) => id)).size).toBe(committed ? 1 : 0);
   }
-  return { user, request, expectNews };
+  return { user, request, expectEvent };
 }
 
-const KINDS = ['a reset', 'a role change', 'a new address', 'deletion'];
+const KINDS = ['a reset', 'a role change', 'an email change', 'deletion'];
 
 describe.concurrent.for(KINDS)('%s', (name) => {
   test.for([
     ['drop', false],
     ['lose_reply', true],
   ])('with the fault %s sends an event: %s', async ([fault, committed]) => {
-    const { user, request, expectNews } = await watched(CHANGES[name]);
+    const { user, request, expectEvent } = await watched(CHANGES[name]);
     system.proxy.trap(fault, change(user.id));
     await expectOutage(request());
-    await expectNews(committed);
+    await expectEvent(committed);
   });
 });
 
@@ -165,7 +165,7 @@ test('events match what committed when the Workers are killed in the middle of c
   await system.restart();
   await requests;
 
-  await Promise.all(staged.map(({ expectNews }, index) => expectNews(cases[index].fault === 'hold_reply')));
+  await Promise.all(staged.map(({ expectEvent }, index) => expectEvent(cases[index].fault === 'hold_reply')));
   await receiver.take(email, 'user.created');
   expect(await until('another try', () => receiver.about(unanswered)[1])).toMatchObject({
     id: first.id,

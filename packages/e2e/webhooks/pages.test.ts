@@ -43,9 +43,9 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await receiver.take(id, 'user.created');
     await tab.confirm('Replace the secret', 'Replace secret');
     const replaced = await secret();
-    await tab.press(new RegExp(`Send again.*${receiver.heard[0].id}`));
+    await tab.press(new RegExp(`Send again.*${receiver.received[0].id}`));
     await tab.sees(/webhook.test\s*Delivered/);
-    for (const each of [receiver.secret, replaced]) receiver.verify(receiver.heard[2], each);
+    for (const each of [receiver.secret, replaced]) receiver.verify(receiver.received[2], each);
     expect(replaced).not.toBe(receiver.secret);
 
     await tab.link('Webhooks', tab.page.locator('nav')).click();

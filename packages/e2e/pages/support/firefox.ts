@@ -24,7 +24,7 @@ const confinedTo = (port) => ({
 /**
  * Runs in the page. Ignores two CSP violations that Firefox causes itself: its favicon request, and the driver's eval.
  */
-function reportBreaches() {
+function reportViolations() {
   addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI, sourceFile }) => {
     const ours = blockedURI === 'eval' ? sourceFile.startsWith('http') : !blockedURI.endsWith('/favicon.ico');
     if (ours) console.error(`Breach of ${violatedDirective}: ${blockedURI} in ${sourceFile}`);
@@ -53,7 +53,7 @@ export function useFirefox(site) {
       if (!/^Content-Security-Policy/.test(thrown.error().stack)) faults.push(thrown.error().stack);
     });
     context.on('console', (line) => /^Breach|hydration/.test(line.text()) && faults.push(line.text()));
-    await context.addInitScript(reportBreaches);
+    await context.addInitScript(reportViolations);
     onTestFinished(async () => {
       await context.close();
       expect(faults).toEqual([]);

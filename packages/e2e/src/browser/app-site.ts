@@ -27,7 +27,7 @@ export async function startAppSite(system, settings = {}) {
   /**
    * Waits for the tab to reach the app, and returns the callback's parameters. The callback must be called only once.
    */
-  async function arrival(tab) {
+  async function waitForCallback(tab) {
     await tab.sees('In the app');
     expect(arrivals).toHaveLength(1);
     return arrivals.pop();
@@ -37,14 +37,14 @@ export async function startAppSite(system, settings = {}) {
     app,
     origin,
     arrivals,
-    arrival,
+    waitForCallback,
     query,
     signInPath: (fields) => `/oauth/authorize?${query(fields)}`,
     logoutPath: ({ id_token }, fields) =>
       `/oauth/logout?${formOf({ id_token_hint: id_token, post_logout_redirect_uri: callback, state: 'bye', ...fields })}`,
     /** Waits for the tab to bring a code, and redeems it. */
     async signedIn(tab) {
-      const { code, state } = await arrival(tab);
+      const { code, state } = await waitForCallback(tab);
       expect(state).toBe('a b&c');
       const grant = { grant_type: 'authorization_code', code, redirect_uri: callback };
       const tokens = (await app.post('token', grant).expect(200)).json;

@@ -1,6 +1,6 @@
 import { chromium } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
-import { newAddress, useProgram } from '../index.ts';
+import { newIpAddress, useProgram } from '../index.ts';
 import { Tab } from './tab.ts';
 
 // The address bar's popups cost a second of CPU per profile. This list replaces Playwright's, so it repeats those
@@ -20,11 +20,11 @@ export function useChromium(site) {
   });
   afterAll(() => browser?.close());
 
-  return async function open({ as, javaScript = true, address = newAddress(), ...options } = {}) {
+  return async function open({ as, javaScript = true, ip = newIpAddress(), ...options } = {}) {
     const context = await browser.newContext({
       baseURL: site.url,
       javaScriptEnabled: javaScript,
-      extraHTTPHeaders: { 'CF-Connecting-IP': address },
+      extraHTTPHeaders: { 'CF-Connecting-IP': ip },
       ...options,
     });
     context.setDefaultTimeout(30_000);

@@ -11,7 +11,7 @@ import { PROXIES, recipeOf } from './proxies.ts';
 export const PAGE = { accept: 'text/html', 'sec-fetch-mode': 'navigate' };
 
 /** A browser on a site's host. `send(jar, method, path, body, headers)` takes its requests to the proxy. */
-class Visitor {
+class SiteVisitor {
   jar;
   #site;
 
@@ -21,19 +21,19 @@ class Visitor {
   }
 
   /** Sends a request as a script would. */
-  call(method, address, headers = {}, body = undefined) {
-    const path = address.startsWith('/') ? address : address.slice(this.#site.origin.length);
+  call(method, url, headers = {}, body = undefined) {
+    const path = url.startsWith('/') ? url : url.slice(this.#site.origin.length);
     return this.#site.send(this.jar, method, path, body, headers);
   }
 
   /** Navigates as the address bar would, without following a redirect. */
-  open(address, headers) {
-    return this.call('GET', address, { ...PAGE, ...headers });
+  open(url, headers) {
+    return this.call('GET', url, { ...PAGE, ...headers });
   }
 
   /** Opens a page, and returns the request that the site sends to Gatehouse. */
-  async start(address = '/') {
-    const location = new URL((await this.open(address).expect(302)).headers.get('Location'));
+  async start(url = '/') {
+    const location = new URL((await this.open(url).expect(302)).headers.get('Location'));
     expect(location.origin + location.pathname).toBe(`${this.#site.system.url}/oauth/authorize`);
     return Object.fromEntries(location.searchParams);
   }
@@ -44,8 +44,8 @@ class Visitor {
     return (await this.open(stop).expect(302)).headers.get('Location');
   }
 
-  async signIn({ device }, address = '/') {
-    return this.finish(await callbackFor(device, await this.start(address)));
+  async signIn({ device }, url = '/') {
+    return this.finish(await callbackFor(device, await this.start(url)));
   }
 }
 
@@ -59,7 +59,7 @@ const registerSite = (system, origin, fields = {}) =>
   registerApp(system, { name: 'Wiki', redirect_uris: [`${origin}/.gatehouse/callback`], ...fields });
 
 function withVisitors(site, newJar) {
-  site.visitor = (cookies = {}) => new Visitor(site, Object.assign(newJar(), { cookies: { ...cookies } }));
+  site.visitor = (cookies = {}) => new SiteVisitor(site, Object.assign(newJar(), { cookies: { ...cookies } }));
   site.signedIn = async (user) => {
     const visitor = site.visitor();
     await visitor.signIn(user);
@@ -76,13 +76,13 @@ export async function newSite(system, { origin = 'https://wiki.example.com', que
   const app = await registerSite(system, origin, fields);
   const site = { system, origin, app, query: { client_id: app.id, ...query } };
   site.send = (jar, method, path, body, headers) => {
-    const ask = (question) =>
-      jar.get(`/api/sites/${question}?${formOf(site.query)}`, {
+    const call = (route) =>
+      jar.get(`/api/sites/${route}?${formOf(site.query)}`, {
         'x-forwarded-method': method,
         'x-forwarded-uri': path,
         ...headers,
       });
-    const reply = ask('check').then((verdict) => (verdict.status === 200 ? verdict : ask('answer')));
+    const reply = call('check').then((checked) => (checked.status === 200 ? checked : call('answer')));
     return asCall(`${method} ${path}`, reply);
   };
   return withVisitors(site, () => system.device());
@@ -102,7 +102,7 @@ export function useProxiedSite(system, proxy) {
     };
     site.host = `wiki.localhost:${ports[8080]}`;
     site.origin = `http://${site.host}`;
-    site.address = `http://127.0.0.1:${ports[8080]}`;
+    site.proxyUrl = `http://127.0.0.1:${ports[8080]}`;
     site.app = await registerSite(system, site.origin);
     const recipe = recipeOf('docs/sites.md', proxy, ports).replace('CLIENT_ID', site.app.id);
     stop = await PROXIES[proxy](program, folder, ports[8080], recipe);
@@ -112,5 +112,5 @@ export function useProxiedSite(system, proxy) {
     for (const { server } of [site.echo, site.edge]) server.close().closeAllConnections();
     if (folder) rmSync(folder, { recursive: true });
   });
-  return withVisitors(site, () => new Device(site.address, { host: site.host }));
+  return withVisitors(site, () => new Device(site.proxyUrl, { host: site.host }));
 }

@@ -124,7 +124,7 @@ export const CHANGES = {
     inRow: (row, before) => row.password_stamp !== before.password_stamp,
     whole: allEnded,
   },
-  'a new address': {
+  'an email change': {
     event: 'email_changed',
     harmless: true,
     async prepare(people) {
@@ -136,7 +136,7 @@ export const CHANGES = {
     },
     inRow: (row, before) => row.email !== before.email,
     async whole({ system, user, phone, email, link }) {
-      await until('the new address', async () => (await phone.get('/api/me').expect(200)).json.email === email);
+      await until('the new email address', async () => (await phone.get('/api/me').expect(200)).json.email === email);
       await system.device().get(link).expect(401);
       await system.mail.take(user.email, /Undo the change/);
     },
@@ -177,12 +177,12 @@ export const CHANGES = {
       await people.system.mail.take(people.user.email, /Acme was unlinked/);
     },
   },
-  'undoing a move': {
+  'undoing an email change': {
     event: 'email_change_undone',
     async prepare(people) {
       const { system, user } = people;
-      const move = await CHANGES['a new address'].prepare(people);
-      await move().expect(200);
+      const changeEmail = await CHANGES['an email change'].prepare(people);
+      await changeEmail().expect(200);
       people.link = `/api/password_resets/${await system.mail.takeLink(user.email, 'password_resets')}`;
       people.restored = { email: user.email, password: newPassword() };
       user.email = people.email;

@@ -1,6 +1,6 @@
 import { newEmail } from '../index.ts';
 
-export const vouched = (email = newEmail()) => ({ sub: crypto.randomUUID(), email, email_verified: true });
+export const verifiedClaims = (email = newEmail()) => ({ sub: crypto.randomUUID(), email, email_verified: true });
 
 export const me = async (browser) => (await browser.get('/api/me').expect(200)).json;
 export const identitiesOf = async (browser) => (await browser.get('/api/me/identities').expect(200)).json;

@@ -43,7 +43,7 @@ async function authorizeApp(site, apps, client) {
   const { request } = app.request();
   await client.oauth.read({ request });
   await client.oauth.authorize({ request, decision: 'allow' });
-  const { shown, poll } = await app.askAsDevice();
+  const { shown, poll } = await app.startDeviceFlow();
   await client.oauth.device({ user_code: shown.user_code, decision: 'allow' });
   await poll().expect(200);
   await client.oauth.logout({ request: '' });
