@@ -24,7 +24,8 @@ function onError(error: unknown, c: Context<AppEnv>) {
   return c.newResponse(response.body, response);
 }
 
-export async function createApp(): Promise<Hono<AppEnv>> {
+/** Every route and endpoint. `npm run api-types` reads them too. */
+export async function loadApi() {
   const apis = await Promise.all(features.flatMap(({ api }) => api?.() ?? []));
   const routes = [
     ...signInRoutes(apis.flatMap(({ signIn }) => signIn ?? [])),
@@ -32,14 +33,17 @@ export async function createApp(): Promise<Hono<AppEnv>> {
     linkRoute(features.flatMap(({ changes }) => changes ?? []).flatMap(({ links }) => links)),
   ];
   const endpoints = apis.flatMap(({ endpoints }) => endpoints ?? []);
+  return { routes: [...routes, openApiRoute(routes, endpoints)], endpoints };
+}
 
+export async function createApp(): Promise<Hono<AppEnv>> {
+  const { routes, endpoints } = await loadApi();
   const app = new Hono<AppEnv>();
   // These come first, and answer without the conventions of our own API.
   for (const { spec, handler } of endpoints) app.on([...spec.methods, 'OPTIONS'], spec.path, handler);
   app.use(conventions(allowedOrigins, onError));
   app.use((c, next) => recallNotBefore(runtimeOf(c.env)).then(next));
-  for (const { spec, handler } of [...routes, openApiRoute(routes, endpoints)])
-    app.on(spec.method, `/api${spec.path}`, handler);
+  for (const { spec, handler } of routes) app.on(spec.method, `/api${spec.path}`, handler);
   app.notFound((c) => onError(new ApiError('not_found'), c));
   app.onError(onError);
   return app;

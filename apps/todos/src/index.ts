@@ -1,5 +1,6 @@
 import { databaseFailure } from '@gatehouse/db';
 import { ApiError, conventions, errorFields, errorResponse, log, type ConventionsEnv } from '@gatehouse/http';
+import { requireUser } from '@gatehouse/token';
 import { Hono, type Context } from 'hono';
 import { routes } from './routes.ts';
 import { settings } from './settings.ts';
@@ -21,9 +22,12 @@ function onError(error: unknown, c: Context<ConventionsEnv>): Response {
   return errorResponse(new ApiError(failure ? 'unavailable' : 'internal'));
 }
 
+const api = new Hono();
+for (const { spec, handler } of routes) api.on(spec.method, spec.path, requireUser({ role: spec.access }), handler);
+
 /** Both `wrangler` and `deno serve` run this export. */
 export default new Hono<ConventionsEnv>({ strict: false })
   .use(conventions<ConventionsEnv>(allowedOrigins, onError))
-  .route('/api', routes)
+  .route('/api', api)
   .notFound(() => errorResponse(new ApiError('not_found')))
   .onError(onError);

@@ -1,17 +1,7 @@
-import {
-  ApiError,
-  hasControlCharacter,
-  isUuid,
-  lengthOf,
-  page,
-  pagingFields,
-  readBody,
-  readQuery,
-  trim,
-} from '@gatehouse/http';
-import { requireUser } from '@gatehouse/token';
-import { Hono, type Context } from 'hono';
+import { ApiError, hasControlCharacter, isUuid, lengthOf, page, pagingFields, trim } from '@gatehouse/http';
+import type { Context } from 'hono';
 import * as z from 'zod';
+import { route } from './route.ts';
 import { database, settings } from './settings.ts';
 import { addTodo, findTodo, listTodos, MAX_TODOS, removeTodo, renameTodo, userExists, type Todo } from './store.ts';
 
@@ -25,48 +15,81 @@ const todoBody = z.object({
 
 const listQuery = z.object(pagingFields);
 
-export const routes = new Hono()
-  .get('/todos', requireUser(), (c) => list(c, c.var.user.id))
-  .post('/todos', requireUser(), async (c) => {
-    const { title } = await readBody(c.req.raw, todoBody, 'todo');
-    const todo = await addTodo(await database(c), c.var.user.id, title);
-    if (!todo) throw new ApiError('limit_reached', { message: 'You have 1,000 todos. Delete one first.' });
-    return c.json(present(todo), 201, { Location: `${settings(c).APP_URL}/api/todos/${todo.id}` });
+const todo = z
+  .object({
+    id: z.uuid(),
+    title: z.string(),
+    user_id: z.uuid(),
+    created_at: z.iso.datetime(),
+    updated_at: z.iso.datetime(),
   })
-  .get('/todos/:id', requireUser(), async (c) => {
-    return c.json(present(found(await findTodo(await database(c), c.var.user.id, idOf(c)))));
-  })
-  .on(['PATCH', 'PUT'], '/todos/:id', requireUser(), async (c) => {
-    const id = idOf(c);
-    const { title } = await readBody(c.req.raw, todoBody, 'todo');
-    return c.json(present(found(await renameTodo(await database(c), c.var.user.id, id, title))));
-  })
-  .delete('/todos/:id', requireUser(), async (c) => {
-    found(await removeTodo(await database(c), c.var.user.id, idOf(c)));
-    return c.body(null, 204);
-  })
-  .get('/admin/users/:id/todos', requireUser({ role: 'admin' }), async (c) => {
-    found(await userExists(await database(c), idOf(c)));
-    return list(c, idOf(c));
-  });
+  .meta({ id: 'Todo' });
 
-async function list(c: Context, userId: string): Promise<Response> {
-  const { limit = MAX_TODOS, cursor } = readQuery(c.req.url, listQuery);
+const listSchemas = { query: listQuery, reply: z.array(todo) };
+
+export const routes = [
+  route(
+    { method: 'GET', path: '/todos', summary: 'List your todos', access: 'user', ...listSchemas },
+    ({ c, user, query }) => list(c, user.id, query()),
+  ),
+
+  route(
+    { method: 'POST', path: '/todos', summary: 'Add a todo', access: 'user', body: todoBody, reply: todo, status: 201 },
+    async ({ c, user, body }) => {
+      const { title } = await body();
+      const added = await addTodo(await database(c), user.id, title);
+      if (!added) throw new ApiError('limit_reached', { message: 'You have 1,000 todos. Delete one first.' });
+      c.header('Location', `${settings(c).APP_URL}/api/todos/${added.id}`);
+      return toReply(added);
+    },
+  ),
+
+  route(
+    { method: 'GET', path: '/todos/:id', summary: 'Get a todo', access: 'user', reply: todo },
+    async ({ c, user }) => toReply(orNotFound(await findTodo(await database(c), user.id, idOf(c)))),
+  ),
+
+  ...(['PATCH', 'PUT'] as const).map((method) =>
+    route(
+      { method, path: '/todos/:id', summary: 'Rename a todo', access: 'user', body: todoBody, reply: todo },
+      async ({ c, user, body }) => {
+        const id = idOf(c);
+        const { title } = await body();
+        return toReply(orNotFound(await renameTodo(await database(c), user.id, id, title)));
+      },
+    ),
+  ),
+
+  route({ method: 'DELETE', path: '/todos/:id', summary: 'Delete a todo', access: 'user' }, async ({ c, user }) => {
+    orNotFound(await removeTodo(await database(c), user.id, idOf(c)));
+  }),
+
+  route(
+    { method: 'GET', path: '/admin/users/:id/todos', summary: 'List a user’s todos', access: 'admin', ...listSchemas },
+    async ({ c, query }) => {
+      orNotFound(await userExists(await database(c), idOf(c)));
+      return list(c, idOf(c), query());
+    },
+  ),
+];
+
+async function list(c: Context, userId: string, { limit = MAX_TODOS, cursor }: z.output<typeof listQuery>) {
   const fetched = await listTodos(await database(c), userId, limit + 1, cursor);
   const { rows, headers } = page(fetched, limit, c.req.url, settings(c).APP_URL);
-  return c.json(rows.map(present), 200, headers);
+  c.header('Link', headers.Link);
+  return rows.map(toReply);
 }
 
 function idOf(c: Context): string {
   const id = c.req.param('id') ?? '';
-  return found(isUuid(id) && id);
+  return orNotFound(isUuid(id) && id);
 }
 
-function found<T>(thing: T | false | undefined): T {
-  if (!thing) throw new ApiError('not_found');
-  return thing;
+function orNotFound<T>(value: T | false | undefined): T {
+  if (!value) throw new ApiError('not_found');
+  return value;
 }
 
-function present({ id, title, userId, createdAt, updatedAt }: Todo) {
-  return { id, title, user_id: userId, created_at: createdAt, updated_at: updatedAt };
+function toReply({ id, title, userId, createdAt, updatedAt }: Todo) {
+  return { id, title, user_id: userId, created_at: createdAt.toISOString(), updated_at: updatedAt.toISOString() };
 }

@@ -18,7 +18,7 @@ const schema = z.object({
   DATABASE_TIMEOUT_MS: z.coerce.number().int().positive().default(8000),
 });
 
-/** Reads a Worker's variables or Deno's environment, where an empty value counts as not set. */
+/** Reads a Worker's variables or Deno's environment, where an empty value counts as unset. */
 export function settings(c: Context): z.output<typeof schema> {
   const variables = env<Record<string, unknown>>(c);
   const texts = Object.keys(schema.shape).map((name) => [name, String(variables[name] ?? '').trim() || undefined]);

@@ -43,7 +43,7 @@ export const handle: Handle = ({ event, resolve }) =>
     const response = (await handOverRenewal(event)) ?? (await resolve(event, { transformPageChunk }));
     const { headers } = response;
     // Done here so that redirects and error pages carry them too: a refresh token that is dropped ends its session.
-    for (const cookie of api.cookies.newCookies()) headers.append('Set-Cookie', cookie);
+    for (const cookie of api.cookies.changes()) headers.append('Set-Cookie', cookie);
     for (const [name, value] of Object.entries(HEADERS)) headers.set(name, value);
     if (leadsToApp(event.url)) headers.delete('Cross-Origin-Opener-Policy');
     const policy = headers.get('Content-Security-Policy') ?? "default-src 'none'; frame-ancestors 'none'";

@@ -1,6 +1,6 @@
 import { noSession, type Credentials } from './credentials.ts';
 import { GatehouseError } from './errors.ts';
-import { bodyOf, type Transport } from './transport.ts';
+import type { Transport } from './transport.ts';
 
 export interface Tokens {
   access_token: string;
@@ -41,11 +41,10 @@ export function storedTokens(storage: TextStorage, key = 'gatehouse'): TokenStor
   };
 }
 
-export function bearerCredentials({ request, send }: Transport, store: TokenStore): Credentials {
-  async function obtain(path: string, body: object): Promise<void> {
-    const reply = await bodyOf<Partial<Tokens> | null>(await send(request('POST', path, body)));
+export function bearerCredentials({ call }: Transport, store: TokenStore): Credentials {
+  async function save(reply: Partial<Tokens> | null): Promise<void> {
     const { access_token, refresh_token } = reply ?? {};
-    // Good tokens must not be overwritten by whatever a proxy answers.
+    // A proxy's reply must not overwrite valid tokens.
     if (!access_token || !refresh_token) throw new GatehouseError('bad_reply', "The server's reply held no tokens.");
     await store.set({ access_token, refresh_token });
   }
@@ -57,14 +56,14 @@ export function bearerCredentials({ request, send }: Transport, store: TokenStor
 
   return {
     headers,
-    signIn: (body) => obtain('/tokens', body),
-    signedUp: (_, { email, password }) => obtain('/tokens', { email, password }),
+    signIn: (body) => call('POST /tokens', { body }).then(save),
+    signedUp: (_, { email, password }) => call('POST /tokens', { body: { email, password } }).then(save),
     async refresh() {
       const tokens = await store.get();
       if (!tokens) throw noSession();
-      await obtain('/tokens/refresh', { refresh_token: tokens.refresh_token });
+      await save(await call('POST /tokens/refresh', { body: { refresh_token: tokens.refresh_token } }));
     },
-    async renewedSince(sent) {
+    async refreshedSince(sent) {
       const { Authorization } = await headers();
       return Authorization !== undefined && Authorization !== sent.Authorization;
     },

@@ -1,3 +1,5 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import { ERRORS } from '@gatehouse/http';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { API_ERROR_CODES, createClient, isGatehouseError, memoryTokens } from './index.ts';
@@ -10,6 +12,14 @@ test("the error codes are exactly the API's", () => {
   expect(API_ERROR_CODES.toSorted()).toEqual(Object.keys(ERRORS).sort());
 });
 
+test('the generated types match the route schemas', { timeout: 60_000 }, () => {
+  const script = join(import.meta.dirname, '../../../scripts/api-types.ts');
+  expect(spawnSync(process.execPath, [script, '--check'], { encoding: 'utf8' })).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
+});
+
 test('an id cannot turn one route into another', async () => {
   const fetch = vi.fn(async () => Response.json('ok'));
   const client = createClient({ url, apiKey: 'key', fetch });
@@ -17,6 +27,15 @@ test('an id cannot turn one route into another', async () => {
     await expect(client.sessions.end(id)).rejects.toMatchObject({ code: 'not_found' });
   await client.sessions.end('../keys/1?x#');
   expect(fetch.mock.calls.map(([target]) => target)).toEqual([`${url}/api/me/sessions/..%2Fkeys%2F1%3Fx%23`]);
+});
+
+test('a method ignores the extra arguments that a callback is given', async () => {
+  const fetch = vi.fn(async () => Response.json('ok'));
+  await Promise.all(['a', 'b'].map(createClient({ url, apiKey: 'key', fetch }).keys.revoke));
+  expect(fetch.mock.calls.map(([target, { body }]) => [target, body])).toEqual([
+    [`${url}/api/me/keys/a`, undefined],
+    [`${url}/api/me/keys/b`, undefined],
+  ]);
 });
 
 test('a request that hangs ends as a network error, and frees the lock', async () => {
@@ -27,7 +46,7 @@ test('a request that hangs ends as a network error, and frees the lock', async (
   expect(tokens.get()).toEqual({ access_token: 'a', refresh_token: 'r' });
 });
 
-test("a caller's own abort comes back as it is", async () => {
+test("the reason for a caller's abort is thrown unchanged", async () => {
   const abort = new AbortController();
   const pending = createClient({ url, apiKey: 'key', fetch: neverAnswers }).fetch('/slow', { signal: abort.signal });
   setTimeout(() => abort.abort('changed my mind'));
@@ -57,7 +76,7 @@ test("outside a browser, cookies go to Gatehouse's host alone", async () => {
   expect(fetch.mock.calls.slice(1).map(([, init]) => init.headers.get('Cookie'))).toEqual(['jwt_access=a', null, null]);
 });
 
-test('options that make no sense are refused at once', () => {
+test('invalid options throw at once', () => {
   expect(() => createClient({ url: 'localhost:8787' })).toThrow('`url` must be');
   expect(() => createClient({ url, apiKey: 'key', tokens: memoryTokens() })).toThrow('not both');
 });

@@ -1,18 +1,18 @@
 import { GatehouseError } from './errors.ts';
 import type { SignIn, SignUp } from './types.ts';
 
-/** One way to prove who is calling: cookies, tokens or an API key. */
+/** How requests are authenticated: cookies, tokens or an API key. */
 export interface Credentials {
   /** The headers for a request. */
   headers(method: string, url: string): Promise<Record<string, string>>;
   signIn(body: SignIn): Promise<void>;
-  /** Follows a sign-up that opened a session. */
+  /** Called after a sign-up that created a session. */
   signedUp(reply: { csrf: string }, body: SignUp): Promise<void>;
   /** Throws `unauthorized` if, and only if, the session is over. */
   refresh(): Promise<void>;
-  /** Whether a request that was refused with these headers would now go out with a better credential. */
-  renewedSince(sent: Record<string, string>): Promise<boolean>;
-  /** Headers that name the session when Gatehouse can no longer read its access token. Cookies bring their own. */
+  /** Whether the credential has been refreshed, by another tab for example, since these headers were rejected. */
+  refreshedSince(sent: Record<string, string>): Promise<boolean>;
+  /** Headers that identify the session by its refresh token. With cookies the browser sends that itself. */
   refreshHeaders?(): Promise<Record<string, string> | undefined>;
   forget(): Promise<void>;
 }
@@ -26,7 +26,7 @@ export function apiKeyCredentials(key: string): Credentials {
     signIn: misuse,
     signedUp: async () => {},
     refresh: () => Promise.reject(noSession()),
-    renewedSince: async () => false,
+    refreshedSince: async () => false,
     forget: async () => {},
   };
 }

@@ -1,4 +1,4 @@
-/** Every code that the API gives. */
+/** Every code that the API returns. */
 export const API_ERROR_CODES = [
   'bad_request',
   'own_account',
@@ -48,9 +48,9 @@ export class GatehouseError<Code extends ErrorCode = ErrorCode> extends Error {
   readonly code: Code;
   /** The HTTP status, or 0 when there was no reply. */
   readonly status: number;
-  /** A sentence for each field that is at fault. */
+  /** A sentence for each field that is invalid. */
   readonly fields: Record<string, string>;
-  /** Goes back to `signIn` with the user's code. */
+  /** Pass it to `signIn` with the user's code. */
   readonly challenge: Code extends 'second_factor_required' ? string : undefined;
   readonly retryAfterSeconds: number | undefined;
   /** Finds the request in the Worker's log. */
@@ -80,7 +80,7 @@ export function ignoreNoSession(error: unknown): void {
   if (!isGatehouseError(error, 'unauthorized')) throw error;
 }
 
-/** The error that a reply stands for, when it is not the success that was expected. */
+/** The error for a reply that is not the expected success. */
 export async function errorOf(response: Response): Promise<GatehouseError> {
   const body = await response.json().catch(() => undefined);
   const details = {

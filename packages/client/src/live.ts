@@ -2,10 +2,10 @@ import { GatehouseError, isGatehouseError } from './errors.ts';
 import type { LiveEvent } from './types.ts';
 
 const PING_MS = 30_000;
-const FIRST_PAUSE_MS = 1000;
-const LONGEST_PAUSE_MS = 60_000;
+const FIRST_DELAY_MS = 1000;
+const MAX_DELAY_MS = 60_000;
 
-/** Renews the access token if need be, and gives the headers to open the socket with. */
+/** Refreshes the access token if needed, and returns the headers to open the socket with. */
 type Prepare = () => Promise<Record<string, string>>;
 
 /** Reports a session's events until it ends or the returned function is called. A lost socket is opened again. */
@@ -27,18 +27,18 @@ export async function watch(url: string, prepare: Prepare, listener: (event: Liv
   }
 
   async function connect(): Promise<void> {
-    socket = await openSocket(url, await prepare(), report, () => reconnect(FIRST_PAUSE_MS));
+    socket = await openSocket(url, await prepare(), report, () => reconnect(FIRST_DELAY_MS));
     if (stopped) socket.close();
   }
 
-  function reconnect(pauseMs: number): void {
+  function reconnect(delayMs: number): void {
     if (stopped) return;
     const failed = (error: unknown) =>
       isGatehouseError(error, 'unauthorized')
         ? report({ type: 'signed_out', reason: 'unknown' })
-        : reconnect(Math.min(pauseMs * 2, LONGEST_PAUSE_MS));
-    // At random, so that a deploy does not bring every client back in the same second.
-    retry = setTimeout(() => connect().catch(failed), pauseMs * (0.5 + Math.random()));
+        : reconnect(Math.min(delayMs * 2, MAX_DELAY_MS));
+    // Jitter, so that the clients do not all reconnect in the same second after a deploy.
+    retry = setTimeout(() => connect().catch(failed), delayMs * (0.5 + Math.random()));
   }
 
   await connect();
@@ -58,7 +58,7 @@ function openSocket(
   return new Promise((resolve, reject) => {
     socket.addEventListener('error', () => reject(new GatehouseError('network', 'The live connection failed.')));
     socket.addEventListener('open', () => {
-      // Proxies close a silent socket, and a dead one is noticed only by sending.
+      // Proxies close an idle socket, and a broken connection is detected only by sending.
       const ping = setInterval(() => socket.send('ping'), PING_MS);
       socket.addEventListener('close', () => {
         clearInterval(ping);

@@ -1,193 +1,80 @@
-export type Role = 'user' | 'manager' | 'admin';
+// The exported names of the API's types. Their fields come from api.generated.ts.
+import type { User } from './api.generated.ts';
+import type { Body, Item, Reply } from './route-types.ts';
 
-// A copy of @gatehouse/token's, so that the client installs alone. A test keeps the two equal.
-export interface User {
-  id: string;
-  email: string;
-  role: Role;
-  name: string | null;
-  username: string | null;
-  confirmed: boolean;
-  disabled: boolean;
-  created_at: string;
-  pending_email: string | null;
-  external_id: string | null;
-  totp: boolean;
-  passkeys: number;
-  /** An older Gatehouse leaves it out, which does not mean false. */
-  has_password?: boolean;
-  /** An older Gatehouse leaves it out. */
-  groups?: string[];
-  /** The tag of the user’s language, such as `de`. Null if it is not known, and an older Gatehouse leaves it out. */
-  locale?: string | null;
-}
+export type { Todo, User } from './api.generated.ts';
 
-export interface Group {
-  name: string;
-  /** How many users are in it. */
-  count: number;
-}
+type Optional<Fields, Names extends keyof Fields> = Omit<Fields, Names> & Partial<Pick<Fields, Names>>;
 
-export interface Site {
-  name: string;
-  signup: 'open' | 'closed';
-  email_confirmation: 'optional' | 'required';
-  admin_second_factor: 'optional' | 'required';
-  /** An older Gatehouse leaves these two out. */
-  email_signin?: 'on' | 'off';
-  /** Where only addresses at these can sign up. */
-  signup_domains?: string[];
-  providers?: Provider[];
-}
+/** The named fields of a body, required and not null. */
+type Given<Fields, Names extends keyof Fields> = { [Name in Names]-?: NonNullable<Fields[Name]> };
 
-export interface Provider {
-  id: string;
-  name: string;
-}
-
-/** An account at a provider that can sign in to a user's. */
-export interface Identity {
-  id: string;
-  provider: string;
-  provider_name: string;
-  email: string | null;
-  created_at: string;
-}
-
+export type Role = User['role'];
+export type Group = Item<'GET /admin/groups'>;
+/** An older Gatehouse omits `email_signin` and `providers`. */
+export type Site = Optional<Reply<'GET /site'>, 'email_signin' | 'providers'>;
+export type Provider = SignInAttempt['provider'];
+/** An account at a provider that is linked to a user. */
+export type Identity = Item<'GET /me/identities'>;
 /** What a sign-in that came back from a provider still needs. */
-export interface SignInAttempt {
-  step: 'email' | 'code' | 'second_factor';
-  provider: Provider;
-  /** Where the code went, or else what the provider said. */
-  email: string | null;
-  challenge: string | null;
-}
-
-export interface MailedLink {
-  /** Which of `/password_resets/{token}` and `/confirmations/{token}` takes it. */
-  route: 'password_resets' | 'confirmations';
-  /** Where it was sent. */
-  email: string;
-  /** `confirmed`: a confirmation link with nothing left to do. */
-  state: 'live' | 'confirmed';
-  /** It sets the first password of somebody who was invited. */
-  invitation: boolean;
-  /** It undoes a change of address as well, and gives the account `email` back. */
-  undo: boolean;
-}
-
-export interface Session {
-  id: string;
-  current: boolean;
-  device: string;
-  ip: string | null;
-  location: string | null;
-  created_at: string;
-  last_seen_at: string;
-}
-
-export interface ApiKey {
-  id: string;
-  name: string;
-  /** The highest role that it acts with. Without one it has its owner's. */
-  role?: Role;
-  created_at: string;
-  expires_at: string | null;
-  last_used_at: string | null;
-}
-
-export interface Passkey {
-  id: string;
-  name: string;
-  created_at: string;
-  last_used_at: string | null;
-}
-
-/** For `PublicKeyCredential.parseCreationOptionsFromJSON`. Pass it on whole: it has more fields than these. */
-export interface PasskeyCreationOptions {
-  challenge: string;
-  rp: { id: string; name: string };
-  user: { id: string; name: string; displayName: string };
-  pubKeyCredParams: { type: 'public-key'; alg: number }[];
-}
-
+export type SignInAttempt = Reply<'GET /signin/attempts/{attempt}'>;
+export type MailedLink = Reply<'GET /links/{token}'>;
+export type Session = Item<'GET /me/sessions'>;
+export type ApiKey = Item<'GET /me/keys'>;
+export type Passkey = Item<'GET /me/passkeys'>;
+/** For `PublicKeyCredential.parseCreationOptionsFromJSON`. */
+export type PasskeyCreationOptions = Reply<'POST /me/passkeys/options'>;
 /** For `PublicKeyCredential.parseRequestOptionsFromJSON`. */
-export interface PasskeyRequestOptions {
-  challenge: string;
-  rpId: string;
-}
+export type PasskeyRequestOptions = Reply<'POST /signin/passkey_options'>;
+export type AuditEvent = Item<'GET /me/events'>;
+export type AdminEvent = Item<'GET /admin/events'>;
+export type Stats = Reply<'GET /admin/stats'>;
 
-export interface AuditEvent {
-  id: string;
-  type: string;
-  actor_id: string | null;
-  user_id: string;
-  ip: string | null;
-  details: Record<string, string>;
-  /** Of `details.client_id`, if an admin registered that app and it is still there. */
-  app_name?: string;
-  created_at: string;
-}
+export type App = Item<'GET /admin/apps'>;
+export type AppSettings = Pick<App, keyof Body<'POST /admin/apps'>>;
+export type AppIdentity = DeviceRequest['app'];
+export type ConnectedApp = Item<'GET /me/apps'>;
+/** What a user is asked to consent to. */
+export type AskedAccess = Omit<DeviceRequest, 'user_code' | 'location'>;
+export type Decision = NonNullable<Body<'POST /me/authorizations'>['decision']>;
+/** What to do next with an app's request. A `request` in it replaces the one that was sent. */
+export type AuthorizationStep = Reply<'GET /authorizations'>;
+export type DeviceRequest = Reply<'POST /me/devices'>;
+export type LogoutRequest = Reply<'GET /logout_requests'>;
 
-export interface AdminEvent extends AuditEvent {
-  user_email: string | null;
-  actor_email: string | null;
-}
+export type Webhook = Item<'GET /admin/webhooks'>;
+export type WebhookEvent = Webhook['events'][number];
+export type WebhookDelivery = Item<'GET /admin/webhooks/{id}/deliveries'>;
 
-export interface Stats {
-  users: number;
-  admins: number;
-  managers: number;
-  disabled: number;
-  unconfirmed: number;
-  second_factor: number;
-  days: { day: string; signups: number; signins: number; failures: number }[];
-}
+export type NewPassword = Body<'PATCH /password_resets/{token}'>;
+/** An account with no password omits it, and needs a recent sign-in. */
+export type Reauthentication = Body<'DELETE /me'>;
+export type CurrentPassword = Required<Reauthentication>;
+export type SignUp = Optional<Given<Body<'POST /signup'>, keyof Body<'POST /signup'>>, 'name' | 'username'>;
 
-export interface Todo {
-  id: string;
-  title: string;
-  user_id: string;
-  created_at: string;
-  updated_at: string;
-}
+type SignInFields<Names extends keyof Body<'POST /signin'>> = Given<Body<'POST /signin'>, Names>;
 
+/** The route has one body for all sign-in methods. This says which fields go together. */
+export type SignIn = Partial<SignInFields<'remember_me' | 'keep_session'>> &
+  (
+    | SignInFields<'email' | 'password'>
+    | SignInFields<'username' | 'password'>
+    | SignInFields<'challenge' | 'code'>
+    | SignInFields<'passkey'>
+    | SignInFields<'link'>
+  );
+
+/** A message on the WebSocket of `me.watch`. */
 export type LiveEvent = { type: 'signed_out'; reason: string } | { type: 'access_flushed' };
 
 export interface Paging {
   limit?: number;
-  /** The `next` of the page before. */
+  /** The `next` of the previous page. */
   cursor?: string;
 }
 
-export interface Page<Item> {
-  items: Item[];
+export interface Page<Element> {
+  items: Element[];
   /** The cursor of the following page, if there is one. */
   next: string | undefined;
 }
-
-export interface NewPassword {
-  password: string;
-  password_confirmation: string;
-}
-
-export interface CurrentPassword {
-  current_password: string;
-}
-
-/** An account with no password leaves it out, and needs a recent sign-in. */
-export type Reauthentication = Partial<CurrentPassword>;
-
-export interface SignUp extends NewPassword {
-  email: string;
-  name?: string;
-  username?: string;
-}
-
-export type SignIn = { remember_me?: boolean; keep_session?: boolean } & (
-  | { email: string; password: string }
-  | { username: string; password: string }
-  | { challenge: string; code: string }
-  | { passkey: object }
-  | { link: string }
-);

@@ -4,6 +4,7 @@ import { createClient, memoryTokens } from '@gatehouse/client';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { createLocalJWKSet, jwtVerify } from 'jose';
 import { beforeAll, expect, test, vi } from 'vitest';
+import { loadRoutes } from '../../../scripts/api-types/load-routes.ts';
 import {
   Authenticator,
   CALLBACK,
@@ -29,7 +30,7 @@ beforeAll(async () => {
   document = await newClient().openApi();
 });
 
-/** A client whose every exchange is kept, to be held against the document. */
+/** A client whose every exchange is kept, to be checked against the document. */
 function newClient(options = {}) {
   async function recordingFetch(url, init) {
     const response = await fetch(url, init);
@@ -194,6 +195,22 @@ test('the OpenAPI document is valid', async () => {
 
 const isOfTodos = (text) => text.includes('/todos');
 
+/** The todos service publishes no document, so this makes one from the schemas that its types are generated from. */
+async function todosDocument() {
+  const { routes, named } = await loadRoutes();
+  const json = (schema) => ({ content: schema && { 'application/json': { schema: { ...schema, $defs: named } } } });
+  const paths = {};
+  for (const { name, query, body, replies } of routes.filter(({ name }) => isOfTodos(name))) {
+    const [method, path] = name.split(' ');
+    (paths[`/api${path}`] ??= {})[method] = {
+      parameters: Object.keys(query?.properties ?? {}).map((name) => ({ name })),
+      requestBody: json(body),
+      responses: { default: json(replies[0]) },
+    };
+  }
+  return { paths };
+}
+
 test("the document has every route of the API Worker's source and of docs/api.md, and no other", () => {
   const read = (file) => readFileSync(join(ROOT, file), 'utf8');
   const source = globSync('apps/auth/src/**/*.ts', { cwd: ROOT }).map(read).join('');
@@ -228,6 +245,8 @@ test('the client reaches every route, and each request and reply is as the docum
       exchanges.filter(({ url }) => !isOfTodos(url.pathname)),
     ),
   ).toEqual([]);
+  const todos = exchanges.filter(({ url }) => isOfTodos(url.pathname));
+  expect(breaches(await todosDocument(), todos)).toEqual([]);
   const succeeded = exchanges.filter(({ status }) => status < 400);
   const missed = operationsOf(document).filter(({ name }) => !succeeded.some((exchange) => isCallTo(name, exchange)));
   // A WebSocket does not go through fetch, and session.test.ts opens it. Only a proxy calls the other two.
@@ -236,6 +255,19 @@ test('the client reaches every route, and each request and reply is as the docum
     'GET /api/sites/answer',
     'GET /api/sites/check',
   ]);
+});
+
+test.for([
+  ['/api/me', (user) => user],
+  ['/api/me/sessions', ([session]) => session],
+  ['/api/site', ({ providers }) => providers[0]],
+  ['/api/jwks', ({ keys }) => keys[0]],
+])('an undeclared field in the reply of %s breaks the contract', async ([path, objectIn]) => {
+  await (await signedIn()).client.fetch(path, { method: 'GET' });
+  const exchange = exchanges.pop();
+  expect(breaches(document, [exchange])).toEqual([]);
+  objectIn(exchange.reply).password_hash = 'secret';
+  expect(breaches(document, [exchange])).toEqual([expect.stringContaining('password_hash')]);
 });
 
 test('the key set has public keys alone, and any JWT library can check a token with it', async () => {

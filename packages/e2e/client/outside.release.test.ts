@@ -62,7 +62,10 @@ describe('the packed libraries', () => {
       import { trim } from '@gatehouse/http/text';
       import { requireSignature, requireUser, signIn, type User as CheckedUser } from '@gatehouse/token';
       import { Hono } from 'hono';
-      export const sameUser = (user: User, checked: CheckedUser): [CheckedUser, User] => [user, checked];
+      // Without Required, either type could lose an optional field and still be assignable to the other.
+      type Pair<First, Second> = [Required<First>, Required<Second>];
+      export const sameUser = (users: Pair<User, CheckedUser>): Pair<CheckedUser, User> => users;
+      export const optionalFields: (keyof User)[] = ['has_password', 'groups', 'locale'];
       // @ts-expect-error
       requireUser({ role: 'root' });
       // @ts-expect-error

@@ -1,3 +1,6 @@
+import type { ApiPath } from './urls.ts';
+
+const LIVE_PATH: ApiPath<'GET'> = '/api/me/live';
 const PING_INTERVAL_MS = 30_000;
 const FIRST_RETRY_MS = 500;
 const LONGEST_RETRY_MS = 30_000;
@@ -23,7 +26,7 @@ export function watchSession(listener: SessionListener): () => void {
   let awaitingPong = false;
 
   function connect() {
-    socket = new WebSocket(`${location.origin.replace(/^http/, 'ws')}/api/me/live`);
+    socket = new WebSocket(`${location.origin.replace(/^http/, 'ws')}${LIVE_PATH}`);
     awaitingPong = false;
     socket.onopen = () => (failures = 0);
     socket.onclose = retryLater;

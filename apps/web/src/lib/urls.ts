@@ -1,3 +1,11 @@
+import type { Route } from '@gatehouse/client/internal';
+
+type Filled<Path> = Path extends `${infer Start}{${string}}${infer Rest}` ? `${Start}${string}${Filled<Rest>}` : Path;
+type PathOf<R, Method extends string> = R extends `${Method} ${infer Path}` ? `/api${Filled<Path>}` : never;
+
+/** Checks a path that the browser requests itself. Importing the client's code there would make the pages larger. */
+export type ApiPath<Method extends string> = PathOf<Route, Method>;
+
 export interface Address {
   pathname: string;
   search: string;

@@ -15,7 +15,7 @@ const UNKNOWN_SITE = { signup: 'open', email_confirmation: 'optional', admin_sec
 export const load: LayoutServerLoad = async (event) => {
   // Reading the URL makes SvelteKit run this on every navigation, which takes the last page's notice away.
   void event.url.href;
-  const asking = event.locals.api.callPublic<Site>('GET', '/site').catch(() => site);
+  const asking = event.locals.api.callPublic('GET /site').catch(() => site);
   const tag = (event.locals.language = await languageOf(event));
   site = await asking;
   const brand = readBrand();

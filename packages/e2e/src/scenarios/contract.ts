@@ -24,13 +24,28 @@ export function isCallTo(name: string, { method, url }: Exchange): boolean {
   return new RegExp(`^${name.replace(/\{\w+\}/g, '[^/]+')}$`).test(`${method} ${url.pathname}`);
 }
 
+/**
+ * Makes every object in a schema reject fields that it does not declare, which is how a secret would leak. The published
+ * document leaves them open, so that a later release may add a field. A record declares no fields, and stays as it is.
+ */
+function closed(schema) {
+  return JSON.parse(JSON.stringify(schema), (_, value) =>
+    value?.type === 'object' && value.properties && Object.keys(value.properties).length > 0
+      ? { ...value, additionalProperties: false }
+      : value,
+  );
+}
+
 /** Every way in which the exchanges differ from what the document says. */
 export function breaches(document, exchanges: Exchange[]): string[] {
   const ajv = addFormats(new Ajv2020({ strict: false }));
-  const problems = (what, content, value) => {
+  const problems = (what, content, value, prepare = (schema) => schema) => {
     const schema = content?.['application/json']?.schema;
     if (!schema) return value === undefined ? [] : [`${what} is not described`];
-    return ajv.validate({ ...schema, components: document.components }, value) ? [] : [`${what}: ${ajv.errorsText()}`];
+    if (ajv.validate(prepare({ ...schema, components: document.components }), value)) return [];
+    return [
+      `${what}: ${ajv.errorsText()} ${ajv.errors.flatMap(({ params }) => params.additionalProperty ?? [])}`.trim(),
+    ];
   };
   return exchanges.flatMap((exchange) => {
     const { url, body, status, reply } = exchange;
@@ -41,7 +56,7 @@ export function breaches(document, exchanges: Exchange[]): string[] {
     return [
       ...unknown.map((key) => `${name}: the parameter ${key} is not described`),
       ...problems(`${name}: the body`, requestBody?.content, body),
-      ...problems(`${name}: the ${status}`, (responses[status] ?? responses.default).content, reply),
+      ...problems(`${name}: the ${status}`, (responses[status] ?? responses.default).content, reply, closed),
     ];
   });
 }

@@ -3,15 +3,18 @@ import type { Settings } from '@gatehouse/rules';
 import { cookiePolicy, CSRF_HEADER, isUnsafeMethod } from '@gatehouse/token';
 import * as z from 'zod';
 import type { Endpoint, EndpointSpec } from './endpoint.ts';
-import { user } from './replies.ts';
 import { route, type Route, type Spec } from './route.ts';
 
-const errorReply = z.object({
-  error: z.string(),
-  code: z.enum(Object.keys(ERRORS)),
-  fields: z.record(z.string(), z.string()).optional(),
-  challenge: z.string().optional(),
-});
+const errorReply = z
+  .object({
+    error: z.string(),
+    code: z.enum(Object.keys(ERRORS)),
+    fields: z.record(z.string(), z.string()).optional(),
+    challenge: z.string().optional(),
+  })
+  .meta({ id: 'Error' });
+
+type NamedSchemas = Record<string, unknown>;
 
 /** The route that describes the others, and itself. */
 export function openApiRoute(routes: Route[], endpoints: Endpoint[]): Route {
@@ -24,9 +27,10 @@ export function openApiRoute(routes: Route[], endpoints: Endpoint[]): Route {
 
 function describe(routes: Route[], endpoints: Endpoint[], { APP_URL: appUrl, PRODUCT_NAME: name }: Settings) {
   const paths: Record<string, Record<string, object>> = {};
+  const schemas: NamedSchemas = {};
   for (const { spec } of routes) {
     const path = `/api${templateOf(spec.path)}`;
-    (paths[path] ??= {})[spec.method.toLowerCase()] = operation(spec);
+    (paths[path] ??= {})[spec.method.toLowerCase()] = operation(spec, schemas);
   }
   for (const { spec } of endpoints) {
     for (const method of spec.methods)
@@ -38,7 +42,7 @@ function describe(routes: Route[], endpoints: Endpoint[], { APP_URL: appUrl, PRO
     servers: [{ url: appUrl }],
     paths,
     components: {
-      schemas: { User: jsonSchema(user), Error: jsonSchema(errorReply) },
+      schemas,
       securitySchemes: {
         bearer: { type: 'http', scheme: 'bearer', description: 'An access token or an API key.' },
         cookie: { type: 'apiKey', in: 'cookie', name: cookiePolicy(appUrl).access },
@@ -55,7 +59,9 @@ function security({ method, access, reads }: Spec) {
   return access === 'public' && !reads ? [] : [{ bearer: [] }, { cookie: [], ...csrf }];
 }
 
-function operation(spec: Spec) {
+function operation(spec: Spec, named: NamedSchemas) {
+  const jsonSchema = (schema: z.ZodType) => toJsonSchema(schema, named);
+  const json = (schema: z.ZodType) => ({ 'application/json': { schema: jsonSchema(schema) } });
   const { method, path, summary, access, session, body, query, reply, page, status, also } = spec;
   const inQuery = Object.entries<z.ZodType>(query?.shape ?? {}).map(([name, field]) => ({
     name,
@@ -80,7 +86,7 @@ function operation(spec: Spec) {
           ? { description: 'A redirect' }
           : { description: 'Success', content: page ? { 'text/html': {} } : json(reply) },
       ...(also && { [also.status]: { description: also.summary, content: also.reply && json(also.reply) } }),
-      default: { description: 'An error', content: { 'application/json': { schema: reference('Error') } } },
+      default: { description: 'An error', content: json(errorReply) },
     },
   };
 }
@@ -107,17 +113,10 @@ const parametersIn = (path: string) =>
 
 const operationId = (method: string, path: string) => `${method.toLowerCase()}${path.replace(/\W+/g, '_')}`;
 
-const reference = (name: string) => ({ $ref: `#/components/schemas/${name}` });
-
-function json(schema: z.ZodType) {
-  if (schema === user) return { 'application/json': { schema: reference('User') } };
-  const listOfUsers = schema instanceof z.ZodArray && schema.element === user;
-  return {
-    'application/json': { schema: listOfUsers ? { type: 'array', items: reference('User') } : jsonSchema(schema) },
-  };
-}
-
-function jsonSchema(schema: z.ZodType): object {
-  const { $schema, ...rest } = z.toJSONSchema(schema, { io: 'input' });
+/** A schema with `.meta({ id })` is added to `named`, and is referred to by that id. */
+function toJsonSchema(schema: z.ZodType, named: NamedSchemas): object {
+  const text = JSON.stringify(z.toJSONSchema(schema, { io: 'input' }));
+  const { $schema, $defs, ...rest } = JSON.parse(text.replaceAll('"#/$defs/', '"#/components/schemas/'));
+  Object.assign(named, $defs);
   return rest;
 }

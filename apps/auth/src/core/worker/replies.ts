@@ -1,4 +1,4 @@
-import { ROLES, type AppUser, type User } from '@gatehouse/token';
+import { ROLES } from '@gatehouse/token';
 import * as z from 'zod';
 
 export const OK = 'ok' as const;
@@ -7,32 +7,54 @@ export const ok = z.literal(OK);
 export const id = z.string().meta({ format: 'uuid' });
 export const time = z.string().meta({ format: 'date-time' });
 
-export const user = z.object({
-  id,
-  email: z.string(),
-  role: z.enum(ROLES),
-  name: z.string().nullable(),
-  username: z.string().nullable(),
-  confirmed: z.boolean(),
-  disabled: z.boolean(),
-  created_at: time,
-  pending_email: z.string().nullable(),
-  external_id: z.string().nullable(),
-  totp: z.boolean(),
-  passkeys: z.int(),
-  has_password: z.boolean().optional(),
-  groups: z.array(z.string()).optional(),
-  locale: z.string().nullable().optional(),
-}) satisfies z.ZodType<User>;
+/** The only declaration of `User`: `npm run api-types` generates the types of the client and the token package from it. */
+export const user = z
+  .object({
+    id,
+    email: z.string(),
+    role: z.enum(ROLES),
+    name: z.string().nullable(),
+    username: z.string().nullable(),
+    confirmed: z.boolean(),
+    disabled: z.boolean(),
+    created_at: time,
+    pending_email: z.string().nullable().describe('A new email address that is not confirmed yet.'),
+    external_id: z
+      .string()
+      .nullable()
+      .describe('The id that an imported user had in the old system, if it was not a UUID.'),
+    totp: z.boolean().describe('Whether an authenticator app is on.'),
+    passkeys: z.int().describe('How many passkeys the user has.'),
+    has_password: z.boolean().optional().describe('An older Gatehouse omits it, which does not mean false.'),
+    groups: z.array(z.string()).optional().describe('An older Gatehouse omits it.'),
+    locale: z
+      .string()
+      .nullish()
+      .describe('The user’s language tag, such as `de`, or null if it is unknown. An older Gatehouse omits it.'),
+  })
+  .meta({ id: 'User', description: 'A user as the API returns one.' });
 
-export const appUser = z.object({
-  id,
-  client_id: z.string(),
-  audience: z.string(),
-  scopes: z.array(z.string()),
-  ...user.pick({ email: true, confirmed: true, name: true, username: true, role: true, groups: true }).partial().shape,
-  locale: z.string().optional(),
-}) satisfies z.ZodType<AppUser>;
+const withScope = <Field extends z.ZodType>(scope: string, field: Field) =>
+  field.optional().describe(`Only with the scope \`${scope}\`.`);
+
+export const appUser = z
+  .object({
+    id,
+    client_id: z.string().describe('The app that holds the token.'),
+    audience: z.string(),
+    scopes: z.array(z.string()),
+    email: withScope('email', user.shape.email),
+    confirmed: withScope('email', user.shape.confirmed),
+    name: withScope('profile', user.shape.name),
+    username: withScope('profile', user.shape.username),
+    role: withScope('profile', user.shape.role),
+    groups: withScope('groups', z.array(z.string())),
+    locale: z.string().optional().describe('Only with the scope `profile`, and if the user has one.'),
+  })
+  .meta({
+    id: 'AppUser',
+    description: 'A user as an app sees them. The token’s scopes decide which fields are present.',
+  });
 
 export const csrf = z.object({ csrf: z.string() });
 

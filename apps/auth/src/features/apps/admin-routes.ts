@@ -114,7 +114,7 @@ export const adminAppRoutes = [
       summary: 'Replace an app’s secret. The new one is shown once',
       access: 'admin',
       body: fields.overlap,
-      reply: appWithSecret,
+      reply: app.extend({ client_secret: z.string() }),
       status: 201,
     },
     async (call) => {

@@ -12,10 +12,10 @@ import { replacing } from '../../platform/failure.ts';
 import * as fields from '../../platform/http/fields.ts';
 import { addPasskey, removePasskey, renamePasskey } from './object/changes.ts';
 import { claimsOf, credentialResponse } from './responses.ts';
+import { creationOptions, requestOptions } from './option-schemas.ts';
 import { ownPasskey, setUpExpired } from './shared/passkeys.ts';
 import { askWebAuthn, setUpChallengeFormat, signInChallengeFormat } from './webauthn.ts';
 
-const options = z.looseObject({ challenge: z.string() });
 const passkey = z.object({ id, name: z.string(), created_at: time, last_used_at: time.nullable() });
 
 const show = ({ id, name, createdAt, lastUsedAt }: Passkey) => ({
@@ -32,7 +32,7 @@ export const passkeyRoutes = [
       path: '/signin/passkey_options',
       summary: 'Begin to sign in with a passkey',
       access: 'public',
-      reply: options,
+      reply: requestOptions,
     },
     async ({ runtime }) => {
       const challenge = await runtime.sealer.seal(signInChallengeFormat, newChallenge());
@@ -60,7 +60,7 @@ export const passkeyRoutes = [
       access: 'user',
       session: true,
       body: z.object({ ...fields.currentPassword, code: z.string().nullish() }),
-      reply: options,
+      reply: creationOptions,
     },
     (call) => {
       const { runtime, caller } = call;

@@ -22,6 +22,10 @@ const site = z.object({
 const hasRoomFor = (groups: string, asked: Headers) =>
   groups.length <= 2000 || asked.has('User-Agent') || !asked.has('CF-Ray');
 
+const text = z.string();
+/** The public members of a JWK. */
+const publicKey = z.object({ kty: text, kid: text, alg: text, use: text, crv: text, x: text }).partial();
+
 export const routes = [
   route(
     {
@@ -59,7 +63,7 @@ export const routes = [
       path: '/jwks',
       summary: 'The public keys of access tokens',
       access: 'public',
-      reply: z.object({ keys: z.array(z.looseObject({})) }),
+      reply: z.object({ keys: z.array(publicKey) }),
     },
     async ({ c, runtime }) => {
       c.header('Cache-Control', 'public, max-age=300');

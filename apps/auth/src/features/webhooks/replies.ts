@@ -16,8 +16,8 @@ export const webhook = z.object({
 
 export const delivery = z.object({
   id,
-  type: z.string(),
-  body: z.string(),
+  type: z.string().meta({ enum: [...NEWS_TYPES, 'webhook.test'] }),
+  body: z.string().describe('The JSON, as it is signed.'),
   state: z.enum(['pending', 'delivered', 'failed']),
   status: z.int().nullable().describe('Of the last try. 0 is for no answer.'),
   tries: z.int(),

@@ -7,7 +7,7 @@
   import { t } from '#lib/messages.ts';
   import { pageLinks } from './page-links.ts';
 
-  let { next }: { next: string | null } = $props();
+  let { next }: { next: string | undefined } = $props();
 
   const links = $derived(pageLinks(page.url, next));
 </script>

@@ -5,7 +5,7 @@ const FIRST = 'first';
 const MAX_TRAIL = 100;
 
 /** The API's cursors only lead forward, so the address keeps those of the pages before this one, in `back`. */
-export function pageLinks(url: Address, nextCursor: string | null) {
+export function pageLinks(url: Address, nextCursor: string | undefined) {
   const query = new URLSearchParams(url.search);
   const cursor = query.get('cursor');
   const trail = (cursor && query.get('back')?.split('.')) || [];

@@ -72,14 +72,14 @@ function withoutSecrets(fields: Fields): Fields {
 }
 
 /** The named fields, for an API request's body. One that was not sent counts as left blank. */
-export function pick(fields: Fields, ...names: string[]): Record<string, string> {
-  return Object.fromEntries(names.map((name) => [name, fields[name] ?? '']));
+export function pick<Name extends string>(fields: Fields, ...names: Name[]) {
+  return Object.fromEntries(names.map((name) => [name, fields[name] ?? ''])) as Record<NoInfer<Name>, string>;
 }
 
-/** Reads a field in which a script has put JSON. */
-export function parseJson(text = ''): unknown {
+/** Reads a field in which a script has put a JSON object. The API checks its shape. */
+export function parseJson(text = ''): object {
   try {
-    return parseBoundedJson(text);
+    return parseBoundedJson(text) as object;
   } catch {
     throw new ApiError('bad_request');
   }

@@ -1,13 +1,12 @@
 import type { AuthorizationStep } from '@gatehouse/client';
 import type { RequestEvent } from '@sveltejs/kit';
 import { appRequestOf } from '#lib/destination.ts';
-import { withQuery } from '#lib/urls.ts';
 import type { Api } from './api.ts';
 import { isRefusal } from './refusal.ts';
 
 /** The step for somebody who is not signed in. Asking makes no code. */
 export function readAuthorization(api: Api, request: string): Promise<AuthorizationStep> {
-  return api.callPublic('GET', withQuery('/authorizations', { request }));
+  return api.callPublic('GET /authorizations', { query: { request } });
 }
 
 /** The app that this page is on the way to. Only the API's word counts, since anybody can write a link. */

@@ -1,10 +1,14 @@
 /** A query parameter if it is one of the choices. Any other value filters nothing. */
-export function chosen(url: URL, name: string, choices: object): string | undefined {
+export function chosen<Choice extends string>(
+  url: URL,
+  name: string,
+  choices: Record<Choice, unknown>,
+): Choice | undefined {
   const value = url.searchParams.get(name);
-  return value && Object.hasOwn(choices, value) ? value : undefined;
+  return value && Object.hasOwn(choices, value) ? (value as Choice) : undefined;
 }
 
 /** The API's paging parameters for the page of a list that `url` asks for. */
-export function paging(url: URL): Record<string, string | null> {
-  return { cursor: url.searchParams.get('cursor'), limit: url.searchParams.get('limit') ?? '25' };
+export function paging(url: URL) {
+  return { cursor: url.searchParams.get('cursor') ?? undefined, limit: url.searchParams.get('limit') ?? '25' };
 }

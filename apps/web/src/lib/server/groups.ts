@@ -1,11 +1,10 @@
-import type { Group } from '@gatehouse/client';
 import { invalid } from '@gatehouse/http';
 import { normalizeGroup, splitGroups } from '@gatehouse/rules';
 import type { Fields } from './action.ts';
 import type { Api } from './api.ts';
 
 /** The groups to offer in a form or a filter: the API's first page. Any other can be typed. */
-export const knownGroups = (api: Api) => api.call<Group[]>('GET', '/admin/groups');
+export const knownGroups = (api: Api) => api.call('GET /admin/groups');
 
 /** What `GroupsField.svelte` posts. The API would not say which of the names is at fault. */
 export function readGroups(fields: Fields): string[] {

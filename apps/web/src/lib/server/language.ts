@@ -11,7 +11,7 @@ export function askedLanguage({ headers, url: address }: Request): string | unde
 }
 
 export async function languageOf({ locals: { api }, request, route }: RequestEvent): Promise<string> {
-  const viewer = await api.presentViewer();
+  const viewer = await api.viewerIfAvailable();
   // A plain user meets only the page that turns them away.
   if (route.id?.startsWith('/(private)/admin') && viewer?.role !== 'user') return DEFAULT_LANGUAGE;
   return matchLanguage(api.cookies.get(LANGUAGE_COOKIE), viewer?.locale) ?? askedLanguage(request) ?? DEFAULT_LANGUAGE;

@@ -51,7 +51,7 @@ export async function mailCode(
 ): Promise<string> {
   if (!typed?.includes('@')) throw invalid('email', 'Enter the email address that the code should go to.');
   const body = { email: typed, remember_me: remember, attempt };
-  const { challenge } = await event.locals.api.callPublic<{ challenge: string }>('POST', '/signin/email', body);
+  const { challenge } = await event.locals.api.callPublic('POST /signin/email', { body });
   const email = normalizeEmail(typed).value ?? typed;
   await keepProgress(event, email, { step: 'code', email, remember, attempt, ...(!attempt && { challenge }) });
   await keepForLink(event, email, next);

@@ -13,7 +13,7 @@ const MAX_LENGTH = 3000;
 type Draft = Pick<FormResult, 'form' | 'values'>;
 
 export async function needsProof({ locals }: RequestEvent, viewer: User): Promise<boolean> {
-  return viewer.has_password === false && !(await locals.api.call<{ fresh: boolean }>('GET', '/me/proof')).fresh;
+  return viewer.has_password === false && !(await locals.api.call('GET /me/proof')).fresh;
 }
 
 /** `section` is the id of the part of the page to come back to. */

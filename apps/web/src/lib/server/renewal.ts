@@ -16,7 +16,7 @@ export async function handOverRenewal({
   // The cookie makes it once at most, even if the new token is stale by the time it comes back.
   if (!route.id || !request.headers.has('Sec-Fetch-Site') || api.cookies.get(COOKIE)) return undefined;
   try {
-    if (!(await api.renewIfStale())) return undefined;
+    if (!(await api.refreshIfExpired())) return undefined;
   } catch (error) {
     // The page meets the same refusal, and can show it.
     if (isRefusal(error)) return undefined;

@@ -11,11 +11,11 @@ export const LONGEST_COOKIE_SECONDS = 400 * 86_400;
 
 /** Ends an action that has signed in. If that was as `present` with `keep_session`, it has joined their session. */
 export async function finishSignedIn(event: RequestEvent, present?: User, next?: string): Promise<never> {
-  const joined = present && present.id === (await event.locals.api.call<User>('GET', '/me')).id;
+  const joined = present && present.id === (await event.locals.api.call('GET /me')).id;
   // A tab left on the form may post it while the browser has a session, which would live on with no way to sign out.
   // The second client still holds that session's cookies, and what it is told about them goes nowhere.
   if (!joined)
-    await unless(['unauthorized', 'invalid_csrf', 'unavailable'], createApi(event.request).call('DELETE', '/signin'));
+    await unless(['unauthorized', 'invalid_csrf', 'unavailable'], createApi(event.request).call('DELETE /signin'));
   forgetDestination(event);
   finish(event, undefined, arrival(event, next));
 }
@@ -27,7 +27,7 @@ export function noteWay({ locals }: RequestEvent, way: Way): void {
 
 /** A session that has already ended counts as signed out. An outage does not: the cookies stay, and the form says so. */
 export async function endSession(event: RequestEvent): Promise<void> {
-  await unless('unauthorized', event.locals.api.call('DELETE', '/signin'));
+  await unless('unauthorized', event.locals.api.call('DELETE /signin'));
   forgetDestination(event);
   event.locals.api.cookies.forgetSession();
 }

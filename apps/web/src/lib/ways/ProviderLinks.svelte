@@ -1,14 +1,14 @@
 <!-- @component Links and not forms: the content policy would stop a form's redirect to the provider. -->
 <script lang="ts">
   import type { Provider } from '@gatehouse/client';
+  import type { Query } from '@gatehouse/client/internal';
   import { t } from '#lib/messages.ts';
-  import { withQuery } from '#lib/urls.ts';
+  import { withQuery, type ApiPath } from '#lib/urls.ts';
   import { lastUsed } from './ways.ts';
 
   interface Props {
     providers?: Provider[];
-    /** For `/api/providers/:id/start`. */
-    query: Record<string, string | undefined>;
+    query: Query<'GET /providers/{provider}/start'>;
   }
 
   let { providers = [], query }: Props = $props();
@@ -18,7 +18,7 @@
   {#each ['', 'true'] as remember_me (remember_me)}
     <a
       class="button way {remember_me ? 'remembering' : 'forgetting'}"
-      href={withQuery(`/api/providers/${id}/start`, { ...query, remember_me })}
+      href={withQuery(`/api/providers/${id}/start` satisfies ApiPath<'GET'>, { ...query, remember_me })}
       title={lastUsed(`provider.${id}`)}
       rel="external nofollow"
     >

@@ -21,7 +21,7 @@ export const POST: RequestHandler = async (event) => {
   if (!locale) finish(event, undefined, back);
   api.cookies.set(LANGUAGE_COOKIE, locale, LONGEST_COOKIE_SECONDS);
   try {
-    await unless('unauthorized', api.call('PATCH', '/me', { locale }));
+    await unless('unauthorized', api.call('PATCH /me', { body: { locale } }));
   } catch (error) {
     if (!isRefusal(error)) throw error;
     finish(event, 'language_not_saved', back);

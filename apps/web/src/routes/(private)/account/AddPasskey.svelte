@@ -2,11 +2,12 @@
 <script lang="ts" module>
   export interface BegunPasskey {
     name: string;
-    options: unknown;
+    options: PasskeyCreationOptions;
   }
 </script>
 
 <script lang="ts">
+  import type { PasskeyCreationOptions } from '@gatehouse/client';
   import { startRegistration, type PublicKeyCredentialCreationOptionsJSON } from '@simplewebauthn/browser';
   import { tick } from 'svelte';
   import CurrentPassword from '#lib/forms/CurrentPassword.svelte';

@@ -1,34 +1,38 @@
 import { invalid, trim } from '@gatehouse/http';
 import { parseJson, pick, privateAction } from '#lib/server/action.ts';
-import { path } from '#lib/server/api.ts';
 import { finish } from '#lib/server/notice.ts';
 import { unless } from '#lib/server/refusal.ts';
 
 export const factorActions = {
   turn_off_totp: privateAction('user', async ({ event, api, fields }) => {
-    await api.call('DELETE', '/me/totp', pick(fields, 'current_password', 'code'));
+    await api.call('DELETE /me/totp', { body: pick(fields, 'current_password', 'code') });
     finish(event, 'totp_off');
   }),
   replace_recovery_codes: privateAction('user', ({ api, fields }) =>
-    api.call<{ recovery_codes: string[] }>('POST', '/me/totp/recovery_codes', pick(fields, 'current_password', 'code')),
+    api.call('POST /me/totp/recovery_codes', { body: pick(fields, 'current_password', 'code') }),
   ),
   begin_passkey: privateAction('user', async ({ api, fields }) => {
     // Checked before the device makes a passkey, which would otherwise be left on it for nothing.
     const name = trim(fields.name ?? '');
     if (!name) throw invalid('name', 'Give the passkey a name.');
     const proof = { ...pick(fields, 'current_password'), code: fields.code };
-    return { newPasskey: { name, options: await api.call('POST', '/me/passkeys/options', proof) } };
+    return { newPasskey: { name, options: await api.call('POST /me/passkeys/options', { body: proof }) } };
   }),
   add_passkey: privateAction('user', async ({ event, api, fields }) => {
-    await api.call('POST', '/me/passkeys', { ...pick(fields, 'name'), credential: parseJson(fields.credential) });
+    await api.call('POST /me/passkeys', {
+      body: { ...pick(fields, 'name'), credential: parseJson(fields.credential) },
+    });
     finish(event, 'passkey_added');
   }),
   rename_passkey: privateAction('user', async ({ event, api, fields }) => {
-    await api.call('PATCH', path`/me/passkeys/${fields.id}`, pick(fields, 'name'));
+    await api.call('PATCH /me/passkeys/{id}', { params: { id: fields.id }, body: pick(fields, 'name') });
     finish(event, 'passkey_renamed');
   }),
   remove_passkey: privateAction('user', async ({ event, api, fields }) => {
-    await unless('not_found', api.call('DELETE', path`/me/passkeys/${fields.id}`, pick(fields, 'current_password')));
+    await unless(
+      'not_found',
+      api.call('DELETE /me/passkeys/{id}', { params: { id: fields.id }, body: pick(fields, 'current_password') }),
+    );
     finish(event, 'passkey_removed');
   }),
 };

@@ -1,7 +1,6 @@
 import type { Identity } from '@gatehouse/client';
 import type { RequestEvent } from '@sveltejs/kit';
 import { pick, privateAction } from '#lib/server/action.ts';
-import { path } from '#lib/server/api.ts';
 import { finish } from '#lib/server/notice.ts';
 import { unless } from '#lib/server/refusal.ts';
 import { withQuery } from '#lib/urls.ts';
@@ -20,11 +19,11 @@ export function noticeLinking(event: RequestEvent, identities: Identity[]): void
 export const identityActions = {
   link_identity: privateAction('user', async ({ api, fields }) => {
     const next = withQuery('/account', { linked: fields.id });
-    const body = { ...pick(fields, 'current_password'), code: fields.code, provider: fields.id, next };
-    return { departure: (await api.call<{ url: string }>('POST', '/me/identities', body)).url };
+    const body = { ...pick(fields, 'current_password'), code: fields.code, provider: fields.id ?? '', next };
+    return { departure: (await api.call('POST /me/identities', { body })).url };
   }),
   unlink_identity: privateAction('user', async ({ event, api, fields }) => {
-    await unless('not_found', api.call('DELETE', path`/me/identities/${fields.id}`));
+    await unless('not_found', api.call('DELETE /me/identities/{id}', { params: { id: fields.id } }));
     finish(event, 'identity_unlinked');
   }),
 };

@@ -1,25 +1,23 @@
-import type { Todo } from '@gatehouse/client';
 import { pick, privateAction } from '#lib/server/action.ts';
-import { path } from '#lib/server/api.ts';
 import { privateLoad } from '#lib/server/guard.ts';
 import { finish } from '#lib/server/notice.ts';
 import { unless } from '#lib/server/refusal.ts';
 
 export const load = privateLoad('user', async ({ locals }) => ({
-  todos: await locals.api.call<Todo[]>('GET', '/todos'),
+  todos: await locals.api.call('GET /todos'),
 }));
 
 export const actions = {
   add: privateAction('user', async ({ event, api, fields }) => {
-    await api.call('POST', '/todos', pick(fields, 'title'));
+    await api.call('POST /todos', { body: pick(fields, 'title') });
     finish(event);
   }),
   edit: privateAction('user', async ({ event, api, fields }) => {
-    await api.call('PATCH', path`/todos/${fields.id}`, pick(fields, 'title'));
+    await api.call('PATCH /todos/{id}', { params: { id: fields.id }, body: pick(fields, 'title') });
     finish(event);
   }),
   delete: privateAction('user', async ({ event, api, fields }) => {
-    await unless('not_found', api.call('DELETE', path`/todos/${fields.id}`));
+    await unless('not_found', api.call('DELETE /todos/{id}', { params: { id: fields.id } }));
     finish(event);
   }),
 };

@@ -3,7 +3,7 @@ import { keepForLink } from '#lib/server/destination.ts';
 
 export const actions = {
   default: publicAction(async ({ event, api, fields }) => {
-    await api.callPublic('POST', '/confirmations', pick(fields, 'email'));
+    await api.callPublic('POST /confirmations', { body: pick(fields, 'email') });
     await keepForLink(event, fields.email);
     return { sentTo: fields.email };
   }),

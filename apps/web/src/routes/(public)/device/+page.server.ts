@@ -1,4 +1,4 @@
-import type { DeviceRequest } from '@gatehouse/client';
+import type { Decision } from '@gatehouse/client';
 import { invalid } from '@gatehouse/http';
 import { pick, privateAction } from '#lib/server/action.ts';
 import { privateLoad } from '#lib/server/guard.ts';
@@ -11,9 +11,9 @@ export const load = privateLoad('user', (_, viewer) => ({ viewer }));
 
 export const actions = {
   default: privateAction('user', async ({ event, api, fields }) => {
-    const { decision } = fields;
+    const decision = fields.decision as Decision | undefined;
     const request = await api
-      .call<DeviceRequest>('POST', '/me/devices', { ...pick(fields, 'user_code'), decision })
+      .call('POST /me/devices', { body: { ...pick(fields, 'user_code'), decision } })
       .catch((error) => {
         throw isRefusal(error, 'invalid_code') ? invalid('user_code', error.message) : error;
       });

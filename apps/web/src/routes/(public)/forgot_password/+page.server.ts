@@ -10,7 +10,7 @@ export const load = resumeFromMail;
 export const actions = {
   default: publicAction(async ({ event, api, fields }) => {
     if (fields.code === undefined) {
-      await api.callPublic('POST', '/password_resets', pick(fields, 'email'));
+      await api.callPublic('POST /password_resets', { body: pick(fields, 'email') });
       await keepForLink(event, fields.email);
       return { sentTo: fields.email };
     }

@@ -1,3 +1,4 @@
+import type { SignIn } from '@gatehouse/client';
 import { invalid } from '@gatehouse/http';
 import { entrance, translator } from '@gatehouse/messages';
 import type { RequestEvent } from '@sveltejs/kit';
@@ -36,10 +37,8 @@ export const actions = {
     const keeps = event.url.searchParams.has('ask') || appRequestOf(event.url) !== undefined;
     const present = keeps ? await api.viewer() : undefined;
     try {
-      await api.callPublic('POST', '/signin', {
-        ...proof(fields),
-        remember_me: remember,
-        keep_session: Boolean(present),
+      await api.callPublic('POST /signin', {
+        body: { ...credentialsOf(fields), remember_me: remember, keep_session: Boolean(present) },
       });
     } catch (error) {
       // An unconfirmed account is refused like a wrong password, and is mailed its link again.
@@ -54,7 +53,7 @@ export const actions = {
 };
 
 /** The page has three forms: for a password, for the code that may follow it, and for a passkey. */
-function proof(fields: Fields): object {
+function credentialsOf(fields: Fields): SignIn {
   if (fields.passkey) return { passkey: parseJson(fields.passkey) };
   // A blank field is caught here, or it would count against the account as a wrong guess.
   if (fields.challenge) {
@@ -64,5 +63,5 @@ function proof(fields: Fields): object {
   const { email, password } = fields;
   if (!email?.trim()) throw invalid('email', 'Enter your email address or username.');
   if (!password) throw invalid('password', 'Enter your password.');
-  return { [email.includes('@') ? 'email' : 'username']: email, password };
+  return email.includes('@') ? { email, password } : { username: email, password };
 }

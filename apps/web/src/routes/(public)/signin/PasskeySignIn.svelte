@@ -1,5 +1,6 @@
 <!-- @component Offers passkeys in the browser's autofill, and through a button for those kept on another device. -->
 <script lang="ts">
+  import type { PasskeyRequestOptions } from '@gatehouse/client';
   import Fingerprint from '@lucide/svelte/icons/fingerprint-pattern';
   import { onMount, tick } from 'svelte';
   import { script } from '#lib/browser.svelte.ts';
@@ -7,6 +8,7 @@
   import { t } from '#lib/messages.ts';
   import { explainPasskeyFailure, supportsPasskeys } from '#lib/passkeys.ts';
   import Alert from '#lib/ui/Alert.svelte';
+  import type { ApiPath } from '#lib/urls.ts';
   import { lastUsed } from '#lib/ways/ways.ts';
 
   /** With `or`, it is the first of the ways below a form, and draws the line above them. */
@@ -28,9 +30,9 @@
 
   async function signIn(useBrowserAutofill: boolean) {
     const { startAuthentication } = await loadWebAuthn();
-    const options = await fetch('/api/signin/passkey_options', { method: 'POST' });
+    const options = await fetch('/api/signin/passkey_options' satisfies ApiPath<'POST'>, { method: 'POST' });
     if (!options.ok) throw new Error('There is no challenge to sign.');
-    const optionsJSON = await options.json();
+    const optionsJSON: PasskeyRequestOptions = await options.json();
     // Starting a ceremony cancels the one before it, and an offer must not cancel a prompt.
     if (gone || (useBrowserAutofill && prompting)) return;
     passkey = JSON.stringify(await startAuthentication({ optionsJSON, useBrowserAutofill }));

@@ -1,3 +1,4 @@
+import type { Body } from '@gatehouse/client/internal';
 import { invalid } from '@gatehouse/http';
 import type { RequestEvent } from '@sveltejs/kit';
 import type { Fields } from '#lib/server/action.ts';
@@ -6,15 +7,16 @@ import { finish } from '#lib/server/notice.ts';
 import { isRefusal } from '#lib/server/refusal.ts';
 import { finishSignedIn, noteWay } from '#lib/server/session.ts';
 
+type Secret = Pick<Body<'POST /signin'>, 'challenge' | 'code' | 'link'>;
 type Waiting = Omit<Progress, 'step'> & { email: string };
 
 /** Ends the action signed in, unless a second factor is due: then it returns, and the progress has that step. */
-export async function signInBy(event: RequestEvent, secret: object, waiting: Waiting, next?: string): Promise<void> {
+export async function signInBy(event: RequestEvent, secret: Secret, waiting: Waiting, next?: string): Promise<void> {
   const { api } = event.locals;
   const { email, attempt } = waiting;
   const present = await api.viewer();
   try {
-    await api.callPublic('POST', '/signin', { ...secret, keep_session: Boolean(present) });
+    await api.callPublic('POST /signin', { body: { ...secret, keep_session: Boolean(present) } });
   } catch (error) {
     if (!isRefusal(error, 'second_factor_required')) throw error;
     return keepProgress(event, email, { step: 'second_factor', email, attempt, challenge: error.details.challenge });

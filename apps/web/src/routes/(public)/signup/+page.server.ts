@@ -12,7 +12,7 @@ export async function load(event) {
 export const actions = {
   default: publicAction(async ({ event, api, fields }) => {
     const account = pick(fields, 'email', 'password', 'password_confirmation', 'name', 'username');
-    const reply = await api.callPublic('POST', '/signup', account);
+    const reply = await api.callPublic('POST /signup', { body: account });
     noteWay(event, 'password');
     // A bare "ok" means that the address has to be confirmed before there is a session.
     if (reply !== 'ok') return finishSignedIn(event);

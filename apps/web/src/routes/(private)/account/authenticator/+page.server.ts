@@ -11,9 +11,7 @@ export const load = privateLoad('user', async (event, viewer) => {
 
 export const actions = {
   begin: privateAction('user', ({ api, fields }) =>
-    api.call<{ secret: string; uri: string }>('POST', '/me/totp', pick(fields, 'current_password')),
+    api.call('POST /me/totp', { body: pick(fields, 'current_password') }),
   ),
-  turn_on: privateAction('user', ({ api, fields }) =>
-    api.call<{ recovery_codes: string[] }>('PATCH', '/me/totp', pick(fields, 'code')),
-  ),
+  turn_on: privateAction('user', ({ api, fields }) => api.call('PATCH /me/totp', { body: pick(fields, 'code') })),
 };

@@ -12,7 +12,10 @@ const destination = (url: URL) => nextPath(url) ?? '/admin';
 
 export const load = privateLoad('manager', async (event, viewer) => {
   const { locals, url } = event;
-  const admitted = await unless('admin_second_factor_required', locals.api.call('GET', '/verify?role=manager'));
+  const admitted = await unless(
+    'admin_second_factor_required',
+    locals.api.call('GET /verify', { query: { role: 'manager' } }),
+  );
   if (admitted) redirect(303, arrival(event, destination(url)));
   if (!viewer.confirmed) await keepForLink(event, viewer.email, samePage(url));
 });

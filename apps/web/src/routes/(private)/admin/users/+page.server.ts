@@ -1,11 +1,10 @@
 import { normalizeGroup } from '@gatehouse/rules';
-import type { User } from '@gatehouse/token';
+import type { Role } from '@gatehouse/token';
 import { pick, privateAction } from '#lib/server/action.ts';
 import { chosen, paging } from '#lib/server/filters.ts';
 import { knownGroups, readGroups } from '#lib/server/groups.ts';
 import { privateLoad } from '#lib/server/guard.ts';
 import { finish } from '#lib/server/notice.ts';
-import { withQuery } from '#lib/urls.ts';
 import { ROLE_NAMES, STATUS_NAMES } from '#lib/words.ts';
 
 export const load = privateLoad('manager', async ({ locals, url }) => {
@@ -16,7 +15,7 @@ export const load = privateLoad('manager', async ({ locals, url }) => {
     status: chosen(url, 'status', STATUS_NAMES),
   };
   const [users, groups] = await Promise.all([
-    locals.api.list<User>(withQuery('/admin/users', { ...filters, ...paging(url) })),
+    locals.api.list('GET /admin/users', { query: { ...filters, ...paging(url) } }),
     knownGroups(locals.api),
   ]);
   return { filters, users, groups };
@@ -25,11 +24,12 @@ export const load = privateLoad('manager', async ({ locals, url }) => {
 export const actions = {
   invite: privateAction('admin', async ({ event, api, fields }) => {
     const body = {
-      ...pick(fields, 'email', 'name', 'role'),
+      ...pick(fields, 'email', 'name'),
+      role: (fields.role ?? '') as Role,
       groups: readGroups(fields),
       locale: fields.locale || null,
     };
-    await api.call('POST', '/admin/users', body);
+    await api.call('POST /admin/users', { body });
     // The unfiltered list, where the new user is first.
     finish(event, 'user_invited', '/admin/users');
   }),

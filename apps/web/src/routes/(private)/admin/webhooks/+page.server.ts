@@ -1,6 +1,5 @@
-import type { Webhook } from '@gatehouse/client';
 import { privateLoad } from '#lib/server/guard.ts';
 
 export const load = privateLoad('admin', async ({ locals }) => ({
-  webhooks: await locals.api.call<Webhook[]>('GET', '/admin/webhooks'),
+  webhooks: await locals.api.call('GET /admin/webhooks'),
 }));

@@ -1,7 +1,6 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { detour } from '#lib/destination.ts';
 import { publicAction } from '#lib/server/action.ts';
-import { path } from '#lib/server/api.ts';
 import { arrival, forgetDestination } from '#lib/server/destination.ts';
 import { publicLoad } from '#lib/server/guard.ts';
 import { openLink } from '#lib/server/links.ts';
@@ -24,7 +23,10 @@ export const actions = {
     // The session of the link's own account stands in for the password. The API asks for it in any other case.
     const call = own ? api.call : api.callPublic;
     if (link?.state !== 'confirmed')
-      await call('PATCH', path`/confirmations/${event.params.token}`, { password: fields.password || undefined });
+      await call('PATCH /confirmations/{token}', {
+        params: { token: event.params.token },
+        body: { password: fields.password || undefined },
+      });
     forgetDestination(event);
     if (own) finish(event, 'email_confirmed', arrival(event, next ?? '/account'));
     if (!signedInAs) finish(event, 'email_confirmed', detour('/signin', next));

@@ -1,4 +1,4 @@
-import type { AuthorizationStep } from '@gatehouse/client';
+import type { AuthorizationStep, Decision } from '@gatehouse/client';
 import type { User } from '@gatehouse/token';
 import { redirect, type RequestEvent } from '@sveltejs/kit';
 import { authorizationPath, signInAgainPath, signInPath } from '#lib/destination.ts';
@@ -15,7 +15,8 @@ type Outcome = { step?: AuthorizationStep; viewer?: User; departure?: string };
 async function takeStep(event: RequestEvent, { request = '', decision, user_id }: Fields): Promise<Outcome> {
   const { api } = event.locals;
   const viewer = await api.viewer();
-  const answer = () => api.call<AuthorizationStep>('POST', '/me/authorizations', { request, decision, user_id });
+  const answer = () =>
+    api.call('POST /me/authorizations', { body: { request, decision: decision as Decision | undefined, user_id } });
   const ofUser = viewer && (await unless('unauthorized', answer()));
   const step = ofUser ?? (await readAuthorization(api, request));
 

@@ -2,11 +2,11 @@ import type { LogoutRequest } from '@gatehouse/client';
 import { redirect, type RequestEvent } from '@sveltejs/kit';
 import { publicLoad } from '#lib/server/guard.ts';
 import { endSession } from '#lib/server/session.ts';
-import { pageQuery, withQuery } from '#lib/urls.ts';
+import { pageQuery } from '#lib/urls.ts';
 import { depart, requireVisit } from '../visit.server.ts';
 
 function readLogout({ locals, url }: RequestEvent): Promise<LogoutRequest> {
-  return locals.api.callPublic('GET', withQuery('/logout_requests', { request: pageQuery(url) }));
+  return locals.api.callPublic('GET /logout_requests', { query: { request: pageQuery(url) } });
 }
 
 export const load = publicLoad(async (event) => {

@@ -1,4 +1,3 @@
-import type { Identity } from '@gatehouse/client';
 import { invalid } from '@gatehouse/http';
 import { redirect } from '@sveltejs/kit';
 import { nextPath } from '#lib/destination.ts';
@@ -14,7 +13,7 @@ const destination = (url: URL) => nextPath(url) ?? '/account';
 export const load = privateLoad('user', async (event, viewer) => {
   const next = destination(event.url);
   if (!(await needsProof(event, viewer))) redirect(303, arrival(event, next));
-  const identities = await event.locals.api.call<Identity[]>('GET', '/me/identities');
+  const identities = await event.locals.api.call('GET /me/identities');
   return { viewer, next, linked: identities.map(({ provider }) => provider) };
 });
 
@@ -26,7 +25,7 @@ export const actions = {
     // The device offers every passkey that it has for this site, and another account's would switch to that one.
     if (passkey?.response?.userHandle !== btoa(viewer.id))
       throw invalid('passkey', `That passkey is for another account. Choose the one for ${viewer.email}.`);
-    await api.callPublic('POST', '/signin', { passkey, keep_session: true });
+    await api.callPublic('POST /signin', { body: { passkey, keep_session: true } });
     return finishSignedIn(event, viewer, next);
   }),
 };

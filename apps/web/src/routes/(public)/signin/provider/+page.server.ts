@@ -1,7 +1,5 @@
-import type { SignInAttempt } from '@gatehouse/client';
 import type { RequestEvent } from '@sveltejs/kit';
 import { publicAction } from '#lib/server/action.ts';
-import { path } from '#lib/server/api.ts';
 import { keepForLink } from '#lib/server/destination.ts';
 import { publicLoad } from '#lib/server/guard.ts';
 import { keepProgress, mailCode, progressOf } from '#lib/server/mailed-code.ts';
@@ -14,7 +12,7 @@ import { enterCode } from '../code.server.ts';
 async function findAttempt(event: RequestEvent) {
   const id = event.url.searchParams.get('attempt');
   if (!id) return undefined;
-  const asking = event.locals.api.callPublic<SignInAttempt>('GET', path`/signin/attempts/${id}`);
+  const asking = event.locals.api.callPublic('GET /signin/attempts/{attempt}', { params: { attempt: id } });
   const found = await unless(['invalid_challenge', 'not_found'], asking);
   if (!found) return undefined;
   const kept = found.email ? await progressOf(event, found.email) : undefined;

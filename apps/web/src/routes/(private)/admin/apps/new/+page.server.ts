@@ -1,4 +1,3 @@
-import type { App } from '@gatehouse/client';
 import { privateAction } from '#lib/server/action.ts';
 import { knownGroups } from '#lib/server/groups.ts';
 import { privateLoad } from '#lib/server/guard.ts';
@@ -12,7 +11,7 @@ export const load = privateLoad('admin', async ({ locals: { api } }) => ({
 export const actions = {
   default: privateAction('admin', async ({ api, fields }) => {
     const body = { ...readSettings(fields), confidential: fields.confidential !== 'false' };
-    const registering = api.call<App & { client_secret?: string }>('POST', '/admin/apps', body);
+    const registering = api.call('POST /admin/apps', { body });
     return { app: await registering.catch(nameFaultyLines(body)) };
   }),
 };

@@ -1,67 +1,71 @@
-import type { AdminEvent, Identity, Session } from '@gatehouse/client';
 import { invalid } from '@gatehouse/http';
-import type { User } from '@gatehouse/token';
-import { pick, privateAction } from '#lib/server/action.ts';
-import { path } from '#lib/server/api.ts';
+import type { Role } from '@gatehouse/token';
+import { pick, privateAction, type Fields } from '#lib/server/action.ts';
+import type { Api } from '#lib/server/api.ts';
 import { knownGroups, readGroups } from '#lib/server/groups.ts';
 import { privateLoad } from '#lib/server/guard.ts';
 import { finish, finishSignedOut, type Notice } from '#lib/server/notice.ts';
 
-const userPath = ({ params }: { params: { id?: string } }) => path`/admin/users/${params.id}`;
+const EDIT_USER = 'PATCH /admin/users/{id}';
 
 export const load = privateLoad('manager', async (event, viewer) => {
   const { api } = event.locals;
   const [user, identities] = await Promise.all([
-    api.call<User>('GET', userPath(event)),
-    api.call<Identity[]>('GET', `${userPath(event)}/identities`),
+    api.call('GET /admin/users/{id}', { params: { id: event.params.id } }),
+    api.call('GET /admin/users/{id}/identities', { params: { id: event.params.id } }),
   ]);
   if (viewer.role !== 'admin') return { user, identities };
   const [sessions, events, groups] = await Promise.all([
-    api.call<Session[]>('GET', `${userPath(event)}/sessions`),
-    api.list<AdminEvent>(path`/admin/events?limit=10&user_id=${user.id}`),
+    api.call('GET /admin/users/{id}/sessions', { params: { id: event.params.id } }),
+    api.list('GET /admin/events', { query: { limit: 10, user_id: user.id } }),
     knownGroups(api),
   ]);
   return { user, identities, forAdmin: { sessions, events, groups } };
 });
 
-/** An action that is one call about this page's user, with nothing typed. */
-function command(notice: Notice, method: 'POST' | 'PATCH' | 'DELETE', subpath: string, body?: object) {
-  return privateAction('admin', async ({ event, api }) => {
-    await api.call(method, userPath(event) + subpath, body);
+/** An action that makes one call about this page's user, and then shows a notice. */
+function userAction(
+  notice: Notice,
+  call: (api: Api, params: { id: string | undefined }, fields: Fields) => Promise<unknown>,
+) {
+  return privateAction('admin', async ({ event, api, fields }) => {
+    await call(api, { id: event.params.id }, fields);
     finish(event, notice);
   });
 }
 
 export const actions = {
-  disable: command('user_disabled', 'PATCH', '', { disabled: true }),
-  enable: command('user_enabled', 'PATCH', '', { disabled: false }),
-  send_reset: command('reset_sent', 'POST', '/password_resets'),
-  remove_factors: command('factors_removed', 'DELETE', '/factors'),
-  role: privateAction('admin', async ({ event, api, fields }) => {
-    await api.call('PATCH', userPath(event), pick(fields, 'role'));
-    finish(event, 'role_changed');
-  }),
-  groups: privateAction('admin', async ({ event, api, fields }) => {
-    await api.call('PATCH', userPath(event), { groups: readGroups(fields) });
-    finish(event, 'groups_changed');
-  }),
-  profile: privateAction('admin', async ({ event, api, fields }) => {
-    await api.call('PATCH', userPath(event), pick(fields, 'name', 'username'));
-    finish(event, 'user_saved');
-  }),
+  disable: userAction('user_disabled', (api, params) => api.call(EDIT_USER, { params, body: { disabled: true } })),
+  enable: userAction('user_enabled', (api, params) => api.call(EDIT_USER, { params, body: { disabled: false } })),
+  send_reset: userAction('reset_sent', (api, params) => api.call('POST /admin/users/{id}/password_resets', { params })),
+  remove_factors: userAction('factors_removed', (api, params) =>
+    api.call('DELETE /admin/users/{id}/factors', { params }),
+  ),
+  role: userAction('role_changed', (api, params, { role = '' }) =>
+    api.call(EDIT_USER, { params, body: { role: role as Role } }),
+  ),
+  groups: userAction('groups_changed', (api, params, fields) =>
+    api.call(EDIT_USER, { params, body: { groups: readGroups(fields) } }),
+  ),
+  profile: userAction('user_saved', (api, params, fields) =>
+    api.call(EDIT_USER, { params, body: pick(fields, 'name', 'username') }),
+  ),
   email: privateAction('admin', async ({ event, api, fields }) => {
-    const before = await api.call<User>('GET', userPath(event));
-    const after = await api.call<User>('PATCH', userPath(event), pick(fields, 'email'));
+    const before = await api.call('GET /admin/users/{id}', { params: { id: event.params.id } });
+    const after = await api.call('PATCH /admin/users/{id}', {
+      params: { id: event.params.id },
+      body: pick(fields, 'email'),
+    });
     if (after.email === before.email) throw invalid('email', 'The account has this address already.');
     finish(event, 'user_moved');
   }),
   end_sessions: privateAction('admin', async ({ event, api, viewer }) => {
-    await api.call('DELETE', `${userPath(event)}/sessions`);
+    await api.call('DELETE /admin/users/{id}/sessions', { params: { id: event.params.id } });
     if (event.params.id === viewer.id) finishSignedOut(event, 'signed_out_everywhere');
     finish(event, 'user_signed_out');
   }),
   delete: privateAction('admin', async ({ event, api }) => {
-    await api.call('DELETE', userPath(event));
+    await api.call('DELETE /admin/users/{id}', { params: { id: event.params.id } });
     finish(event, 'user_deleted', '/admin/users');
   }),
 };

@@ -1,54 +1,52 @@
-import type { Webhook, WebhookDelivery } from '@gatehouse/client';
-import type { RequestEvent } from '@sveltejs/kit';
 import { privateAction } from '#lib/server/action.ts';
-import { path } from '#lib/server/api.ts';
 import { chosen } from '#lib/server/filters.ts';
 import { privateLoad } from '#lib/server/guard.ts';
 import { finish } from '#lib/server/notice.ts';
 import { unless } from '#lib/server/refusal.ts';
-import { withQuery } from '#lib/urls.ts';
 import { readOverlap } from '../../overlap.server.ts';
 import { readSettings } from '../settings.server.ts';
 import { STATES } from '../words.ts';
-
-const pathOf = ({ params }: RequestEvent) => path`/admin/webhooks/${params.id}`;
 
 export const load = privateLoad('admin', async (event) => {
   const { api } = event.locals;
   const state = chosen(event.url, 'state', STATES);
   const [webhook, deliveries] = await Promise.all([
-    api.call<Webhook>('GET', pathOf(event)),
-    api.call<WebhookDelivery[]>('GET', withQuery(`${pathOf(event)}/deliveries`, { state, limit: '25' })),
+    api.call('GET /admin/webhooks/{id}', { params: { id: event.params.id } }),
+    api.call('GET /admin/webhooks/{id}/deliveries', { params: { id: event.params.id }, query: { state, limit: 25 } }),
   ]);
   return { webhook, deliveries, state };
 });
 
 const turning = (enabled: boolean) =>
   privateAction('admin', async ({ event, api }) => {
-    await api.call('PATCH', pathOf(event), { enabled });
+    await api.call('PATCH /admin/webhooks/{id}', { params: { id: event.params.id }, body: { enabled } });
     finish(event, enabled ? 'webhook_on' : 'webhook_off');
   });
 
 export const actions = {
   save: privateAction('admin', async ({ event, api, fields }) => {
-    await api.call('PATCH', pathOf(event), readSettings(fields));
+    await api.call('PATCH /admin/webhooks/{id}', { params: { id: event.params.id }, body: readSettings(fields) });
     finish(event, 'webhook_saved');
   }),
   turn_on: turning(true),
   turn_off: turning(false),
   send: privateAction('admin', async ({ event, api, fields }) => {
-    const { status } = await api.call<WebhookDelivery>('POST', `${pathOf(event)}/deliveries`, {
-      delivery_id: fields.id,
+    const { status } = await api.call('POST /admin/webhooks/{id}/deliveries', {
+      params: { id: event.params.id },
+      body: { delivery_id: fields.id },
     });
     if (!status || status >= 300) return { refusedWith: status ?? 0 };
     finish(event, 'webhook_taken');
   }),
   replace_secret: privateAction('admin', async ({ event, api, fields }) => {
-    const { secret } = await api.call<{ secret: string }>('POST', `${pathOf(event)}/secrets`, readOverlap(fields));
+    const { secret } = await api.call('POST /admin/webhooks/{id}/secrets', {
+      params: { id: event.params.id },
+      body: readOverlap(fields),
+    });
     return { secret };
   }),
   remove: privateAction('admin', async ({ event, api }) => {
-    await unless('not_found', api.call('DELETE', pathOf(event)));
+    await unless('not_found', api.call('DELETE /admin/webhooks/{id}', { params: { id: event.params.id } }));
     finish(event, 'webhook_removed', '/admin/webhooks');
   }),
 };

@@ -1,4 +1,3 @@
-import type { Webhook } from '@gatehouse/client';
 import { privateAction } from '#lib/server/action.ts';
 import { privateLoad } from '#lib/server/guard.ts';
 import { readSettings } from '../settings.server.ts';
@@ -7,6 +6,6 @@ export const load = privateLoad('admin', () => ({}));
 
 export const actions = {
   default: privateAction('admin', async ({ api, fields }) => ({
-    webhook: await api.call<Webhook & { secret: string }>('POST', '/admin/webhooks', readSettings(fields)),
+    webhook: await api.call('POST /admin/webhooks', { body: readSettings(fields) }),
   })),
 };

@@ -1,6 +1,5 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { publicAction } from '#lib/server/action.ts';
-import { path } from '#lib/server/api.ts';
 import { destinationOfLink } from '#lib/server/destination.ts';
 import { publicLoad } from '#lib/server/guard.ts';
 import { progressOf, progressPath } from '#lib/server/mailed-code.ts';
@@ -11,7 +10,7 @@ import { signInBy } from '../../code.server.ts';
 /** Only the browser that asked is told the address. */
 async function survey(event: RequestEvent) {
   const { api } = event.locals;
-  const asking = api.callPublic<{ email: string }>('GET', path`/signin/links/${event.params.token}`);
+  const asking = api.callPublic('GET /signin/links/{token}', { params: { token: event.params.token } });
   const [link, viewer] = await Promise.all([unless(['invalid_link', 'not_found'], asking), api.viewer()]);
   return { email: link?.email, next: await destinationOfLink(event, link?.email), signedInAs: viewer?.email };
 }

@@ -1,0 +1,1364 @@
+// Generated from the route schemas by `npm run api-types`. Do not edit.
+
+/** A user as an app sees them. The token’s scopes decide which fields are present. */
+export interface AppUser {
+  id: string;
+  /** The app that holds the token. */
+  client_id: string;
+  audience: string;
+  scopes: string[];
+  /** Only with the scope `email`. */
+  email?: string;
+  /** Only with the scope `email`. */
+  confirmed?: boolean;
+  /** Only with the scope `profile`. */
+  name?: string | null;
+  /** Only with the scope `profile`. */
+  username?: string | null;
+  /** Only with the scope `profile`. */
+  role?: 'user' | 'manager' | 'admin';
+  /** Only with the scope `groups`. */
+  groups?: string[];
+  /** Only with the scope `profile`, and if the user has one. */
+  locale?: string;
+}
+
+export interface Todo {
+  id: string;
+  title: string;
+  user_id: string;
+  created_at: string;
+  updated_at: string;
+}
+
+/** A user as the API returns one. */
+export interface User {
+  id: string;
+  email: string;
+  role: 'user' | 'manager' | 'admin';
+  name: string | null;
+  username: string | null;
+  confirmed: boolean;
+  disabled: boolean;
+  created_at: string;
+  /** A new email address that is not confirmed yet. */
+  pending_email: string | null;
+  /** The id that an imported user had in the old system, if it was not a UUID. */
+  external_id: string | null;
+  /** Whether an authenticator app is on. */
+  totp: boolean;
+  /** How many passkeys the user has. */
+  passkeys: number;
+  /** An older Gatehouse omits it, which does not mean false. */
+  has_password?: boolean;
+  /** An older Gatehouse omits it. */
+  groups?: string[];
+  /** The user’s language tag, such as `de`, or null if it is unknown. An older Gatehouse omits it. */
+  locale?: string | null;
+}
+
+export interface Routes {
+  /** List the apps that admins registered */
+  'GET /admin/apps': {
+    query: {
+      limit?: string;
+      cursor?: string;
+    };
+    reply: {
+      name: string;
+      redirect_uris: string[];
+      confidential: boolean;
+      trusted: boolean;
+      resources: string[];
+      scopes: string[];
+      groups: string[];
+      device: boolean;
+      post_logout_redirect_uris: string[];
+      backchannel_logout_uri: string | null;
+      client_id: string;
+      registered: boolean;
+      created_at: string;
+    }[];
+  };
+
+  /** Register an app, whose secret is shown once */
+  'POST /admin/apps': {
+    body: {
+      name: string;
+      redirect_uris?: string[];
+      confidential?: boolean;
+      trusted?: boolean;
+      resources?: string[];
+      scopes?: string[];
+      groups?: string[];
+      device?: boolean;
+      post_logout_redirect_uris?: string[];
+      backchannel_logout_uri?: string | null;
+    };
+    reply: {
+      name: string;
+      redirect_uris: string[];
+      confidential: boolean;
+      trusted: boolean;
+      resources: string[];
+      scopes: string[];
+      groups: string[];
+      device: boolean;
+      post_logout_redirect_uris: string[];
+      backchannel_logout_uri: string | null;
+      client_id: string;
+      registered: boolean;
+      created_at: string;
+      client_secret?: string;
+    };
+  };
+
+  /** Remove an app, and end all its tokens */
+  'DELETE /admin/apps/{client_id}': {
+    reply: 'ok';
+  };
+
+  /** Get an app */
+  'GET /admin/apps/{client_id}': {
+    reply: {
+      name: string;
+      redirect_uris: string[];
+      confidential: boolean;
+      trusted: boolean;
+      resources: string[];
+      scopes: string[];
+      groups: string[];
+      device: boolean;
+      post_logout_redirect_uris: string[];
+      backchannel_logout_uri: string | null;
+      client_id: string;
+      registered: boolean;
+      created_at: string;
+    };
+  };
+
+  /** Change an app */
+  'PATCH /admin/apps/{client_id}': {
+    body: {
+      name?: string;
+      redirect_uris?: string[];
+      confidential?: boolean;
+      trusted?: boolean;
+      resources?: string[];
+      scopes?: string[];
+      groups?: string[];
+      device?: boolean;
+      post_logout_redirect_uris?: string[];
+      backchannel_logout_uri?: string | null;
+    };
+    reply: {
+      name: string;
+      redirect_uris: string[];
+      confidential: boolean;
+      trusted: boolean;
+      resources: string[];
+      scopes: string[];
+      groups: string[];
+      device: boolean;
+      post_logout_redirect_uris: string[];
+      backchannel_logout_uri: string | null;
+      client_id: string;
+      registered: boolean;
+      created_at: string;
+    };
+  };
+
+  /** Replace an app’s secret. The new one is shown once */
+  'POST /admin/apps/{client_id}/secrets': {
+    body: {
+      overlap_seconds?: number;
+    };
+    reply: {
+      name: string;
+      redirect_uris: string[];
+      confidential: boolean;
+      trusted: boolean;
+      resources: string[];
+      scopes: string[];
+      groups: string[];
+      device: boolean;
+      post_logout_redirect_uris: string[];
+      backchannel_logout_uri: string | null;
+      client_id: string;
+      registered: boolean;
+      created_at: string;
+      client_secret: string;
+    };
+  };
+
+  /** List audit events */
+  'GET /admin/events': {
+    query: {
+      limit?: string;
+      cursor?: string;
+      user_id?: string;
+      type?: string;
+    };
+    reply: {
+      id: string;
+      type: string;
+      actor_id: string | null;
+      user_id: string;
+      ip: string | null;
+      details: Record<string, string>;
+      /** Of `details.client_id`, if an admin registered that app and it is still there. */
+      app_name?: string;
+      created_at: string;
+      user_email: string | null;
+      actor_email: string | null;
+    }[];
+  };
+
+  /** The groups in use, by name, with how many users each has */
+  'GET /admin/groups': {
+    query: {
+      limit?: string;
+      cursor?: string;
+    };
+    reply: {
+      name: string;
+      count: number;
+    }[];
+  };
+
+  /** Totals, and the last 30 days in UTC */
+  'GET /admin/stats': {
+    reply: {
+      users: number;
+      admins: number;
+      managers: number;
+      disabled: number;
+      unconfirmed: number;
+      second_factor: number;
+      days: {
+        day: string;
+        signups: number;
+        signins: number;
+        failures: number;
+      }[];
+    };
+  };
+
+  /** List and search users */
+  'GET /admin/users': {
+    query: {
+      limit?: string;
+      cursor?: string;
+      q?: string;
+      role?: 'user' | 'manager' | 'admin';
+      group?: string;
+      status?: 'active' | 'disabled' | 'unconfirmed';
+    };
+    reply: User[];
+  };
+
+  /** Invite a user */
+  'POST /admin/users': {
+    body: {
+      email: string;
+      name?: string | null;
+      role?: 'user' | 'manager' | 'admin';
+      groups?: string[];
+      locale?: string | null;
+    };
+    reply: User;
+  };
+
+  /** Delete a user */
+  'DELETE /admin/users/{id}': {
+    reply: 'ok';
+  };
+
+  /** Show a user */
+  'GET /admin/users/{id}': {
+    reply: User;
+  };
+
+  /** Change a user’s role, groups, address, name or username, or disable or enable them */
+  'PATCH /admin/users/{id}': {
+    body: {
+      role?: 'user' | 'manager' | 'admin';
+      disabled?: boolean;
+      email?: string;
+      name?: string | null;
+      username?: string | null;
+      groups?: string[];
+    };
+    reply: User;
+  };
+
+  /** Remove a user’s second factors, sessions and keys */
+  'DELETE /admin/users/{id}/factors': {
+    reply: 'ok';
+  };
+
+  /** List a user’s accounts at providers */
+  'GET /admin/users/{id}/identities': {
+    reply: {
+      id: string;
+      provider: string;
+      provider_name: string;
+      email: string | null;
+      created_at: string;
+    }[];
+  };
+
+  /** Mail a user a reset link */
+  'POST /admin/users/{id}/password_resets': {
+    reply: 'ok';
+  };
+
+  /** Sign a user out everywhere */
+  'DELETE /admin/users/{id}/sessions': {
+    reply: 'ok';
+  };
+
+  /** List a user’s devices */
+  'GET /admin/users/{id}/sessions': {
+    reply: {
+      id: string;
+      current: boolean;
+      device: string;
+      ip: string | null;
+      location: string | null;
+      created_at: string;
+      last_seen_at: string;
+    }[];
+  };
+
+  /** List a user’s todos */
+  'GET /admin/users/{id}/todos': {
+    query: {
+      limit?: string;
+      cursor?: string;
+    };
+    reply: Todo[];
+  };
+
+  /** List the webhooks */
+  'GET /admin/webhooks': {
+    reply: {
+      id: string;
+      url: string;
+      events: ('user.created' | 'user.updated' | 'user.deleted')[];
+      enabled: boolean;
+      /** It was turned off because its receiver kept failing. */
+      failing: boolean;
+      created_at: string;
+      last_delivered_at: string | null;
+    }[];
+  };
+
+  /** Add a webhook, whose secret is shown once */
+  'POST /admin/webhooks': {
+    body: {
+      url: string;
+      events?: string[];
+    };
+    reply: {
+      id: string;
+      url: string;
+      events: ('user.created' | 'user.updated' | 'user.deleted')[];
+      enabled: boolean;
+      /** It was turned off because its receiver kept failing. */
+      failing: boolean;
+      created_at: string;
+      last_delivered_at: string | null;
+      secret: string;
+    };
+  };
+
+  /** Remove a webhook */
+  'DELETE /admin/webhooks/{id}': {
+    reply: 'ok';
+  };
+
+  /** Get a webhook */
+  'GET /admin/webhooks/{id}': {
+    reply: {
+      id: string;
+      url: string;
+      events: ('user.created' | 'user.updated' | 'user.deleted')[];
+      enabled: boolean;
+      /** It was turned off because its receiver kept failing. */
+      failing: boolean;
+      created_at: string;
+      last_delivered_at: string | null;
+    };
+  };
+
+  /** Change a webhook, or turn it on or off */
+  'PATCH /admin/webhooks/{id}': {
+    body: {
+      url?: string;
+      events?: string[];
+      enabled?: boolean;
+    };
+    reply: {
+      id: string;
+      url: string;
+      events: ('user.created' | 'user.updated' | 'user.deleted')[];
+      enabled: boolean;
+      /** It was turned off because its receiver kept failing. */
+      failing: boolean;
+      created_at: string;
+      last_delivered_at: string | null;
+    };
+  };
+
+  /** List a webhook’s latest deliveries */
+  'GET /admin/webhooks/{id}/deliveries': {
+    query: {
+      limit?: string;
+      state?: 'pending' | 'delivered' | 'failed';
+    };
+    reply: {
+      id: string;
+      type: 'user.created' | 'user.updated' | 'user.deleted' | 'webhook.test';
+      /** The JSON, as it is signed. */
+      body: string;
+      state: 'pending' | 'delivered' | 'failed';
+      /** Of the last try. 0 is for no answer. */
+      status: number | null;
+      tries: number;
+      created_at: string;
+      last_try_at: string | null;
+      next_try_at: string | null;
+    }[];
+  };
+
+  /** Send a delivery again now, or without its id a test */
+  'POST /admin/webhooks/{id}/deliveries': {
+    body: {
+      delivery_id?: string;
+    };
+    reply: {
+      id: string;
+      type: 'user.created' | 'user.updated' | 'user.deleted' | 'webhook.test';
+      /** The JSON, as it is signed. */
+      body: string;
+      state: 'pending' | 'delivered' | 'failed';
+      /** Of the last try. 0 is for no answer. */
+      status: number | null;
+      tries: number;
+      created_at: string;
+      last_try_at: string | null;
+      next_try_at: string | null;
+    };
+  };
+
+  /** Replace a webhook’s secret. The new one is shown once */
+  'POST /admin/webhooks/{id}/secrets': {
+    body: {
+      overlap_seconds?: number;
+    };
+    reply: {
+      id: string;
+      url: string;
+      events: ('user.created' | 'user.updated' | 'user.deleted')[];
+      enabled: boolean;
+      /** It was turned off because its receiver kept failing. */
+      failing: boolean;
+      created_at: string;
+      last_delivered_at: string | null;
+      secret: string;
+    };
+  };
+
+  /** What to do with an app’s request when nobody is signed in */
+  'GET /authorizations': {
+    query: {
+      /** The query of the app’s request, without the question mark. */
+      request: string;
+    };
+    reply:
+      | {
+          step: 'redirect';
+          location: string;
+        }
+      | {
+          step: 'leave';
+          app: {
+            client_id: string;
+            name: string;
+            /** By an admin. The name of any other app is its own word. */
+            registered: boolean;
+          };
+          location: string;
+          problem: string;
+        }
+      | {
+          step: 'refused';
+          app: {
+            client_id: string;
+            name: string;
+            /** By an admin. The name of any other app is its own word. */
+            registered: boolean;
+          };
+          /** The query of the app’s request, without the question mark. */
+          request: string;
+          location: string;
+        }
+      | {
+          step: 'sign_in';
+          app: {
+            client_id: string;
+            name: string;
+            /** By an admin. The name of any other app is its own word. */
+            registered: boolean;
+          };
+          /** The query of the app’s request, without the question mark. */
+          request: string;
+          login_hint: string | null;
+          /** The app expects somebody else than is signed in. */
+          other_account: boolean;
+        }
+      | {
+          app: {
+            client_id: string;
+            name: string;
+            /** By an admin. The name of any other app is its own word. */
+            registered: boolean;
+          };
+          scopes: string[];
+          resource: string | null;
+          /** The access goes on after the user signs out. */
+          lasting: boolean;
+          step: 'consent';
+          /** The query of the app’s request, without the question mark. */
+          request: string;
+          redirect_uri: string;
+        };
+  };
+
+  /** Ask for the confirmation link again */
+  'POST /confirmations': {
+    body: {
+      email: string;
+    };
+    reply: 'ok';
+  };
+
+  /** See whether a confirmation link is good */
+  'GET /confirmations/{token}': {
+    reply: 'ok';
+  };
+
+  /** Confirm an address, with the account’s session or password */
+  'PATCH /confirmations/{token}': {
+    body: {
+      password?: string | null;
+    };
+    reply: 'ok';
+  };
+
+  /** Get the CSRF token, for the refresh cookie */
+  'GET /csrf': {
+    reply: {
+      csrf: string;
+    };
+  };
+
+  /** Whether the settings parse */
+  'GET /health': {
+    reply: 'ok';
+  };
+
+  /** The public keys of access tokens */
+  'GET /jwks': {
+    reply: {
+      keys: {
+        kty?: string;
+        kid?: string;
+        alg?: string;
+        use?: string;
+        crv?: string;
+        x?: string;
+      }[];
+    };
+  };
+
+  /** See where a mailed link was sent, and whether it has anything left to do */
+  'GET /links/{token}': {
+    reply: {
+      route: 'password_resets' | 'confirmations';
+      email: string;
+      state: 'live' | 'confirmed';
+      invitation: boolean;
+      undo: boolean;
+    };
+  };
+
+  /** What to do with an app’s request to sign the user out */
+  'GET /logout_requests': {
+    query: {
+      request?: string;
+    };
+    reply: {
+      app: {
+        client_id: string;
+        name: string;
+        /** By an admin. The name of any other app is its own word. */
+        registered: boolean;
+      } | null;
+      /** Whether the user has to say so, before they are signed out. */
+      ask: boolean;
+      /** Where to go afterwards. */
+      redirect: string | null;
+    };
+  };
+
+  /** Delete my account */
+  'DELETE /me': {
+    body: {
+      /** Needed unless the account has no password. */
+      current_password?: string;
+    };
+    reply: 'ok';
+  };
+
+  /** Show my account */
+  'GET /me': {
+    reply: User;
+  };
+
+  /** Change my name, username or language */
+  'PATCH /me': {
+    body: {
+      name?: string | null;
+      username?: string | null;
+      locale?: string | null;
+    };
+    reply: User;
+  };
+
+  /** List the apps that I am connected to */
+  'GET /me/apps': {
+    reply: {
+      client_id: string;
+      name: string;
+      /** By an admin. The name of any other app is its own word. */
+      registered: boolean;
+      scopes: string[];
+      resources: string[];
+      created_at: string;
+      last_used_at: string;
+    }[];
+  };
+
+  /** End an app’s grants, and forget my consent */
+  'DELETE /me/apps/{client_id}': {
+    reply: 'ok';
+  };
+
+  /** Answer an app’s request, or learn what has to come first */
+  'POST /me/authorizations': {
+    body: {
+      /** The query of the app’s request, without the question mark. */
+      request: string;
+      decision?: 'allow' | 'deny';
+      /** Whom the page showed. If another is signed in by now, they are asked anew. */
+      user_id?: string;
+    };
+    reply:
+      | {
+          step: 'redirect';
+          location: string;
+        }
+      | {
+          step: 'leave';
+          app: {
+            client_id: string;
+            name: string;
+            /** By an admin. The name of any other app is its own word. */
+            registered: boolean;
+          };
+          location: string;
+          problem: string;
+        }
+      | {
+          step: 'refused';
+          app: {
+            client_id: string;
+            name: string;
+            /** By an admin. The name of any other app is its own word. */
+            registered: boolean;
+          };
+          /** The query of the app’s request, without the question mark. */
+          request: string;
+          location: string;
+        }
+      | {
+          step: 'sign_in';
+          app: {
+            client_id: string;
+            name: string;
+            /** By an admin. The name of any other app is its own word. */
+            registered: boolean;
+          };
+          /** The query of the app’s request, without the question mark. */
+          request: string;
+          login_hint: string | null;
+          /** The app expects somebody else than is signed in. */
+          other_account: boolean;
+        }
+      | {
+          app: {
+            client_id: string;
+            name: string;
+            /** By an admin. The name of any other app is its own word. */
+            registered: boolean;
+          };
+          scopes: string[];
+          resource: string | null;
+          /** The access goes on after the user signs out. */
+          lasting: boolean;
+          step: 'consent';
+          /** The query of the app’s request, without the question mark. */
+          request: string;
+          redirect_uri: string;
+        };
+  };
+
+  /** See what the device that shows a code asks for, and with a decision answer it */
+  'POST /me/devices': {
+    body: {
+      user_code: string;
+      decision?: 'allow' | 'deny';
+    };
+    reply: {
+      app: {
+        client_id: string;
+        name: string;
+        /** By an admin. The name of any other app is its own word. */
+        registered: boolean;
+      };
+      scopes: string[];
+      resource: string | null;
+      /** The access goes on after the user signs out. */
+      lasting: boolean;
+      user_code: string;
+      location: string | null;
+    };
+  };
+
+  /** Cancel a pending change of my address */
+  'DELETE /me/email': {
+    reply: 'ok';
+  };
+
+  /** Ask to change my address */
+  'POST /me/email': {
+    body: {
+      /** Needed unless the account has no password. */
+      current_password?: string;
+      email: string;
+    };
+    reply: 'ok';
+  };
+
+  /** List what happened to my account */
+  'GET /me/events': {
+    query: {
+      limit?: string;
+      cursor?: string;
+    };
+    reply: {
+      id: string;
+      type: string;
+      actor_id: string | null;
+      user_id: string;
+      ip: string | null;
+      details: Record<string, string>;
+      /** Of `details.client_id`, if an admin registered that app and it is still there. */
+      app_name?: string;
+      created_at: string;
+    }[];
+  };
+
+  /** List my accounts at providers */
+  'GET /me/identities': {
+    reply: {
+      id: string;
+      provider: string;
+      provider_name: string;
+      email: string | null;
+      created_at: string;
+    }[];
+  };
+
+  /** Begin to link an account at a provider: send this browser to the `url` */
+  'POST /me/identities': {
+    body: {
+      provider: string;
+      /** Needed unless the account has no password. */
+      current_password?: string;
+      code?: string | null;
+      next?: string;
+    };
+    reply: {
+      url: string;
+    };
+  };
+
+  /** Unlink an account at a provider */
+  'DELETE /me/identities/{id}': {
+    reply: 'ok';
+  };
+
+  /** List my API keys */
+  'GET /me/keys': {
+    reply: {
+      id: string;
+      name: string;
+      /** The highest role that the key acts with, if it was given one. */
+      role?: 'user' | 'manager' | 'admin';
+      created_at: string;
+      expires_at: string | null;
+      last_used_at: string | null;
+    }[];
+  };
+
+  /** Make an API key, which is shown once */
+  'POST /me/keys': {
+    body: {
+      /** Needed unless the account has no password. */
+      current_password?: string;
+      name: string;
+      expires_at?: string | null;
+      role?: ('user' | 'manager' | 'admin') | null;
+    };
+    reply: {
+      id: string;
+      name: string;
+      /** The highest role that the key acts with, if it was given one. */
+      role?: 'user' | 'manager' | 'admin';
+      key: string;
+      expires_at: string | null;
+    };
+  };
+
+  /** Revoke an API key */
+  'DELETE /me/keys/{id}': {
+    reply: 'ok';
+  };
+
+  /** Hear when this session ends or its access is flushed */
+  'GET /me/live': {
+    reply: unknown;
+  };
+
+  /** List my passkeys */
+  'GET /me/passkeys': {
+    reply: {
+      id: string;
+      name: string;
+      created_at: string;
+      last_used_at: string | null;
+    }[];
+  };
+
+  /** Add a passkey */
+  'POST /me/passkeys': {
+    body: {
+      name: string;
+      credential: object;
+    };
+    reply: {
+      id: string;
+      name: string;
+      created_at: string;
+      last_used_at: string | null;
+    };
+  };
+
+  /** Begin to add a passkey */
+  'POST /me/passkeys/options': {
+    body: {
+      /** Needed unless the account has no password. */
+      current_password?: string;
+      code?: string | null;
+    };
+    reply: {
+      challenge: string;
+      timeout?: number;
+      hints?: ('hybrid' | 'security-key' | 'client-device')[];
+      extensions?: {
+        credProps?: boolean;
+      };
+      rp: {
+        id: string;
+        name: string;
+      };
+      user: {
+        id: string;
+        name: string;
+        displayName: string;
+      };
+      pubKeyCredParams: {
+        type: 'public-key';
+        alg: number;
+      }[];
+      attestation?: 'direct' | 'enterprise' | 'indirect' | 'none';
+      excludeCredentials?: {
+        id: string;
+        type: string;
+      }[];
+      authenticatorSelection?: {
+        residentKey?: 'discouraged' | 'preferred' | 'required';
+        requireResidentKey?: boolean;
+        userVerification?: 'discouraged' | 'preferred' | 'required';
+      };
+    };
+  };
+
+  /** Remove a passkey */
+  'DELETE /me/passkeys/{id}': {
+    body: {
+      /** Needed unless the account has no password. */
+      current_password?: string;
+    };
+    reply: 'ok';
+  };
+
+  /** Rename a passkey */
+  'PATCH /me/passkeys/{id}': {
+    body: {
+      name: string;
+    };
+    reply: {
+      id: string;
+      name: string;
+      created_at: string;
+      last_used_at: string | null;
+    };
+  };
+
+  /** Change my password, and end my other sessions */
+  'PUT /me/password': {
+    body: {
+      /** Needed unless the account has no password. */
+      current_password?: string;
+      password: string;
+      password_confirmation: string;
+    };
+    reply: 'ok';
+  };
+
+  /** See whether this session’s sign-in stands in for the password that I do not have */
+  'GET /me/proof': {
+    reply: {
+      fresh: boolean;
+    };
+  };
+
+  /** Sign out everywhere */
+  'DELETE /me/sessions': {
+    reply: 'ok';
+  };
+
+  /** List my devices */
+  'GET /me/sessions': {
+    reply: {
+      id: string;
+      current: boolean;
+      device: string;
+      ip: string | null;
+      location: string | null;
+      created_at: string;
+      last_seen_at: string;
+    }[];
+  };
+
+  /** Sign one device out */
+  'DELETE /me/sessions/{id}': {
+    reply: 'ok';
+  };
+
+  /** Turn TOTP off */
+  'DELETE /me/totp': {
+    body: {
+      /** Needed unless the account has no password. */
+      current_password?: string;
+      code: string;
+    };
+    reply: 'ok';
+  };
+
+  /** See whether TOTP is on */
+  'GET /me/totp': {
+    reply: {
+      enabled: boolean;
+      recovery_codes_left: number;
+    };
+  };
+
+  /** Turn TOTP on with its first code */
+  'PATCH /me/totp': {
+    body: {
+      code: string;
+    };
+    reply: {
+      recovery_codes: string[];
+    };
+  };
+
+  /** Begin to set up TOTP */
+  'POST /me/totp': {
+    body: {
+      /** Needed unless the account has no password. */
+      current_password?: string;
+    };
+    reply: {
+      secret: string;
+      uri: string;
+    };
+  };
+
+  /** Replace my recovery codes */
+  'POST /me/totp/recovery_codes': {
+    body: {
+      /** Needed unless the account has no password. */
+      current_password?: string;
+      code: string;
+    };
+    reply: {
+      recovery_codes: string[];
+    };
+  };
+
+  /** This document */
+  'GET /openapi.json': {
+    reply: Record<string, unknown>;
+  };
+
+  /** Ask for a reset link */
+  'POST /password_resets': {
+    body: {
+      email: string;
+    };
+    reply: 'ok';
+  };
+
+  /** See whether a reset link is good */
+  'GET /password_resets/{token}': {
+    reply: 'ok';
+  };
+
+  /** Set a password with a reset link, and end every session and key */
+  'PATCH /password_resets/{token}': {
+    body: {
+      password: string;
+      password_confirmation: string;
+    };
+    reply: 'ok';
+  };
+
+  /** Where a provider sends the browser back to */
+  'GET /providers/{provider}/callback': {
+    query: {
+      code?: string;
+      state?: string;
+      iss?: string;
+      error?: string;
+      user?: string;
+    };
+    reply: undefined;
+  };
+
+  /** Send the browser to sign in at a provider */
+  'GET /providers/{provider}/start': {
+    query: {
+      /** A path on this site. */
+      next?: string;
+      remember_me?: string;
+      /** Asks the provider not to wave through whoever is signed in there. */
+      anew?: string;
+      /** For a fresh proof: only an identity of the user who is signed in will do. */
+      prove?: string;
+    };
+    reply: undefined;
+  };
+
+  /** Get new cookies, for the refresh cookie and the CSRF header */
+  'POST /refresh': {
+    reply: {
+      csrf: string;
+    };
+  };
+
+  /** Sign out, with any token of the session */
+  'DELETE /signin': {
+    reply: 'ok';
+  };
+
+  /** Sign in, with cookies */
+  'POST /signin': {
+    body: {
+      email?: string | null;
+      username?: string | null;
+      password?: string;
+      challenge?: string;
+      code?: string;
+      link?: string;
+      passkey?: object;
+      remember_me?: boolean | null;
+      keep_session?: boolean | null;
+    };
+    reply: {
+      csrf: string;
+    };
+  };
+
+  /** See what a sign-in that this browser began at a provider still needs */
+  'GET /signin/attempts/{attempt}': {
+    reply: {
+      step: 'email' | 'code' | 'second_factor';
+      provider: {
+        id: string;
+        name: string;
+      };
+      email: string | null;
+      challenge: string | null;
+    };
+  };
+
+  /** Ask for a mailed code to sign in with */
+  'POST /signin/email': {
+    body: {
+      email: string;
+      remember_me?: boolean | null;
+      /** A sign-in at a provider that needs an address. */
+      attempt?: string;
+    };
+    reply: {
+      challenge: string;
+    };
+  };
+
+  /** See whether this browser asked for the code whose link this is */
+  'GET /signin/links/{token}': {
+    reply: {
+      email: string;
+    };
+  };
+
+  /** Begin to sign in with a passkey */
+  'POST /signin/passkey_options': {
+    reply: {
+      challenge: string;
+      timeout?: number;
+      hints?: ('hybrid' | 'security-key' | 'client-device')[];
+      extensions?: {
+        credProps?: boolean;
+      };
+      rpId: string;
+      userVerification?: 'discouraged' | 'preferred' | 'required';
+    };
+  };
+
+  /** Open an account */
+  'POST /signup': {
+    body: {
+      email: string;
+      password: string;
+      password_confirmation: string;
+      name?: string | null;
+      username?: string | null;
+    };
+    reply:
+      | {
+          csrf: string;
+        }
+      | 'ok';
+  };
+
+  /** The settings that a front end needs */
+  'GET /site': {
+    reply: {
+      name: string;
+      signup: 'open' | 'closed';
+      email_confirmation: 'optional' | 'required';
+      admin_second_factor: 'optional' | 'required';
+      email_signin: 'on' | 'off';
+      signup_domains?: string[];
+      providers: {
+        id: string;
+        name: string;
+      }[];
+    };
+  };
+
+  /** For a site’s proxy: what to send the visitor when the request may not pass */
+  'GET /sites/answer': {
+    query: {
+      client_id: string;
+      role?: 'user' | 'manager' | 'admin';
+      group?: string;
+      scope?: string;
+    };
+    reply: undefined;
+  };
+
+  /** For a site’s proxy: whether the request in X-Forwarded-Method and X-Forwarded-Uri may pass */
+  'GET /sites/check': {
+    query: {
+      client_id: string;
+      role?: 'user' | 'manager' | 'admin';
+      group?: string;
+      scope?: string;
+    };
+    reply: AppUser;
+  };
+
+  /** List your todos */
+  'GET /todos': {
+    query: {
+      limit?: string;
+      cursor?: string;
+    };
+    reply: Todo[];
+  };
+
+  /** Add a todo */
+  'POST /todos': {
+    body: {
+      title: string;
+    };
+    reply: Todo;
+  };
+
+  /** Delete a todo */
+  'DELETE /todos/{id}': {
+    reply: undefined;
+  };
+
+  /** Get a todo */
+  'GET /todos/{id}': {
+    reply: Todo;
+  };
+
+  /** Rename a todo */
+  'PATCH /todos/{id}': {
+    body: {
+      title: string;
+    };
+    reply: Todo;
+  };
+
+  /** Rename a todo */
+  'PUT /todos/{id}': {
+    body: {
+      title: string;
+    };
+    reply: Todo;
+  };
+
+  /** Sign in, with bearer tokens */
+  'POST /tokens': {
+    body: {
+      email?: string | null;
+      username?: string | null;
+      password?: string;
+      challenge?: string;
+      code?: string;
+      link?: string;
+      passkey?: object;
+      remember_me?: boolean | null;
+      keep_session?: boolean | null;
+    };
+    reply: {
+      access_token: string;
+      refresh_token: string;
+      token_type: 'Bearer';
+      expires_in: number;
+    };
+  };
+
+  /** Get new bearer tokens */
+  'POST /tokens/refresh': {
+    body: {
+      refresh_token: string;
+    };
+    reply: {
+      access_token: string;
+      refresh_token: string;
+      token_type: 'Bearer';
+      expires_in: number;
+    };
+  };
+
+  /** Check the credential of a request that a service received */
+  'GET /verify': {
+    query: {
+      role?: 'user' | 'manager' | 'admin';
+      group?: string;
+      audience?: string;
+      scope?: string;
+      /** Asks for a lease, whose length comes in X-Lease-Ms. */
+      lease?: 'true';
+    };
+    reply: User | AppUser;
+  };
+}
+
+/** Where a route takes its input, if it has any. */
+export const INPUTS = {
+  'GET /admin/apps': 'query',
+  'POST /admin/apps': 'body',
+  'PATCH /admin/apps/{client_id}': 'body',
+  'POST /admin/apps/{client_id}/secrets': 'body',
+  'GET /admin/events': 'query',
+  'GET /admin/groups': 'query',
+  'GET /admin/users': 'query',
+  'POST /admin/users': 'body',
+  'PATCH /admin/users/{id}': 'body',
+  'GET /admin/users/{id}/todos': 'query',
+  'POST /admin/webhooks': 'body',
+  'PATCH /admin/webhooks/{id}': 'body',
+  'GET /admin/webhooks/{id}/deliveries': 'query',
+  'POST /admin/webhooks/{id}/deliveries': 'body',
+  'POST /admin/webhooks/{id}/secrets': 'body',
+  'GET /authorizations': 'query',
+  'POST /confirmations': 'body',
+  'PATCH /confirmations/{token}': 'body',
+  'GET /logout_requests': 'query',
+  'DELETE /me': 'body',
+  'PATCH /me': 'body',
+  'POST /me/authorizations': 'body',
+  'POST /me/devices': 'body',
+  'POST /me/email': 'body',
+  'GET /me/events': 'query',
+  'POST /me/identities': 'body',
+  'POST /me/keys': 'body',
+  'POST /me/passkeys': 'body',
+  'POST /me/passkeys/options': 'body',
+  'DELETE /me/passkeys/{id}': 'body',
+  'PATCH /me/passkeys/{id}': 'body',
+  'PUT /me/password': 'body',
+  'DELETE /me/totp': 'body',
+  'PATCH /me/totp': 'body',
+  'POST /me/totp': 'body',
+  'POST /me/totp/recovery_codes': 'body',
+  'POST /password_resets': 'body',
+  'PATCH /password_resets/{token}': 'body',
+  'GET /providers/{provider}/callback': 'query',
+  'GET /providers/{provider}/start': 'query',
+  'POST /signin': 'body',
+  'POST /signin/email': 'body',
+  'POST /signup': 'body',
+  'GET /sites/answer': 'query',
+  'GET /sites/check': 'query',
+  'GET /todos': 'query',
+  'POST /todos': 'body',
+  'PATCH /todos/{id}': 'body',
+  'PUT /todos/{id}': 'body',
+  'POST /tokens': 'body',
+  'POST /tokens/refresh': 'body',
+  'GET /verify': 'query',
+} as const;
