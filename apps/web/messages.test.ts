@@ -28,10 +28,10 @@ function textsIn(node) {
   return node.type === 'Attribute' && !SHOWN_ATTRIBUTES.test(node.name) ? [] : Object.values(node).flatMap(textsIn);
 }
 
-test('a user’s pages have no words of their own', () => {
+test('a user’s pages have no untranslated text', () => {
   const files = withImports(components).filter((file) => file.endsWith('.svelte'));
   const texts = files.flatMap((file) => textsIn(parse(read(file), { modern: true }).fragment));
-  // The list of events says these on the dashboard alone.
+  // The event list shows these only on the dashboard.
   expect(texts).toEqual(['a deleted account', 'by']);
 });
 

@@ -12,7 +12,7 @@ const CHUNKS = [
   // So does the sign-in page with all that it imports, since it is held under 60 KiB.
   {
     name: 'common',
-    test: /(ui.(Door\w+|Failure)|signin.\+page)\.svelte/,
+    test: /(ui.(Auth\w+|Failure)|signin.\+page)\.svelte/,
   },
 ];
 

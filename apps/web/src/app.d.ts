@@ -9,7 +9,7 @@ declare global {
   namespace App {
     interface Locals {
       api: Api;
-      /** Of the page, once the root layout has loaded. */
+      /** The page's language. The root layout's load sets it. */
       language?: string;
     }
     interface PageData {
@@ -20,13 +20,13 @@ declare global {
       brand: Brand;
       /** The example service is deployed. */
       hasExample: boolean;
-      /** Where Cloudflare takes the visitor to be. The browser knows better once it runs our script. */
+      /** Cloudflare's guess at the visitor's time zone. The browser's own is used once our script runs. */
       timeZone: string;
-      /** Differs for each rendering of a page, which tells a double click from a second submission. */
+      /** A random id for each rendering of a page. It tells a double click from a second submission. */
       rendering: string;
-      /** The account has no password, and this session's sign-in is too old to stand in for one. */
-      needsProof?: boolean;
-      /** The form that was left for a fresh proof, now that there is one. */
+      /** The account has no password, and its last sign-in is too old for a sensitive change. */
+      needsReauthentication?: boolean;
+      /** The form that the user was filling in before they had to sign in again. */
       draft?: FormResult;
     }
   }

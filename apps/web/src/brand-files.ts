@@ -1,4 +1,4 @@
-// The style sheet and the icon for BRAND_COLOR. Each has the colour in its path, so browsers may keep it.
+// The style sheet and the icon for BRAND_COLOR. Each has the colour in its path, so browsers may cache it.
 import { paletteOf, type ThemeColors } from '@gatehouse/rules/palette';
 
 const PATH = /^\/_brand\/([\da-f]{6})\.(css|svg)$/;
@@ -19,7 +19,7 @@ export function serveBrandFile(pathname: string): Response | undefined {
   });
 }
 
-/** The selector outweighs that of tokens.css, whichever comes first. */
+/** The selector is more specific than that of tokens.css, so their order does not matter. */
 function tokens(shades: ThemeColors): string {
   const name = (shade: string) => `--${shade.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
   const lines = Object.entries(shades).map(([shade, color]) => `${name(shade)}: ${color};`);

@@ -3,13 +3,13 @@ import { DEFAULT_LANGUAGE, directionOf } from '@gatehouse/messages';
 import type { Handle, HandleServerError } from '@sveltejs/kit/hooks';
 import { appRequestOf } from '#lib/destination.ts';
 import { createApi } from '#lib/server/api.ts';
-import { admitLogo } from '#lib/server/brand.ts';
-import { answerOnce } from '#lib/server/double-submit.ts';
-import { askedLanguage } from '#lib/server/language.ts';
-import { handOverRenewal } from '#lib/server/renewal.ts';
+import { allowLogo } from '#lib/server/brand.ts';
+import { respondOnce } from '#lib/server/double-submit.ts';
+import { requestedLanguage } from '#lib/server/language.ts';
+import { redirectAfterRefresh } from '#lib/server/refresh-redirect.ts';
 
 const HEADERS = {
-  // Any page may be private, set a cookie or have a link's token in its address.
+  // Any page may be private, set a cookie or have a link's token in its URL.
   'Cache-Control': 'no-store',
   // With `no-referrer`, browsers post forms with `Origin: null`, which fails SvelteKit's CSRF check.
   'Referrer-Policy': 'same-origin',
@@ -18,7 +18,7 @@ const HEADERS = {
   'Cross-Origin-Opener-Policy': 'same-origin',
 };
 
-const DETOURS = [
+const SIGN_IN_PAGES = [
   '/signin',
   '/signin/email',
   '/signin/provider',
@@ -29,25 +29,27 @@ const DETOURS = [
   '/continue',
 ];
 
-/** An app may open these in a popup, which has to keep its opener to hand the answer over. */
+/** An app may open these in a popup, which needs `window.opener` to pass the result back. */
 const leadsToApp = (url: URL) =>
-  /^\/(oauth\/|language$)/.test(url.pathname) || (DETOURS.includes(url.pathname) && appRequestOf(url) !== undefined);
+  /^\/(oauth\/|language$)/.test(url.pathname) ||
+  (SIGN_IN_PAGES.includes(url.pathname) && appRequestOf(url) !== undefined);
 
 const markLanguage = (html: string, tag = DEFAULT_LANGUAGE) =>
   html.replace('<html lang="en">', `<html lang="${tag}" dir="${directionOf(tag)}">`);
 
 export const handle: Handle = ({ event, resolve }) =>
-  answerOnce(event.request, async () => {
-    const api = (event.locals.api = createApi(event.request, askedLanguage(event.request)));
+  respondOnce(event.request, async () => {
+    const api = (event.locals.api = createApi(event.request, requestedLanguage(event.request)));
     const transformPageChunk = ({ html }: { html: string }) => markLanguage(html, event.locals.language);
-    const response = (await handOverRenewal(event)) ?? (await resolve(event, { transformPageChunk }));
+    const response = (await redirectAfterRefresh(event)) ?? (await resolve(event, { transformPageChunk }));
     const { headers } = response;
-    // Done here so that redirects and error pages carry them too: a refresh token that is dropped ends its session.
+    // Done here so that redirects and error pages carry them too. If the browser missed a new refresh token, its
+    // session would end.
     for (const cookie of api.cookies.changes()) headers.append('Set-Cookie', cookie);
     for (const [name, value] of Object.entries(HEADERS)) headers.set(name, value);
     if (leadsToApp(event.url)) headers.delete('Cross-Origin-Opener-Policy');
     const policy = headers.get('Content-Security-Policy') ?? "default-src 'none'; frame-ancestors 'none'";
-    headers.set('Content-Security-Policy', admitLogo(policy));
+    headers.set('Content-Security-Policy', allowLogo(policy));
     if (event.url.protocol === 'https:') headers.set('Strict-Transport-Security', 'max-age=31536000');
     if (response.status === 503) headers.set('Retry-After', '5');
     return response;

@@ -12,7 +12,10 @@ const open = useChromium(system);
 
 /** Runs in the page. Returns the elements that overflow horizontally or cover a label. */
 function findFaults() {
-  const boxes = [document.documentElement, ...document.querySelectorAll('dialog, .card, .button:not(.way, .icon)')];
+  const boxes = [
+    document.documentElement,
+    ...document.querySelectorAll('dialog, .card, .button:not(.sign-in-method, .icon)'),
+  ];
   const overlapping = [...document.querySelectorAll('.field .aside')].filter((aside) => {
     const [one, other] = [aside, aside.parentElement.querySelector('label')].map((each) =>
       each.getBoundingClientRect(),

@@ -1,2 +1,5 @@
-/** `ready` turns true once our script runs. Controls that need it, and the reader's own clock, wait for that. */
+/**
+ * `ready` becomes true once our script runs. Controls that need JavaScript, and times in the browser's zone, wait for
+ * it.
+ */
 export const script = $state({ ready: false });

@@ -1,45 +1,46 @@
-// Where somebody was going. It travels from page to page as `next`, and across a mail by server/destination.ts.
-import { samePage, withQuery, type Address } from './urls.ts';
+// The page to open after sign-in. It is passed between pages as `next`, and server/destination.ts keeps it for emailed
+// links.
+import { samePage, withQuery, type PageUrl } from './urls.ts';
 
-const NOWHERE = 'https://site.invalid';
+const DUMMY_ORIGIN = 'https://site.invalid';
 
-/** `text` if it is a path on this site. It is judged as a browser would resolve it, not by its spelling. */
+/** Returns `text` if it is a path on this site. It is resolved as a browser would, to prevent open redirects. */
 export function sitePath(text: string | null | undefined): string | undefined {
-  if (!text?.startsWith('/') || !URL.canParse(text, NOWHERE)) return undefined;
-  const { origin, pathname, search, hash } = new URL(text, NOWHERE);
+  if (!text?.startsWith('/') || !URL.canParse(text, DUMMY_ORIGIN)) return undefined;
+  const { origin, pathname, search, hash } = new URL(text, DUMMY_ORIGIN);
   // "/.//host" stays on the site, but its resolved path "//host" would not.
-  return origin === NOWHERE && !pathname.startsWith('//') ? pathname + search + hash : undefined;
+  return origin === DUMMY_ORIGIN && !pathname.startsWith('//') ? pathname + search + hash : undefined;
 }
 
-export function nextPath({ search }: Address): string | undefined {
+export function nextPath({ search }: PageUrl): string | undefined {
   return sitePath(new URLSearchParams(search).get('next'));
 }
 
-/** The page at `path`, as a step on the way to `next`. */
-export function detour(path: string, next: string | undefined): string {
+/** The URL of the page at `path`, which continues to `next` afterwards. */
+export function withNext(path: string, next: string | undefined): string {
   return withQuery(path, { next });
 }
 
 /** The sign-in page, which leads back to `url` afterwards. */
-export function signInPath(url: Address, reason?: string): string {
+export function signInPath(url: PageUrl, reason?: string): string {
   return withQuery('/signin', { next: url.pathname === '/signout' ? nextPath(url) : samePage(url), reason });
 }
 
 /**
- * The sign-in page for somebody who is signed in. It asks for a fresh `proof`, for the `other` account that an app
- * expects, or for any `account` that they want to change to.
+ * The sign-in page for a user who is signed in. `proof` asks them to reauthenticate, `other` asks for the account that
+ * an app expects, and `account` lets them switch to any account.
  */
 export function signInAgainPath(next: string, ask: 'proof' | 'other' | 'account'): string {
   return withQuery('/signin', { next, ask });
 }
 
-/** Where somebody with no password shows again who they are. */
-export const proofPath = (next: string | undefined) => detour('/signin/proof', next);
+/** The page where a user with no password reauthenticates. */
+export const reauthenticationPath = (next: string | undefined) => withNext('/signin/proof', next);
 
 export const authorizationPath = (request: string) => `/oauth/authorize?${request}`;
 
-/** The app's request that the page at `url` is a step on the way to. */
-export function appRequestOf(url: Address): string | undefined {
-  const { pathname, search } = new URL(nextPath(url) ?? '/', NOWHERE);
+/** The query of the authorization request that the page at `url` continues to, if there is one. */
+export function appRequestOf(url: PageUrl): string | undefined {
+  const { pathname, search } = new URL(nextPath(url) ?? '/', DUMMY_ORIGIN);
   return pathname === '/oauth/authorize' ? search.slice(1) : undefined;
 }

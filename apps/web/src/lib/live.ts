@@ -3,20 +3,20 @@ import type { ApiPath } from './urls.ts';
 const LIVE_PATH: ApiPath<'GET'> = '/api/me/live';
 const PING_INTERVAL_MS = 30_000;
 const FIRST_RETRY_MS = 500;
-const LONGEST_RETRY_MS = 30_000;
+const MAX_RETRY_MS = 30_000;
 
 export interface SessionListener {
-  /** The session is over. There is no reason if that happened while the socket was down. */
+  /** The session has ended. `reason` is absent if that happened while the socket was closed. */
   ended(reason?: string): void;
   /** The role may have changed. */
   changed(): void;
-  /** Who is signed in, as found out before a reconnection. */
+  /** The signed-in user, fetched before a reconnection. */
   found(viewer: { id: string; role: string }): void;
 }
 
 /**
- * Keeps a socket open that tells what happens to this session, and returns a function that closes it. It only makes
- * a tab catch up sooner: the server checks every request whether or not this runs.
+ * Keeps a WebSocket open for this session's events, and returns a function that closes it. It only updates a tab
+ * sooner: the server checks every request whether or not this runs.
  */
 export function watchSession(listener: SessionListener): () => void {
   const watching = new AbortController();
@@ -47,12 +47,15 @@ export function watchSession(listener: SessionListener): () => void {
 
   function retryLater() {
     disconnect();
-    // Spread out, since a deployment drops every socket at the same moment.
-    const delayMs = Math.min(FIRST_RETRY_MS * 2 ** failures++, LONGEST_RETRY_MS) * (0.5 + Math.random() / 2);
+    // Jitter, since a deploy closes every socket at the same moment.
+    const delayMs = Math.min(FIRST_RETRY_MS * 2 ** failures++, MAX_RETRY_MS) * (0.5 + Math.random() / 2);
     retry = setTimeout(reconnect, delayMs);
   }
 
-  /** A browser is not told why a socket was refused, so this asks first. Asking also renews a stale access token. */
+  /**
+   * A browser is not told why a socket was rejected, so this checks the session first. That also refreshes an expired
+   * access token.
+   */
   async function reconnect() {
     clearTimeout(retry);
     retry = undefined;
@@ -67,7 +70,7 @@ export function watchSession(listener: SessionListener): () => void {
     }
   }
 
-  /** A connection that died without a word, as it does when a laptop sleeps, shows only by its silence. */
+  /** A connection can break without a close event, as when a laptop sleeps. Only a missing pong shows that. */
   function ping() {
     if (socket?.readyState !== WebSocket.OPEN) return;
     if (awaitingPong) return retryLater();

@@ -1,17 +1,18 @@
-// What the pages say. The root layout brings the messages that a page may need, in one language: see server/messages.ts.
+// The pages' translations. The root layout loads the messages that a page may need, in one language: see
+// server/messages.ts.
 import type { account, apps, common, entrance, example } from '@gatehouse/messages';
 import { formatParts, type Translate } from '@gatehouse/messages/format';
 import { page } from '$app/state';
 
 export type Messages = (typeof common & typeof entrance & typeof apps & typeof account & typeof example)['en'];
 
-/** A component that is on its way out may ask for a message that the next page was not sent. */
+/** During a navigation, a component of the old page may ask for a message that the new page was not sent. */
 export const messageOf = (key: keyof Messages) => page.data.messages[key] ?? key;
 
 export const t: Translate<Messages> = (key, ...[values]) =>
   formatParts(messageOf(key), page.data.language.tag, values).join('');
 
-/** For a key that is made of outside text. */
+/** Checks a key that is built from data, such as an event's type. */
 export const isMessage = <Key extends string>(key: Key): key is Extract<keyof Messages, Key> =>
   Object.hasOwn(page.data.messages, key);
 

@@ -4,7 +4,7 @@ export function supportsPasskeys(): boolean {
   return typeof PublicKeyCredential === 'function';
 }
 
-/** Why the browser did not make or use a passkey. It tells no more than this, to protect its user's privacy. */
+/** Why the browser did not create or use a passkey. For privacy, browsers report no more detail than this. */
 export function explainPasskeyFailure(error: unknown): string {
   const name = error instanceof Error ? error.name : '';
   if (name === 'InvalidStateError') return t('passkey.known');

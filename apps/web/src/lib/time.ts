@@ -11,13 +11,13 @@ const STYLES = {
 // Making a formatter costs far more than using one, and a list has a time on every line.
 const formatters = new Map<string, Intl.DateTimeFormat>();
 
-/** Formats in the browser's own zone, or in `guessedZone`, which is then named beside the time of day. */
+/** Formats in the browser's time zone, or in `guessedZone`, whose name is then shown beside the time. */
 export function formatTime(iso: string, style: keyof typeof STYLES, language: string, guessedZone?: string): string {
   const key = `${style} ${language} ${guessedZone}`;
   let formatter = formatters.get(key);
   if (!formatter) {
     const timeZoneName = guessedZone && style === 'moment' ? 'short' : undefined;
-    // A date is in the page's language, in the reader's kind of it if they have one.
+    // A date uses the page's language, in the browser's regional variant if it has one.
     const own = !guessedZone && navigator.languages.find((tag) => tag.replace(/-([A-Z]{2}|\d{3})$/, '') === language);
     const options = { ...STYLES[style], ...DIGITS, calendar: 'gregory', timeZone: guessedZone, timeZoneName } as const;
     formatter = new Intl.DateTimeFormat(own || (language === 'en' ? 'en-GB' : language), options);

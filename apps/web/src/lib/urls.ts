@@ -6,13 +6,13 @@ type PathOf<R, Method extends string> = R extends `${Method} ${infer Path}` ? `/
 /** Checks a path that the browser requests itself. Importing the client's code there would make the pages larger. */
 export type ApiPath<Method extends string> = PathOf<Route, Method>;
 
-export interface Address {
+export interface PageUrl {
   pathname: string;
   search: string;
 }
 
-/** A page's query as it was spelled, less the name of the form action that was posted to it. It has no "?". */
-export function pageQuery({ search }: Address): string {
+/** A page's raw query, without the "?" and without the name of a posted form action. */
+export function pageQuery({ search }: PageUrl): string {
   return search
     .slice(1)
     .split('&')
@@ -20,15 +20,15 @@ export function pageQuery({ search }: Address): string {
     .join('&');
 }
 
-/** A path with a query made of the parameters that have a value. */
+/** Adds the parameters that have a value to a path. */
 export function withQuery(path: string, parameters: Record<string, string | null | undefined>): string {
   const query = new URLSearchParams();
   for (const [name, value] of Object.entries(parameters)) if (value) query.set(name, value);
   return query.size > 0 ? `${path}?${query}` : path;
 }
 
-/** The address that shows the page at `url` again: byte for byte, or with some parameters changed or dropped. */
-export function samePage(url: Address, changes?: Record<string, string | null>): string {
+/** The URL of the same page: unchanged, or with some parameters changed or removed. */
+export function samePage(url: PageUrl, changes?: Record<string, string | null>): string {
   const query = pageQuery(url);
   if (changes) return withQuery(url.pathname, { ...Object.fromEntries(new URLSearchParams(query)), ...changes });
   return query ? `${url.pathname}?${query}` : url.pathname;

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import Doorway from '#lib/ui/Doorway.svelte';
+  import AuthLayout from '#lib/ui/AuthLayout.svelte';
   import Failure from '#lib/ui/Failure.svelte';
 </script>
 
-<Doorway><Failure /></Doorway>
+<AuthLayout><Failure /></AuthLayout>

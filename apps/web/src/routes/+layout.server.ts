@@ -8,16 +8,16 @@ import { takeNotice } from '#lib/server/notice.ts';
 import { knownZone } from '#lib/time.ts';
 import type { LayoutServerLoad } from './$types';
 
-// The page that reports an outage needs this load too, so it never fails: it falls back on the last answer.
+// The page that reports an outage needs this load too, so it never fails: it falls back on the last reply.
 let site: Site | undefined;
 const UNKNOWN_SITE = { signup: 'open', email_confirmation: 'optional', admin_second_factor: 'optional' } as const;
 
 export const load: LayoutServerLoad = async (event) => {
-  // Reading the URL makes SvelteKit run this on every navigation, which takes the last page's notice away.
+  // Reading the URL makes SvelteKit run this on every navigation, which clears the previous page's notice.
   void event.url.href;
-  const asking = event.locals.api.callPublic('GET /site').catch(() => site);
+  const loadingSite = event.locals.api.callPublic('GET /site').catch(() => site);
   const tag = (event.locals.language = await languageOf(event));
-  site = await asking;
+  site = await loadingSite;
   const brand = readBrand();
   const hasExample = env.TODOS !== undefined;
   return {

@@ -1,4 +1,4 @@
-<!-- @component The account that an app is about to get, and the way to another. -->
+<!-- @component The account that an app is about to get access to, and a link to switch accounts. -->
 <script lang="ts">
   import type { User } from '@gatehouse/token';
   import { signInAgainPath } from '#lib/destination.ts';

@@ -5,18 +5,18 @@
   import type { AskedAccess } from '@gatehouse/client';
   import { t } from '#lib/messages.ts';
   import Text from '#lib/ui/Text.svelte';
-  import { ownScopes, sharedFacts } from './words.ts';
+  import { customScopes, userInfoScopes } from './labels.ts';
 
   let { access }: { access: AskedAccess } = $props();
 
-  const own = $derived(ownScopes(access.scopes));
+  const own = $derived(customScopes(access.scopes));
 </script>
 
 <div class="asked">
   <h2>{t('asked.title')}</h2>
   <ul>
     <li><Check /><span>{t('asked.account')}</span></li>
-    {#each sharedFacts(access.scopes) as fact (fact)}<li><Check /><span>{t(`asked.${fact}`)}</span></li>{/each}
+    {#each userInfoScopes(access.scopes) as fact (fact)}<li><Check /><span>{t(`asked.${fact}`)}</span></li>{/each}
     {#if access.resource}<li>
         <Check /><span><Text key="asked.resource" values={{ resource: access.resource }} /></span>
       </li>{/if}

@@ -6,7 +6,7 @@
   interface Props {
     action?: string;
     item?: string;
-    /** Completes the button's name for a screen reader where a list has many alike. */
+    /** Added to the button's name for screen readers, when a list has many similar buttons. */
     subject?: string;
     look?: string;
     children: Snippet;
@@ -17,6 +17,6 @@
 
 <Form {action} {item} class="lone">
   <button class={['button', look]}>
-    {@render children()}{#if subject}<span class="unseen">: {subject}</span>{/if}
+    {@render children()}{#if subject}<span class="visually-hidden">: {subject}</span>{/if}
   </button>
 </Form>

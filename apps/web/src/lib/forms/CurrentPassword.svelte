@@ -1,6 +1,6 @@
 <!--
-  @component Asks a signed-in user for their password again, and for a code too if `withCode` is set. Where the account
-  has no password, a recent sign-in serves, and the form leads to one first if need be.
+@component Asks a signed-in user for their password again, and for a code if `withCode` is set. An account with no
+password needs a recent sign-in instead, and the form redirects to one if necessary.
 -->
 <script lang="ts">
   import { page } from '$app/state';
@@ -15,14 +15,14 @@
   let { withCode = false, section }: { withCode?: boolean; section?: string } = $props();
 
   const form = getForm();
-  const { viewer, needsProof, draft } = $derived(page.data);
+  const { viewer, needsReauthentication, draft } = $derived(page.data);
 </script>
 
 <UsernameHint email={viewer?.email} />
 {#if viewer?.has_password === false}
   <input type="hidden" name="account" value={viewer.id} />
   {#if section}<input type="hidden" name="section" value={section} />{/if}
-  {#if needsProof}
+  {#if needsReauthentication}
     <input type="hidden" name="prove_first" value="on" />
     <Alert tone="accent">{t('proof.coming')}</Alert>
   {:else if draft && form.result === draft}
@@ -31,4 +31,4 @@
 {:else}
   <Field label={t('field.current_password')} name="current_password" type="password" autocomplete="current-password" />
 {/if}
-{#if withCode && !needsProof}<CodeField />{/if}
+{#if withCode && !needsReauthentication}<CodeField />{/if}

@@ -1,4 +1,7 @@
-<!-- @component A button that asks first. Without JavaScript it posts, and the page comes back with the dialog open. -->
+<!--
+@component A button that opens a confirmation dialog. Without JavaScript it posts, and the page reloads with the dialog
+open.
+-->
 <script lang="ts">
   import { page } from '$app/state';
   import { untrack, type Snippet } from 'svelte';
@@ -13,11 +16,11 @@
     item?: string;
     /** The text of the button that opens the dialog. */
     opener: string;
-    /** Completes the opener's name for a screen reader where a list has many alike. */
+    /** Added to the button's name for screen readers, when a list has many similar buttons. */
     subject?: string;
     look?: string;
     title: string;
-    /** The text of the button that goes ahead. */
+    /** The text of the confirm button. */
     confirm: string;
     danger?: boolean;
     children: Snippet;
@@ -28,7 +31,7 @@
 
   const id = $props.id();
   const latest = () => page.form ?? page.data.draft;
-  const posted = () => latest()?.form === formId(action, item) && Boolean(latest().asking || latest().error);
+  const posted = () => latest()?.form === formId(action, item) && Boolean(latest().dialogOpen || latest().error);
   let open = $state(untrack(posted));
   let forgotten = $state.raw<unknown>();
   let dialog = $state<HTMLDialogElement>();
@@ -42,7 +45,7 @@
   $effect(() => {
     dialog?.removeAttribute('open');
     dialog?.showModal();
-    // Never the button that goes ahead, which a second press of Enter would set off.
+    // Never the confirm button, which a second press of Enter would trigger.
     dialog?.querySelector<HTMLElement>('.field input, [formmethod=dialog]')?.focus();
   });
 
@@ -56,7 +59,7 @@
   <input type="hidden" name="ask" value="first" />
   {#if item}<input type="hidden" name="id" value={item} />{/if}
   <button class={['button', look, { danger }]} aria-haspopup="dialog">
-    {opener}{#if subject}<span class="unseen">: {subject}</span>{/if}
+    {opener}{#if subject}<span class="visually-hidden">: {subject}</span>{/if}
   </button>
 </form>
 

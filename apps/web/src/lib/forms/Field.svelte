@@ -17,11 +17,11 @@
     optional?: boolean;
     /** A text for each value. */
     options?: Record<string, string>;
-    /** How many lines to show, of a list of addresses or the like. */
+    /** The number of rows of a text area. */
     lines?: number;
-    /** Stands at the end of the label's line. */
+    /** Shown at the end of the label's line. */
     aside?: Snippet;
-    /** Stands under the control, and is given what that holds and a way to replace it. */
+    /** Shown under the control. It receives the control's text and a function that replaces it. */
     offers?: Snippet<[text: string, replace: (text: string) => void]>;
   }
 
@@ -59,14 +59,14 @@
   let shown = $state(false);
   untrack(() => form.fieldNames.push(name));
 
-  // The next password that is typed here must not be on show, and password managers save only hidden ones.
+  // The next password that is typed here must be hidden, and password managers save only hidden ones.
   $effect(() => {
     if (form.pending) shown = false;
   });
 
   $effect(() => {
     const sent = form.sent?.get(name);
-    // Whatever was typed while the answer was on its way stays.
+    // Text that was typed while the submission was in progress is kept.
     untrack(() => sent === text && (text = fromServer()));
   });
 </script>
@@ -92,7 +92,7 @@
         {...described}
         bind:value={text}></textarea>
     {:else}
-      <!-- Without JavaScript the page loads anew, and the focus is what scrolls it back to the error. -->
+      <!-- Without JavaScript the page reloads, and autofocus scrolls it back to the error. -->
       <!-- svelte-ignore a11y_autofocus -->
       <input
         {id}
@@ -110,7 +110,7 @@
     {#if type === 'password' && script.ready}
       <button type="button" class="button quiet icon" onclick={() => (shown = !shown)}>
         {#if shown}<EyeOff />{:else}<Eye />{/if}
-        <span class="unseen">{t(shown ? 'field.hide' : 'field.show', { label: inSentence })}</span>
+        <span class="visually-hidden">{t(shown ? 'field.hide' : 'field.show', { label: inSentence })}</span>
       </button>
     {/if}
   </div>

@@ -63,8 +63,8 @@
 
   function generalError(): string | undefined {
     if (unreachable) return t('form.unreachable');
-    const atFault = Object.entries(result?.fields ?? {});
-    return atFault.length > 0 ? atFault.find(([name]) => !fieldNames.includes(name))?.[1] : result?.error;
+    const fieldErrors = Object.entries(result?.fields ?? {});
+    return fieldErrors.length > 0 ? fieldErrors.find(([name]) => !fieldNames.includes(name))?.[1] : result?.error;
   }
 
   const submit: SubmitFunction = ({ action: { hash }, cancel, formData }) => {
@@ -92,7 +92,7 @@
   };
 </script>
 
-<!-- `novalidate`: the API judges every value, and its sentences stand beside the fields. -->
+<!-- `novalidate`: the API validates every value, and its messages are shown beside the fields. -->
 <form
   method="POST"
   action={actionUrl(page.url, action)}

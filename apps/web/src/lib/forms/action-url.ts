@@ -1,8 +1,8 @@
-import { pageQuery, type Address } from '#lib/urls.ts';
+import { pageQuery, type PageUrl } from '#lib/urls.ts';
 
-/** Where a form posts. The page's own query goes along, so that its filters and `next` outlast the submission. */
-export function actionUrl(url: Address, action?: string): string | undefined {
-  // With none, a browser posts to the page's whole address, and hands its fragment on to where that leads.
+/** The URL that a form posts to. It includes the page's query, so that filters and `next` survive the submission. */
+export function actionUrl(url: PageUrl, action?: string): string | undefined {
+  // Without an action, a browser posts to the page's full URL, and keeps its fragment across the redirect.
   if (!action || action.startsWith('/')) return action;
   return [`${url.pathname}?/${action}`, pageQuery(url)].filter(Boolean).join('&');
 }

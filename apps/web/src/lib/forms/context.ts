@@ -3,9 +3,9 @@ import type { FormResult } from './result.ts';
 
 export interface FormContext {
   readonly result: FormResult | undefined;
-  /** What the last answered submission held. */
+  /** The data of the last completed submission. */
   readonly sent: FormData | undefined;
-  /** A submission is on its way. */
+  /** A submission is in progress. */
   readonly pending: boolean;
   /** The fields that show their own error. The form shows any other. */
   readonly fieldNames: string[];

@@ -3,18 +3,18 @@ export interface FormResult {
   /** The `formId` of that form. */
   form: string;
   /** The form's dialog is to be shown. Nothing was done yet. */
-  asking?: boolean;
+  dialogOpen?: boolean;
   error?: string;
   code?: string;
-  /** A sentence for each field that is at fault. */
+  /** An error message for each invalid field. */
   fields?: Record<string, string>;
-  /** The address that a link was mailed to. */
+  /** The email address that a link was sent to. */
   sentTo?: string;
-  /** What was typed, but for secrets. */
+  /** The submitted values, without secrets. */
   values?: Record<string, string | undefined>;
 }
 
-/** Tells apart the forms of one page: by their action, and by the item that they are for if a list has one each. */
+/** Identifies a form on its page: by its action, and by its item if a list has a form for each. */
 export function formId(action = '', item = ''): string {
   return `${action}:${item}`;
 }

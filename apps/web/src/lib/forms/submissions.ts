@@ -1,17 +1,17 @@
-const underWay = new Set<Promise<void>>();
+const inProgress = new Set<Promise<void>>();
 
-/** Marks a submission as under way until the returned function is called. */
+/** Marks a submission as in progress until the returned function is called. */
 export function beginSubmission(): () => void {
   let end = () => {};
   const submission = new Promise<void>((resolve) => (end = resolve));
-  underWay.add(submission);
+  inProgress.add(submission);
   return () => {
-    underWay.delete(submission);
+    inProgress.delete(submission);
     end();
   };
 }
 
-/** Resolves once every form that this tab has sent has been answered and has led where it leads. */
+/** Resolves once every form that this tab has submitted has finished, including its redirect. */
 export async function submissionsSettled(): Promise<void> {
-  await Promise.all(underWay);
+  await Promise.all(inProgress);
 }

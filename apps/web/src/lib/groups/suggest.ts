@@ -4,8 +4,8 @@ import { splitGroups } from '@gatehouse/rules/groups';
 const MAX_SUGGESTIONS = 8;
 
 /**
- * Groups to offer beside a typed list, the largest first, each with the text that choosing it leaves. A last name that
- * is not in use, but is part of some that are, counts as unfinished and is completed.
+ * Suggests groups for a typed list, the largest first, each with the field's text after choosing it. If the last typed
+ * name is not a group but is part of one's name, it is completed.
  */
 export function suggest(text: string, known: Group[]): { name: string; result: string }[] {
   const typed = splitGroups(text.toLowerCase());

@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { AdminEvent, AuditEvent } from '@gatehouse/client';
   import ScrollText from '@lucide/svelte/icons/scroll-text';
-  import { adminAppPath } from '#lib/apps/words.ts';
+  import { adminAppPath } from '#lib/apps/labels.ts';
   import { t } from '#lib/messages.ts';
   import Empty from '#lib/ui/Empty.svelte';
   import Row from '#lib/ui/Row.svelte';
   import Time from '#lib/ui/Time.svelte';
-  import { keyTag } from '#lib/words.ts';
+  import { keyTag } from '#lib/labels.ts';
   import { describeEvent } from './event-kinds.ts';
 
   interface Props {
@@ -19,7 +19,7 @@
   let { events, nameUsers = false, empty }: Props = $props();
 </script>
 
-<!-- Only the dashboard is told addresses. One is null once its account is deleted. -->
+<!-- Only the dashboard gets email addresses. An email address is null once its account is deleted. -->
 {#snippet account(id: string | null, email: string | null | undefined)}
   {#if email}<a href="/admin/users/{id}">{email}</a>
   {:else}a deleted account{/if}

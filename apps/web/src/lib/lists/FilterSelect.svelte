@@ -3,7 +3,7 @@
     label: string;
     name: string;
     value: string | undefined;
-    /** The text of the choice that filters nothing. */
+    /** The label of the option that applies no filter. */
     any: string;
     options: Record<string, string>;
   }

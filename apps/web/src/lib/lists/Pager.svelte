@@ -1,4 +1,4 @@
-<!-- @component Links between the pages of a list. The place is a cursor in the URL, so a page can be shared. -->
+<!-- @component Links between the pages of a list. The cursor is in the URL, so a page can be shared. -->
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';

@@ -77,7 +77,7 @@ export const EVENT_KINDS: Record<string, EventKind> = {
 
 const GROUP_DETAILS = ['groups', 'added', 'removed'] as const;
 
-/** A type that is newer than these pages still reads as words. */
+/** A type that these pages do not know yet is shown with spaces in place of underscores. */
 export function eventName(type: string): string {
   const key = `event.${type}` as const;
   return isMessage(key) ? t(key) : type.replaceAll('_', ' ').replace(/^./, (first) => first.toUpperCase());

@@ -1,11 +1,11 @@
-import { samePage, type Address } from '#lib/urls.ts';
+import { samePage, type PageUrl } from '#lib/urls.ts';
 
 const FIRST = 'first';
-/** Keeps the address near 5 KB. From further in than this, the way back is the first page. */
+/** Limits the URL to about 5 KB. Beyond this many pages, "Previous" does not reach the start, but "First" does. */
 const MAX_TRAIL = 100;
 
-/** The API's cursors only lead forward, so the address keeps those of the pages before this one, in `back`. */
-export function pageLinks(url: Address, nextCursor: string | undefined) {
+/** The API's cursors only go forward, so the URL keeps those of the earlier pages, in `back`. */
+export function pageLinks(url: PageUrl, nextCursor: string | undefined) {
   const query = new URLSearchParams(url.search);
   const cursor = query.get('cursor');
   const trail = (cursor && query.get('back')?.split('.')) || [];

@@ -4,10 +4,10 @@ import type { Role, User } from '@gatehouse/token';
 import { error, fail, type ActionFailure, type RequestEvent } from '@sveltejs/kit';
 import { formId, type FormResult } from '#lib/forms/result.ts';
 import type { Api } from './api.ts';
-import { redirectToMend, requireViewer } from './guard.ts';
-import { askedLanguage, languageOf } from './language.ts';
+import { redirectToFix, requireViewer } from './guard.ts';
+import { requestedLanguage, languageOf } from './language.ts';
 import { finish } from './notice.ts';
-import { askForProof } from './proof.ts';
+import { redirectToReauthentication } from './reauthentication.ts';
 import { isRefusal } from './refusal.ts';
 
 export type Fields = Record<string, string | undefined>;
@@ -19,26 +19,26 @@ interface Submission {
 }
 
 type Work<Data, More = object> = (submission: Submission & More) => Promise<Data>;
-/** `Data` is `never` for work that always ends in a redirect. */
+/** `Data` is `never` for an action that always redirects. */
 type Result<Data> = FormResult & ([Data] extends [never] ? object : Partial<Data>);
 
 /** These are never sent back to the page. */
 const SECRET_FIELD = /password|^(code|passkey|credential)$/;
 
-/** Makes a form action. A refusal by the API goes back to the form that was posted, with what was typed into it. */
+/** Creates a form action. An API error is returned to the form that was posted, with the values that were typed. */
 export function publicAction<Data extends object = object>(work: Work<Data>) {
   return async (event: RequestEvent): Promise<Result<Data> | ActionFailure<Result<Data>>> => {
     const fields = await readFields(event.request);
     const result = { form: postedForm(event, fields) } as Result<Data>;
     // Without JavaScript, the button that opens a dialog posts `ask`, and the page comes back with the dialog open.
-    if (fields.ask) return { ...result, asking: true };
+    if (fields.ask) return { ...result, dialogOpen: true };
     if (fields.step) return { ...result, values: withoutSecrets(fields), sentTo: fields.sentTo };
     try {
       return { ...result, ...(await work({ event, api: event.locals.api, fields })) };
     } catch (thrown) {
       if (!isRefusal(thrown)) throw thrown;
-      redirectToMend(event, thrown);
-      // A 401 would have to name an HTTP authentication scheme, and a form has none.
+      redirectToFix(event, thrown);
+      // A 401 requires a `WWW-Authenticate` scheme, and a form has none.
       return fail(thrown.status === 401 ? 400 : thrown.status, {
         ...result,
         ...explain(thrown, await languageOf(event)),
@@ -52,14 +52,20 @@ export function privateAction<Data extends object = object>(role: Role, work: Wo
   return publicAction(async (submission) => {
     const { event, fields } = submission;
     const viewer = await requireViewer(event, role);
-    // With no password to be wrong, a form left open for one account would act on the next to sign in.
+    // Without a password to check, a form that was opened for one account would act on whichever account signed in
+    // next.
     if (fields.account && fields.account !== viewer.id) finish(event, 'other_account');
     try {
       if (!fields.prove_first) return await work({ ...submission, viewer });
     } catch (thrown) {
       if (!isRefusal(thrown, 'reauthentication_required')) throw thrown;
     }
-    askForProof(event, viewer, { form: postedForm(event, fields), values: withoutSecrets(fields) }, fields.section);
+    redirectToReauthentication(
+      event,
+      viewer,
+      { form: postedForm(event, fields), values: withoutSecrets(fields) },
+      fields.section,
+    );
   });
 }
 
@@ -88,7 +94,7 @@ export function parseJson(text = ''): object {
 export async function readFields(request: Request): Promise<Fields> {
   const form = await request
     .formData()
-    .catch(() => error(400, translateRefusal('The form could not be read.', askedLanguage(request))));
+    .catch(() => error(400, translateRefusal('The form could not be read.', requestedLanguage(request))));
   return Object.fromEntries([...form].filter((entry): entry is [string, string] => typeof entry[1] === 'string'));
 }
 

@@ -11,7 +11,7 @@ import {
 } from '@gatehouse/client/internal';
 import { ApiError } from '@gatehouse/http';
 import { env } from 'cloudflare:workers';
-import { forward } from '../../front-door.ts';
+import { forward } from '../../routing.ts';
 import { createVisitorCookies } from './cookies.ts';
 import { readRefusal, unless } from './refusal.ts';
 

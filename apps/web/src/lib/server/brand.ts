@@ -23,8 +23,8 @@ export function readBrand() {
   };
 }
 
-/** Adds the logo to a page's content policy, which was fixed when the pages were built. */
-export function admitLogo(policy: string): string {
+/** Adds the logo's source to the Content Security Policy, which was fixed at build time. */
+export function allowLogo(policy: string): string {
   const { LOGO_URL } = parseBrand(env);
   return LOGO_URL ? policy.replace("img-src 'self'", (rule) => `${rule} ${logoSource(LOGO_URL)}`) : policy;
 }

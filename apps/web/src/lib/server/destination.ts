@@ -1,35 +1,37 @@
 import { normalizeEmail } from '@gatehouse/rules';
 import { redirect, type RequestEvent } from '@sveltejs/kit';
-import { detour, nextPath, sitePath } from '#lib/destination.ts';
+import { withNext, nextPath, sitePath } from '#lib/destination.ts';
 
 const COOKIE = 'destination';
-/** Longer than a link lives by default, so that it is still there for whoever has to ask again. */
-const KEPT_SECONDS = 2 * 86_400;
-/** Browsers ignore a cookie of over 4,096 bytes, and would keep the one before it. */
+/** Longer than a link's default lifetime, so that it is still there for a user who requests a second link. */
+const COOKIE_SECONDS = 2 * 86_400;
+/** Browsers ignore a cookie of over 4,096 bytes, and would keep its previous value. */
 const MAX_LENGTH = 4000;
 const OWN_PAGE = /^\/(account|admin|device|todos|$)([/?#]|$)/;
 
 /**
- * A mailed link cannot carry `next`, so the browser that asks for the mail keeps it. Only a link's page reads it, and
- * a plain sign-in never does: what somebody gave up on must not take over a later visit.
+ * An emailed link cannot carry `next`, so a cookie keeps it in the browser that requested the email. Only a link's page
+ * reads it: an abandoned destination must not redirect a later, ordinary sign-in.
  */
-export async function keepForLink(event: RequestEvent, email: string | undefined, next = nextPath(event.url)) {
-  // Reading a cookie undoes percent-escapes. The path's own are spelled with "<", which no resolved path has.
+export async function saveDestination(event: RequestEvent, email: string | undefined, next = nextPath(event.url)) {
+  // Reading a cookie decodes percent-escapes, so the path's own "%" is stored as "<", which no resolved path contains.
   const path = next?.replaceAll('%', '<').replace(/[;,\\]/g, encodeURIComponent);
   if (!email || !path || path.length > MAX_LENGTH) return forgetDestination(event);
-  event.locals.api.cookies.set(COOKIE, `${await digest(email)}:${path}`, KEPT_SECONDS);
+  event.locals.api.cookies.set(COOKIE, `${await hashEmail(email)}:${path}`, COOKIE_SECONDS);
 }
 
-/** Where the reader of a link that was sent to `email` was going. A dead link's address is not known. */
-export async function destinationOfLink({ url, locals }: RequestEvent, email?: string): Promise<string | undefined> {
+/** The destination that was saved for a link sent to `email`. For an invalid link the email address is unknown. */
+export async function savedDestination({ url, locals }: RequestEvent, email?: string): Promise<string | undefined> {
   const [, owner, path] = /^(\w+):(.+)/.exec(locals.api.cookies.get(COOKIE) ?? '') ?? [];
-  const theirs = email === undefined || owner === (await digest(email));
+  const theirs = email === undefined || owner === (await hashEmail(email));
   return nextPath(url) ?? (theirs ? sitePath(path?.replaceAll('<', '%')) : undefined);
 }
 
-/** For the pages that a mail leads to without a token. Such a link says `resume`, which becomes `next`. */
+/**
+ * For pages that an email links to without a token. Such a link has `resume`, which is replaced by the saved `next`.
+ */
 export async function resumeFromMail(event: RequestEvent): Promise<void> {
-  if (event.url.searchParams.has('resume')) redirect(303, detour(event.url.pathname, await destinationOfLink(event)));
+  if (event.url.searchParams.has('resume')) redirect(303, withNext(event.url.pathname, await savedDestination(event)));
 }
 
 export function forgetDestination({ locals: { api } }: RequestEvent): void {
@@ -37,15 +39,15 @@ export function forgetDestination({ locals: { api } }: RequestEvent): void {
 }
 
 /**
- * Where to redirect somebody who is through. Any path but our own pages may redirect to another origin, which the
- * content policy forbids at the end of a form post, so a browser gets there by a new navigation from `/continue`.
+ * Where to redirect after sign-in. A path other than our own pages may redirect to another origin, which the Content
+ * Security Policy blocks after a form post. So a browser goes through `/continue`, which starts a new navigation.
  */
-export function arrival({ request, url }: RequestEvent, next = nextPath(url) ?? '/'): string {
-  return request.headers.has('Sec-Fetch-Site') && !OWN_PAGE.test(next) ? detour('/continue', next) : next;
+export function redirectTarget({ request, url }: RequestEvent, next = nextPath(url) ?? '/'): string {
+  return request.headers.has('Sec-Fetch-Site') && !OWN_PAGE.test(next) ? withNext('/continue', next) : next;
 }
 
-/** Stands for an address, in a cookie or a URL. */
-export async function digest(email: string): Promise<string> {
+/** Identifies an email address in a cookie or a URL without showing it. */
+export async function hashEmail(email: string): Promise<string> {
   const hash = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(normalizeEmail(email).value));
   return new DataView(hash).getBigUint64(0).toString(36);
 }

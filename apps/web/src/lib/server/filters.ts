@@ -1,4 +1,4 @@
-/** A query parameter if it is one of the choices. Any other value filters nothing. */
+/** A query parameter if it is one of the choices. Any other value is ignored. */
 export function chosen<Choice extends string>(
   url: URL,
   name: string,

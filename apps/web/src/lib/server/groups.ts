@@ -6,7 +6,10 @@ import type { Api } from './api.ts';
 /** The groups to offer in a form or a filter: the API's first page. Any other can be typed. */
 export const knownGroups = (api: Api) => api.call('GET /admin/groups');
 
-/** What `GroupsField.svelte` posts. The API would not say which of the names is at fault. */
+/**
+ * Reads what `GroupsField.svelte` posts. It is validated here because the API's error does not say which name is
+ * invalid.
+ */
 export function readGroups(fields: Fields): string[] {
   const names = splitGroups(fields.groups);
   for (const name of names) {

@@ -2,17 +2,17 @@ import { ApiError } from '@gatehouse/http';
 import { translateRefusal } from '@gatehouse/messages';
 import { hasRole, type Role, type User } from '@gatehouse/token';
 import { error, redirect, type RequestEvent } from '@sveltejs/kit';
-import { detour, signInPath } from '#lib/destination.ts';
+import { withNext, signInPath } from '#lib/destination.ts';
 import { samePage } from '#lib/urls.ts';
-import { arrival } from './destination.ts';
+import { redirectTarget } from './destination.ts';
 import { languageOf } from './language.ts';
 import { isRefusal } from './refusal.ts';
 
-/** Sends the visitor to the page where a refusal can be mended, if there is one. */
-export function redirectToMend({ url, locals }: RequestEvent, refusal: ApiError): void {
+/** Redirects to the page where the user can fix the error, if there is one. */
+export function redirectToFix({ url, locals }: RequestEvent, refusal: ApiError): void {
   if (refusal.code === 'unauthorized')
     redirect(303, signInPath(url, locals.api.cookies.hasSession() ? 'over' : undefined));
-  if (refusal.code === 'admin_second_factor_required') redirect(303, detour('/admin/second_factor', samePage(url)));
+  if (refusal.code === 'admin_second_factor_required') redirect(303, withNext('/admin/second_factor', samePage(url)));
 }
 
 export async function requireViewer({ locals }: RequestEvent, role: Role): Promise<User> {
@@ -22,14 +22,14 @@ export async function requireViewer({ locals }: RequestEvent, role: Role): Promi
   return viewer;
 }
 
-/** Makes a load function in which a refusal by the API becomes a redirect or an error page. */
+/** Creates a load function in which an API error becomes a redirect or an error page. */
 export function publicLoad<Event extends RequestEvent, Data>(load: (event: Event) => Promise<Data>) {
   return async (event: Event): Promise<Data> => {
     try {
       return await load(event);
     } catch (thrown) {
       if (!isRefusal(thrown)) throw thrown;
-      redirectToMend(event, thrown);
+      redirectToFix(event, thrown);
       error(thrown.status, translateRefusal(thrown.message, await languageOf(event)));
     }
   };
@@ -44,6 +44,6 @@ export function privateLoad<Event extends RequestEvent, Data>(
 }
 
 /** For the pages that are of no use to somebody who is signed in. */
-export const strangersOnly = publicLoad(async (event) => {
-  if (await event.locals.api.viewer()) redirect(303, arrival(event));
+export const redirectIfSignedIn = publicLoad(async (event) => {
+  if (await event.locals.api.viewer()) redirect(303, redirectTarget(event));
 });

@@ -2,9 +2,12 @@ import { acceptedLanguage, DEFAULT_LANGUAGE, LANGUAGE_COOKIE, matchLanguage } fr
 import type { RequestEvent } from '@sveltejs/kit';
 import { appRequestOf } from '#lib/destination.ts';
 
-/** What an app, or else the browser, asks for. An app's request travels on through the sign-in pages. */
-export function askedLanguage({ headers, url: address }: Request): string | undefined {
-  const url = new URL(address);
+/**
+ * The language that the app requests, or else the browser. The app's request is passed through the sign-in pages in
+ * `next`.
+ */
+export function requestedLanguage({ headers, url: href }: Request): string | undefined {
+  const url = new URL(href);
   const query = new URLSearchParams(url.pathname.startsWith('/oauth/') ? url.search : appRequestOf(url));
   const ofApp = query.get('ui_locales')?.split(' ', 20) ?? [];
   return matchLanguage(...ofApp) ?? acceptedLanguage(headers.get('Accept-Language'));
@@ -12,7 +15,9 @@ export function askedLanguage({ headers, url: address }: Request): string | unde
 
 export async function languageOf({ locals: { api }, request, route }: RequestEvent): Promise<string> {
   const viewer = await api.viewerIfAvailable();
-  // A plain user meets only the page that turns them away.
+  // The dashboard is in English. The role `user` sees only its 403 page, which is translated.
   if (route.id?.startsWith('/(private)/admin') && viewer?.role !== 'user') return DEFAULT_LANGUAGE;
-  return matchLanguage(api.cookies.get(LANGUAGE_COOKIE), viewer?.locale) ?? askedLanguage(request) ?? DEFAULT_LANGUAGE;
+  return (
+    matchLanguage(api.cookies.get(LANGUAGE_COOKIE), viewer?.locale) ?? requestedLanguage(request) ?? DEFAULT_LANGUAGE
+  );
 }

@@ -2,22 +2,25 @@ import type { MailedLink } from '@gatehouse/client';
 import type { RequestEvent } from '@sveltejs/kit';
 import { privateAction } from './action.ts';
 import type { Api } from './api.ts';
-import { destinationOfLink } from './destination.ts';
+import { savedDestination } from './destination.ts';
 import { finish } from './notice.ts';
 import { unless } from './refusal.ts';
 
 type Page = MailedLink['route'];
 
-/** A mailed link for `page`, unless it is dead. Asking spends nothing, so a mail scanner that opens it does no harm. */
-export async function lookAtLink(api: Api, page: Page, token?: string): Promise<MailedLink | undefined> {
+/**
+ * Returns the emailed link if it is valid and is for `page`. This does not consume it, so a mail scanner may safely
+ * open it.
+ */
+export async function findLink(api: Api, page: Page, token?: string): Promise<MailedLink | undefined> {
   const link = await unless(['invalid_link', 'not_found'], api.callPublic('GET /links/{token}', { params: { token } }));
   return link?.route === page ? link : undefined;
 }
 
-/** The link whose page this is, and where its reader was going. */
-export async function openLink(event: RequestEvent, page: Page) {
-  const link = await lookAtLink(event.locals.api, page, event.params.token);
-  return { link, next: await destinationOfLink(event, link?.email) };
+/** The link in this page's URL, and the destination that was saved for it. */
+export async function loadLink(event: RequestEvent, page: Page) {
+  const link = await findLink(event.locals.api, page, event.params.token);
+  return { link, next: await savedDestination(event, link?.email) };
 }
 
 export const resendConfirmation = privateAction('user', async ({ event, api, viewer }) => {

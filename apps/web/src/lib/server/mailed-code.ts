@@ -1,48 +1,49 @@
-// How far a sign-in by mail has come. A cookie for each address keeps that, so a reload or a second tab loses nothing.
+// The progress of a sign-in by email. It is kept in a cookie for each email address, so it survives a reload or a
+// second tab.
 import { invalid } from '@gatehouse/http';
 import { normalizeEmail } from '@gatehouse/rules';
 import type { RequestEvent } from '@sveltejs/kit';
 import { nextPath } from '#lib/destination.ts';
 import { withQuery } from '#lib/urls.ts';
-import { digest, keepForLink } from './destination.ts';
+import { hashEmail, saveDestination } from './destination.ts';
 import { finish } from './notice.ts';
 
 const PREFIX = 'code1_';
-/** Longer than a code lives, so that whoever comes late can ask again with one press. */
-const KEPT_SECONDS = 1800;
+/** Longer than a code's lifetime, so that a user whose code has expired can request another with one click. */
+const COOKIE_SECONDS = 1800;
 
 export interface Progress {
   step: 'code' | 'second_factor' | 'done';
   email?: string;
   challenge?: string;
   remember?: boolean;
-  /** The sign-in at a provider that it belongs to. */
+  /** The id of the provider sign-in that this is a step of. */
   attempt?: string;
 }
 
-/** `key` is the digest of an address. */
+/** `key` is the `hashEmail` of an email address. */
 export function readProgress({ locals }: RequestEvent, key: string | null): Progress | undefined {
   return key && /^\w+$/.test(key) ? locals.api.cookies.getJson<Progress>(PREFIX + key) : undefined;
 }
 
-export const progressOf = async (event: RequestEvent, email: string) => readProgress(event, await digest(email));
+export const progressOf = async (event: RequestEvent, email: string) => readProgress(event, await hashEmail(email));
 
-export async function keepProgress({ locals }: RequestEvent, email: string, progress: Progress): Promise<void> {
-  locals.api.cookies.setJson(PREFIX + (await digest(email)), progress, KEPT_SECONDS);
+export async function saveProgress({ locals }: RequestEvent, email: string, progress: Progress): Promise<void> {
+  locals.api.cookies.setJson(PREFIX + (await hashEmail(email)), progress, COOKIE_SECONDS);
 }
 
-/** The address at which this browser last waited for a code, for whoever goes back to correct it. */
-export function waitingAddress(event: RequestEvent): string | undefined {
+/** The email address that this browser last requested a code for, so that a user who goes back can correct it. */
+export function lastCodeEmail(event: RequestEvent): string | undefined {
   const keys = [...event.locals.api.cookies.header().matchAll(new RegExp(`${PREFIX}(\\w+)=`, 'g'))];
   return readProgress(event, keys.at(-1)?.[1] ?? null)?.email;
 }
 
 /** The page that asks for what the sign-in of `email` needs next. */
 export async function progressPath(email: string, next: string | undefined, to?: string | null): Promise<string> {
-  return withQuery('/signin/email', { sent: await digest(email), to, next });
+  return withQuery('/signin/email', { sent: await hashEmail(email), to, next });
 }
 
-/** Has a code mailed, and gives the address as the API spells it. */
+/** Requests a code by email, and returns the normalized email address. */
 export async function mailCode(
   event: RequestEvent,
   typed: string | undefined,
@@ -53,12 +54,12 @@ export async function mailCode(
   const body = { email: typed, remember_me: remember, attempt };
   const { challenge } = await event.locals.api.callPublic('POST /signin/email', { body });
   const email = normalizeEmail(typed).value ?? typed;
-  await keepProgress(event, email, { step: 'code', email, remember, attempt, ...(!attempt && { challenge }) });
-  await keepForLink(event, email, next);
+  await saveProgress(event, email, { step: 'code', email, remember, attempt, ...(!attempt && { challenge }) });
+  await saveDestination(event, email, next);
   return email;
 }
 
-/** Ends an action with a mailed code, at the page that asks for it. */
+/** Ends an action by emailing a code and redirecting to the page where it is entered. */
 export async function finishByMail(
   event: RequestEvent,
   typed: string | undefined,

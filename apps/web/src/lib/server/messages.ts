@@ -14,7 +14,7 @@ function sectionsOf(routeId: string, hasExample: boolean): Section[] {
 
 const compiled = new Map<string, Record<string, CompiledMessage>>();
 
-/** All that a route's page may say, compiled, so that a browser needs no parser. */
+/** All messages that a route's page may use, compiled so that the browser needs no parser. */
 export function messagesFor(routeId: string, language: string, hasExample: boolean): Record<string, CompiledMessage> {
   const id = `${routeId} ${language} ${hasExample}`;
   let messages = compiled.get(id);

@@ -26,7 +26,9 @@ const DASHBOARD_NOTICES = {
   webhook_removed: 'The webhook is removed.',
 };
 
-/** What a page says after a form has done its work. Only the key travels, so nobody can put words on the site. */
+/**
+ * The message that a page shows after a successful action. The cookie holds only its key, so nobody can inject text.
+ */
 export type Notice = keyof typeof notices.en | keyof typeof DASHBOARD_NOTICES;
 
 /** Ends an action with a redirect, so that a reload does not post the form again. The next page shows the notice. */

@@ -7,7 +7,7 @@ interface ErrorBody {
   challenge?: string;
 }
 
-/** The error that an API reply stands for. One that is not in the API's shape counts as an outage. */
+/** The error in an API reply. A reply that is not in the API's format is treated as an outage. */
 export async function readRefusal(response: Response): Promise<ApiError> {
   const { error, code, fields, challenge }: ErrorBody = await response.json().catch(() => ({}));
   if (!code || !Object.hasOwn(ERRORS, code)) return new ApiError('unavailable');
@@ -19,7 +19,7 @@ export function isRefusal(error: unknown, ...codes: ErrorCode[]): error is ApiEr
   return error instanceof ApiError && (codes.length === 0 || codes.includes(error.code));
 }
 
-/** Gives undefined where `call` is refused with one of these codes. */
+/** Returns undefined if `call` fails with one of these codes. */
 export async function unless<T>(codes: ErrorCode | ErrorCode[], call: Promise<T>): Promise<T | undefined> {
   try {
     return await call;

@@ -1,28 +1,28 @@
 import type { User } from '@gatehouse/token';
 import type { RequestEvent } from '@sveltejs/kit';
-import { detour, nextPath } from '#lib/destination.ts';
-import type { Way } from '#lib/ways/ways.ts';
+import { withNext, nextPath } from '#lib/destination.ts';
+import type { SignInMethod } from '#lib/sign-in-methods/methods.ts';
 import { createApi } from './api.ts';
-import { arrival, forgetDestination } from './destination.ts';
+import { redirectTarget, forgetDestination } from './destination.ts';
 import { finish } from './notice.ts';
 import { unless } from './refusal.ts';
 
-export const LONGEST_COOKIE_SECONDS = 400 * 86_400;
+export const MAX_COOKIE_SECONDS = 400 * 86_400;
 
-/** Ends an action that has signed in. If that was as `present` with `keep_session`, it has joined their session. */
-export async function finishSignedIn(event: RequestEvent, present?: User, next?: string): Promise<never> {
-  const joined = present && present.id === (await event.locals.api.call('GET /me')).id;
-  // A tab left on the form may post it while the browser has a session, which would live on with no way to sign out.
-  // The second client still holds that session's cookies, and what it is told about them goes nowhere.
+/** Ends an action that has signed in. With `keep_session`, a sign-in as `previousUser` continues their session. */
+export async function finishSignedIn(event: RequestEvent, previousUser?: User, next?: string): Promise<never> {
+  const joined = previousUser && previousUser.id === (await event.locals.api.call('GET /me')).id;
+  // An old tab may post the form while the browser has a session, which could then never be signed out. So that session
+  // is ended, through a second client that has the request's original cookies and whose responses are discarded.
   if (!joined)
     await unless(['unauthorized', 'invalid_csrf', 'unavailable'], createApi(event.request).call('DELETE /signin'));
   forgetDestination(event);
-  finish(event, undefined, arrival(event, next));
+  finish(event, undefined, redirectTarget(event, next));
 }
 
-/** For the sign-in page to mark. The API notes a provider in the same cookie. */
-export function noteWay({ locals }: RequestEvent, way: Way): void {
-  locals.api.cookies.set('last_way', way, LONGEST_COOKIE_SECONDS);
+/** Lets the sign-in page mark the last used method. The API records a provider in the same cookie. */
+export function saveLastMethod({ locals }: RequestEvent, method: SignInMethod): void {
+  locals.api.cookies.set('last_way', method, MAX_COOKIE_SECONDS);
 }
 
 /** A session that has already ended counts as signed out. An outage does not: the cookies stay, and the form says so. */
@@ -34,5 +34,5 @@ export async function endSession(event: RequestEvent): Promise<void> {
 
 export async function signOut(event: RequestEvent, next = nextPath(event.url)): Promise<never> {
   await endSession(event);
-  finish(event, 'signed_out', detour('/signin', next));
+  finish(event, 'signed_out', withNext('/signin', next));
 }

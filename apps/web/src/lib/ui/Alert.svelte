@@ -10,7 +10,7 @@
   const Icon = $derived({ accent: Info, success: CircleCheck, warning: CircleAlert, danger: CircleAlert }[tone]);
 </script>
 
-<!-- Without JavaScript the page loads anew, and the focus is what scrolls it back to an error. -->
+<!-- Without JavaScript the page reloads, and autofocus scrolls it back to the error. -->
 <div
   class="alert small"
   data-tone={tone}

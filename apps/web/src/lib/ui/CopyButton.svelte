@@ -4,7 +4,7 @@
   import { script } from '#lib/browser.svelte.ts';
   import { t } from '#lib/messages.ts';
 
-  /** `subject` completes the button's name for a screen reader where a page has many alike. */
+  /** `subject` is added to the button's name for screen readers, when a page has many similar buttons. */
   let { text, label, subject }: { text: string; label?: string; subject?: string } = $props();
 
   let outcome = $state<'done' | 'failed'>();
@@ -24,7 +24,7 @@
   <button type="button" class="button compact" onclick={copy}>
     {#if outcome === 'done'}<Check />{:else}<Copy />{/if}
     <span aria-live="polite">{outcome ? t(`copy.${outcome}`) : (label ?? t('copy'))}</span>{#if subject}<span
-        class="unseen"
+        class="visually-hidden"
       >
         : {subject}
       </span>{/if}

@@ -1,11 +1,11 @@
-<!-- @component What an error page says, and the way on from there. -->
+<!-- @component The content of an error page, with a link to continue. -->
 <script lang="ts">
   import CloudOff from '@lucide/svelte/icons/cloud-off';
   import Compass from '@lucide/svelte/icons/compass';
   import Lock from '@lucide/svelte/icons/lock';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { page } from '$app/state';
-  import { detour } from '#lib/destination.ts';
+  import { withNext } from '#lib/destination.ts';
   import { t } from '#lib/messages.ts';
   import { samePage } from '#lib/urls.ts';
   import Title from './Title.svelte';
@@ -33,7 +33,7 @@
   {:else}
     <a class="button" href="/">{t('failure.start_page')}</a>
   {/if}
-  {#if page.status === 403}<a href={detour('/signout', samePage(page.url))}>{t('failure.other_account')}</a>{/if}
+  {#if page.status === 403}<a href={withNext('/signout', samePage(page.url))}>{t('failure.other_account')}</a>{/if}
 </div>
 
 <style>

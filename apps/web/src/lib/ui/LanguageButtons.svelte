@@ -1,4 +1,4 @@
-<!-- @component A plain form, since the whole page has to load anew in the other language. -->
+<!-- @component A plain form, since the whole page has to reload in the other language. -->
 <script lang="ts">
   import { page } from '$app/state';
   import { samePage } from '#lib/urls.ts';
@@ -7,7 +7,7 @@
 </script>
 
 <form id="languages" class="buttons" method="POST" action="/language{section ? `#${section}` : ''}">
-  <!-- An error page repeats nothing of an address that it has refused. -->
+  <!-- An error page must not echo any part of a URL that it has rejected. -->
   {#if !page.error}<input type="hidden" name="back" value={samePage(page.url)} />{/if}
   {#each Object.entries(page.data.languages) as [tag, { name }] (tag)}
     <button class="button compact" name="language" value={tag} lang={tag} aria-current={tag === page.data.language.tag}>

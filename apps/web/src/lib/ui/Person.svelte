@@ -1,4 +1,4 @@
-<!-- @component A user's initial, name and address on two lines, each cut short if it is too long. -->
+<!-- @component A user's initial, name and email address on two lines, each truncated if it is too long. -->
 <script lang="ts">
   import type { User } from '@gatehouse/token';
 

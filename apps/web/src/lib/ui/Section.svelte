@@ -1,4 +1,4 @@
-<!-- @component One subject of a settings page: what it is about, beside or above its card. -->
+<!-- @component A section of a settings page: a heading and description, beside or above its card. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
 

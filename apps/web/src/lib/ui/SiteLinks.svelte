@@ -1,4 +1,7 @@
-<!-- @component The owner's terms, privacy policy and support. They open beside the page, so that no form is lost. -->
+<!--
+@component Links to the site's terms, privacy policy and support. They open in a new tab, so that form input is not
+lost.
+-->
 <script lang="ts">
   import { page } from '$app/state';
   import { t } from '#lib/messages.ts';

@@ -14,7 +14,8 @@
 
   onMount(() => {
     let here = true;
-    // The news may be of this tab's own doing, and can arrive before the form's answer, which leads somewhere better.
+    // This tab's own form may have caused the event, which can arrive before the form's response. The form's redirect
+    // takes priority.
     const afterOwnForms = (react: () => unknown) => void submissionsSettled().then(() => here && react());
     const stop = watchSession({
       // A full page load, so that nothing private stays in this tab's memory.

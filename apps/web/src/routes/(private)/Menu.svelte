@@ -11,7 +11,7 @@
   import UsersRound from '@lucide/svelte/icons/users-round';
   import Webhook from '@lucide/svelte/icons/webhook';
   import { page } from '$app/state';
-  import { detour, nextPath } from '#lib/destination.ts';
+  import { withNext, nextPath } from '#lib/destination.ts';
   import ActionButton from '#lib/forms/ActionButton.svelte';
   import { t } from '#lib/messages.ts';
   import Brand from '#lib/ui/Brand.svelte';
@@ -36,7 +36,7 @@
     all.filter(({ role, href }) => hasRole(viewer.role, role) && (href !== '/todos' || page.data.hasExample)),
   );
   const current = $derived(links.findLast(({ href }) => `${page.url.pathname}/`.startsWith(`${href}/`)));
-  // Whoever signs out where they were turned away, or on their way somewhere, is switching accounts to get there.
+  // A user who signs out on a 403 page, or with a `next`, is switching accounts in order to reach that page.
   const next = $derived(page.status === 403 && page.error ? samePage(page.url) : nextPath(page.url));
 </script>
 
@@ -51,7 +51,7 @@
   </nav>
   <div class="viewer">
     <div class="who"><Person user={viewer} /></div>
-    <ActionButton action={detour('/signout', next)} look="quiet"><LogOut />{t('sign_out')}</ActionButton>
+    <ActionButton action={withNext('/signout', next)} look="quiet"><LogOut />{t('sign_out')}</ActionButton>
   </div>
 </header>
 

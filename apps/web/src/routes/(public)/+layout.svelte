@@ -1,7 +1,7 @@
 <script lang="ts">
-  import Doorway from '#lib/ui/Doorway.svelte';
+  import AuthLayout from '#lib/ui/AuthLayout.svelte';
 
   let { children } = $props();
 </script>
 
-<Doorway>{@render children()}</Doorway>
+<AuthLayout>{@render children()}</AuthLayout>

@@ -1,11 +1,11 @@
-<!-- @component What a form says once it has had a link mailed. It names the address, which may have been mistyped. -->
+<!-- @component Shown after a form has emailed a link. It shows the email address, which may have been mistyped. -->
 <script lang="ts">
   import MailCheck from '@lucide/svelte/icons/mail-check';
   import { page } from '$app/state';
   import type { Snippet } from 'svelte';
-  import KeptStep from '#lib/forms/KeptStep.svelte';
+  import PreservedStep from '#lib/forms/PreservedStep.svelte';
   import { t } from '#lib/messages.ts';
-  import DoorCard from '#lib/ui/DoorCard.svelte';
+  import AuthCard from '#lib/ui/AuthCard.svelte';
   import Text from '#lib/ui/Text.svelte';
   import { samePage } from '#lib/urls.ts';
 
@@ -21,11 +21,11 @@
   let { email, text, again, children, foot: onward }: Props = $props();
 </script>
 
-<KeptStep values={{ sentTo: email }} />
-<DoorCard title={t('check_mail')} icon={MailCheck} {children}>
+<PreservedStep values={{ sentTo: email }} />
+<AuthCard title={t('check_mail')} icon={MailCheck} {children}>
   {#snippet lead()}<Text key={text} values={{ email }} />{/snippet}
   {#snippet foot()}
     {t('nothing_there')} <a href={samePage(page.url)} data-sveltekit-reload>{again}</a><br />
     {@render onward()}
   {/snippet}
-</DoorCard>
+</AuthCard>

@@ -2,14 +2,14 @@ import { LANGUAGE_COOKIE, matchLanguage } from '@gatehouse/messages';
 import { redirect } from '@sveltejs/kit';
 import { sitePath } from '#lib/destination.ts';
 import { readFields } from '#lib/server/action.ts';
-import { arrival } from '#lib/server/destination.ts';
+import { redirectTarget } from '#lib/server/destination.ts';
 import { finish } from '#lib/server/notice.ts';
 import { isRefusal, unless } from '#lib/server/refusal.ts';
-import { LONGEST_COOKIE_SECONDS } from '#lib/server/session.ts';
+import { MAX_COOKIE_SECONDS } from '#lib/server/session.ts';
 import { samePage } from '#lib/urls.ts';
 import type { RequestHandler } from './$types';
 
-/** The picker. Its choice holds for this browser, and for the account that is signed in, whose mail follows it. */
+/** The language picker. The choice applies to this browser, and to the signed-in account and its emails. */
 export const POST: RequestHandler = async (event) => {
   const { api } = event.locals;
   const fields = await readFields(event.request);
@@ -17,15 +17,15 @@ export const POST: RequestHandler = async (event) => {
   const referrer = URL.parse(event.request.headers.get('Referer') ?? '');
   const path = sitePath(fields.back ?? (referrer && samePage(referrer))) ?? '/';
   // Of the pages with a picker, only these may redirect to another origin.
-  const back = path.startsWith('/oauth/') ? arrival(event, path) : path;
+  const back = path.startsWith('/oauth/') ? redirectTarget(event, path) : path;
   if (!locale) finish(event, undefined, back);
-  api.cookies.set(LANGUAGE_COOKIE, locale, LONGEST_COOKIE_SECONDS);
+  api.cookies.set(LANGUAGE_COOKIE, locale, MAX_COOKIE_SECONDS);
   try {
     await unless('unauthorized', api.call('PATCH /me', { body: { locale } }));
   } catch (error) {
     if (!isRefusal(error)) throw error;
     finish(event, 'language_not_saved', back);
   }
-  // The same post goes on to the page: see lib/forms/KeptStep.svelte.
+  // A 307 repeats the post to the page: see lib/forms/PreservedStep.svelte.
   redirect(fields.step ? 307 : 303, back);
 };

@@ -1,13 +1,13 @@
 import { privateLoad } from '#lib/server/guard.ts';
-import { loadProof } from '#lib/server/proof.ts';
+import { loadReauthentication } from '#lib/server/reauthentication.ts';
 import { accessActions } from './access.server.ts';
 import { factorActions } from './factors.server.ts';
-import { identityActions, noticeLinking } from './identities.server.ts';
+import { identityActions, showLinkResult } from './identities.server.ts';
 import { profileActions } from './profile.server.ts';
 
 export const load = privateLoad('user', async (event, viewer) => {
   const { api } = event.locals;
-  const [sessions, apps, keys, totp, passkeys, identities, events, proof] = await Promise.all([
+  const [sessions, apps, keys, totp, passkeys, identities, events, reauthentication] = await Promise.all([
     api.call('GET /me/sessions'),
     api.call('GET /me/apps'),
     api.call('GET /me/keys'),
@@ -15,10 +15,10 @@ export const load = privateLoad('user', async (event, viewer) => {
     api.call('GET /me/passkeys'),
     api.call('GET /me/identities'),
     api.list('GET /me/events', { query: { limit: 5 } }),
-    loadProof(event, viewer),
+    loadReauthentication(event, viewer),
   ]);
-  noticeLinking(event, identities);
-  return { sessions, apps, keys, totp, passkeys, identities, events, ...proof };
+  showLinkResult(event, identities);
+  return { sessions, apps, keys, totp, passkeys, identities, events, ...reauthentication };
 });
 
 export const actions = { ...profileActions, ...factorActions, ...identityActions, ...accessActions };

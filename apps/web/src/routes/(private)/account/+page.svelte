@@ -76,11 +76,11 @@
 
 <Email {viewer} />
 
-<Password {viewer} needsProof={data.needsProof} />
+<Password {viewer} needsReauthentication={data.needsReauthentication} />
 
 <Authenticator {viewer} totp={data.totp} newCodes={form?.recovery_codes} />
-<Passkeys {viewer} passkeys={data.passkeys} begun={form?.newPasskey} />
-{#if hasIdentities}<Identities {viewer} identities={data.identities} departure={form?.departure} />{/if}
+<Passkeys {viewer} passkeys={data.passkeys} pendingPasskey={form?.newPasskey} />
+{#if hasIdentities}<Identities {viewer} identities={data.identities} externalUrl={form?.externalUrl} />{/if}
 <Devices sessions={data.sessions} />
 <ConnectedApps apps={data.apps} />
 <ApiKeys keys={data.keys} role={viewer.role} newKey={form?.newKey} />

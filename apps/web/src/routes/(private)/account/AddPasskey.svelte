@@ -1,6 +1,9 @@
-<!-- @component Three steps: the password buys a challenge, the device answers it, and a second form posts the answer. -->
+<!--
+@component Three steps: the password is exchanged for a challenge, the device signs it, and a second form posts the
+credential.
+-->
 <script lang="ts" module>
-  export interface BegunPasskey {
+  export interface PendingPasskey {
     name: string;
     options: PasskeyCreationOptions;
   }
@@ -18,19 +21,19 @@
   import { explainPasskeyFailure } from '#lib/passkeys.ts';
   import Alert from '#lib/ui/Alert.svelte';
 
-  let { withCode, begun }: { withCode: boolean; begun?: BegunPasskey } = $props();
+  let { withCode, pendingPasskey }: { withCode: boolean; pendingPasskey?: PendingPasskey } = $props();
 
   let form = $state<HTMLFormElement>();
-  let answer = $state({ name: '', credential: '' });
+  let registration = $state({ name: '', credential: '' });
   let problem = $state<string>();
 
-  async function askDevice() {
-    if (!begun) return;
-    const { name, options } = begun;
+  async function createCredential() {
+    if (!pendingPasskey) return;
+    const { name, options } = pendingPasskey;
     problem = undefined;
     try {
       const credential = await startRegistration({ optionsJSON: options as PublicKeyCredentialCreationOptionsJSON });
-      answer = { name, credential: JSON.stringify(credential) };
+      registration = { name, credential: JSON.stringify(credential) };
       await tick();
       form?.requestSubmit();
     } catch (error) {
@@ -45,7 +48,7 @@
   look="compact"
   title={t('passkeys.add')}
   confirm={t('continue')}
-  ondone={askDevice}
+  ondone={createCredential}
 >
   <p>{t('passkeys.add.text')}</p>
   <Field label={t('passkeys.name')} name="name" autocomplete="off" maxlength={100} hint={t('passkeys.name.hint')} />
@@ -53,11 +56,13 @@
 </DialogForm>
 
 <Form action="add_passkey" class="lone" bind:element={form}>
-  <input type="hidden" name="name" value={answer.name} />
-  <input type="hidden" name="credential" value={answer.credential} />
+  <input type="hidden" name="name" value={registration.name} />
+  <input type="hidden" name="credential" value={registration.credential} />
   {#if problem}
     <Alert tone="danger">{problem}</Alert>
     <!-- Safari shows its prompt only soon after a click, and the challenge is still good. -->
-    {#if begun}<button type="button" class="button compact" onclick={askDevice}>{t('try_again')}</button>{/if}
+    {#if pendingPasskey}<button type="button" class="button compact" onclick={createCredential}>
+        {t('try_again')}
+      </button>{/if}
   {/if}
 </Form>

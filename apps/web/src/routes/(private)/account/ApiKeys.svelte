@@ -13,7 +13,7 @@
   import ShownOnce from '#lib/ui/ShownOnce.svelte';
   import Text from '#lib/ui/Text.svelte';
   import Time from '#lib/ui/Time.svelte';
-  import { keyTag } from '#lib/words.ts';
+  import { keyTag } from '#lib/labels.ts';
   import Usage from './Usage.svelte';
 
   let { keys, role, newKey }: { keys: ApiKey[]; role: Role; newKey?: { name: string; key: string } } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { ConnectedApp } from '@gatehouse/client';
   import Blocks from '@lucide/svelte/icons/blocks';
-  import { documentHost, ownScopes, sharedFacts } from '#lib/apps/words.ts';
+  import { documentHost, customScopes, userInfoScopes } from '#lib/apps/labels.ts';
   import DialogForm from '#lib/forms/DialogForm.svelte';
   import { t } from '#lib/messages.ts';
   import Empty from '#lib/ui/Empty.svelte';
@@ -13,7 +13,7 @@
   let { apps }: { apps: ConnectedApp[] } = $props();
 
   function describe(app: ConnectedApp): string {
-    const [host, facts, own] = [documentHost(app), sharedFacts(app.scopes), ownScopes(app.scopes)];
+    const [host, facts, own] = [documentHost(app), userInfoScopes(app.scopes), customScopes(app.scopes)];
     const seen = facts.map((fact) => t(`apps.sees.${fact}`));
     const both = (first: string, second: string) => t('apps.sees.both', { first, second });
     const sentences = [

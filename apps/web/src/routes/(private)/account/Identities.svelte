@@ -10,17 +10,17 @@
   import Empty from '#lib/ui/Empty.svelte';
   import Section from '#lib/ui/Section.svelte';
   import Text from '#lib/ui/Text.svelte';
-  import IdentityRow from '#lib/ways/IdentityRow.svelte';
+  import IdentityRow from '#lib/sign-in-methods/IdentityRow.svelte';
 
-  /** `departure` is the address at the provider, once linking has begun. */
-  let { viewer, identities, departure }: { viewer: User; identities: Identity[]; departure?: string } = $props();
+  /** `externalUrl` is the provider's authorization URL, once linking has started. */
+  let { viewer, identities, externalUrl }: { viewer: User; identities: Identity[]; externalUrl?: string } = $props();
 
   const { providers = [], email_signin } = $derived(page.data.site);
 </script>
 
-<!-- The content policy would stop a form's redirect to the provider, so the page leaves by itself. -->
+<!-- The Content Security Policy would block a form's redirect to the provider, so the page navigates there itself. -->
 <svelte:head>
-  {#if departure && !script.ready}<meta http-equiv="refresh" content="0; url={departure}" />{/if}
+  {#if externalUrl && !script.ready}<meta http-equiv="refresh" content="0; url={externalUrl}" />{/if}
 </svelte:head>
 
 <Section id="identities" title={t('identities')} lead={t('identities.lead')}>
@@ -65,14 +65,14 @@
               look="compact"
               title={t('identities.link.title', { provider: name })}
               confirm={t('continue')}
-              ondone={() => departure && location.assign(departure)}
+              ondone={() => externalUrl && location.assign(externalUrl)}
             >
               <p><Text key="identities.link.text" values={{ provider: name }} /></p>
               <CurrentPassword withCode={viewer.totp} />
             </DialogForm>
           {/each}
         </div>
-        {#if departure}<a class="small" href={departure} rel="external">{t('identities.link.onward')}</a>{/if}
+        {#if externalUrl}<a class="small" href={externalUrl} rel="external">{t('identities.link.onward')}</a>{/if}
       {:else}
         <p class="muted small">{t('identities.unconfirmed')}</p>
       {/if}

@@ -12,10 +12,11 @@
   import Row from '#lib/ui/Row.svelte';
   import Section from '#lib/ui/Section.svelte';
   import Text from '#lib/ui/Text.svelte';
-  import AddPasskey, { type BegunPasskey } from './AddPasskey.svelte';
+  import AddPasskey, { type PendingPasskey } from './AddPasskey.svelte';
   import Usage from './Usage.svelte';
 
-  let { viewer, passkeys, begun }: { viewer: User; passkeys: Passkey[]; begun?: BegunPasskey } = $props();
+  let { viewer, passkeys, pendingPasskey }: { viewer: User; passkeys: Passkey[]; pendingPasskey?: PendingPasskey } =
+    $props();
 </script>
 
 <Section id="passkeys" title={t('passkeys')} lead={t('passkeys.lead')}>
@@ -61,7 +62,7 @@
     {#if !viewer.confirmed}
       <p class="muted small">{t('passkeys.unconfirmed')}</p>
     {:else if script.ready && supportsPasskeys()}
-      <AddPasskey withCode={viewer.totp} {begun} />
+      <AddPasskey withCode={viewer.totp} {pendingPasskey} />
     {:else}
       <p class="muted small">{t('passkeys.unsupported')}</p>
     {/if}

@@ -6,7 +6,7 @@
   import { t } from '#lib/messages.ts';
   import Section from '#lib/ui/Section.svelte';
 
-  let { viewer, needsProof }: { viewer: User; needsProof?: boolean } = $props();
+  let { viewer, needsReauthentication }: { viewer: User; needsReauthentication?: boolean } = $props();
 
   const first = $derived(viewer.has_password === false);
 </script>
@@ -15,8 +15,8 @@
   <Form action="password" class="form padded">
     {#if first}<p class="muted">{t('password.none')}</p>{/if}
     <CurrentPassword section="password" />
-    <!-- A password is not kept across the proof, so it is asked for afterwards. -->
-    {#if !needsProof}<div class="pair"><NewPassword /></div>{/if}
+    <!-- A password is not saved during reauthentication, so it is asked for afterwards. -->
+    {#if !needsReauthentication}<div class="pair"><NewPassword /></div>{/if}
     {#snippet buttons()}<button class="button">{first ? t('password.set') : t('password.change')}</button>{/snippet}
   </Form>
 </Section>

@@ -17,7 +17,7 @@ export const accessActions = {
   create_key: privateAction('user', async ({ api, fields }) => {
     const days = /^\d{1,4}$/.exec(fields.days ?? '')?.[0];
     const expires_at = days && new Date(Date.now() + Number(days) * DAY_MS).toISOString();
-    // A plain user is offered no choice, and their key must not rise with a later promotion.
+    // The role `user` is offered no choice, and their key must not gain rights if they are promoted later.
     const body = { ...pick(fields, 'name', 'current_password'), expires_at, role: (fields.role || 'user') as Role };
     return { newKey: await api.call('POST /me/keys', { body }) };
   }),

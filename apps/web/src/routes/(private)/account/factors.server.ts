@@ -12,11 +12,11 @@ export const factorActions = {
     api.call('POST /me/totp/recovery_codes', { body: pick(fields, 'current_password', 'code') }),
   ),
   begin_passkey: privateAction('user', async ({ api, fields }) => {
-    // Checked before the device makes a passkey, which would otherwise be left on it for nothing.
+    // Checked before the device creates a passkey, which would otherwise stay on the device unused.
     const name = trim(fields.name ?? '');
     if (!name) throw invalid('name', 'Give the passkey a name.');
-    const proof = { ...pick(fields, 'current_password'), code: fields.code };
-    return { newPasskey: { name, options: await api.call('POST /me/passkeys/options', { body: proof }) } };
+    const body = { ...pick(fields, 'current_password'), code: fields.code };
+    return { newPasskey: { name, options: await api.call('POST /me/passkeys/options', { body: body }) } };
   }),
   add_passkey: privateAction('user', async ({ event, api, fields }) => {
     await api.call('POST /me/passkeys', {

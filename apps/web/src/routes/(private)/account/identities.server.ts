@@ -7,8 +7,11 @@ import { withQuery } from '#lib/urls.ts';
 
 const JUST_NOW_MS = 60_000;
 
-/** The trip that links ends at `/account?linked=PROVIDER`. Anybody can write that, so the list says what happened. */
-export function noticeLinking(event: RequestEvent, identities: Identity[]): void {
+/**
+ * Linking a provider ends at `/account?linked=PROVIDER`. Anybody can write that URL, so the notice is based on the
+ * list.
+ */
+export function showLinkResult(event: RequestEvent, identities: Identity[]): void {
   const provider = event.url.searchParams.get('linked');
   if (provider === null) return;
   const linked = identities.filter((identity) => identity.provider === provider);
@@ -20,7 +23,7 @@ export const identityActions = {
   link_identity: privateAction('user', async ({ api, fields }) => {
     const next = withQuery('/account', { linked: fields.id });
     const body = { ...pick(fields, 'current_password'), code: fields.code, provider: fields.id ?? '', next };
-    return { departure: (await api.call('POST /me/identities', { body })).url };
+    return { externalUrl: (await api.call('POST /me/identities', { body })).url };
   }),
   unlink_identity: privateAction('user', async ({ event, api, fields }) => {
     await unless('not_found', api.call('DELETE /me/identities/{id}', { params: { id: fields.id } }));

@@ -1,7 +1,7 @@
 <script lang="ts">
   import EventList from '#lib/lists/EventList.svelte';
   import PageHeader from '#lib/ui/PageHeader.svelte';
-  import { count, formatNumber } from '#lib/words.ts';
+  import { count, formatNumber } from '#lib/labels.ts';
   import Chart from './Chart.svelte';
 
   let { data } = $props();

@@ -1,6 +1,6 @@
 <!-- @component Sign-ins, sign-ups and failures by day: a picture, and the same numbers as a table. -->
 <script lang="ts">
-  import { formatNumber } from '#lib/words.ts';
+  import { formatNumber } from '#lib/labels.ts';
   import { dayName, SERIES, type Day } from './chart.ts';
   import Plot from './Plot.svelte';
 

@@ -1,6 +1,6 @@
 <!-- @component The lines are an SVG that stretches. The labels are HTML, so they keep their size on a phone. -->
 <script lang="ts">
-  import { formatNumber } from '#lib/words.ts';
+  import { formatNumber } from '#lib/labels.ts';
   import { dayName, gridValues, points, SERIES, type Day } from './chart.ts';
 
   let { days }: { days: Day[] } = $props();

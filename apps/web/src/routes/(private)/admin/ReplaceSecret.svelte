@@ -1,4 +1,4 @@
-<!-- @component Asks for a new secret of an app or a webhook, and how long the present one is to go on working. -->
+<!-- @component Replaces the secret of an app or a webhook, and asks how long the current one stays valid. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import DialogForm from '#lib/forms/DialogForm.svelte';

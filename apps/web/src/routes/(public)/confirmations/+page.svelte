@@ -1,25 +1,25 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import { detour, nextPath } from '#lib/destination.ts';
+  import { withNext, nextPath } from '#lib/destination.ts';
   import Field from '#lib/forms/Field.svelte';
   import Form from '#lib/forms/Form.svelte';
   import { t } from '#lib/messages.ts';
-  import DoorCard from '#lib/ui/DoorCard.svelte';
+  import AuthCard from '#lib/ui/AuthCard.svelte';
   import MailSent from '../MailSent.svelte';
 
   let { form } = $props();
 </script>
 
-{#snippet foot()}{t('already_confirmed')} <a href={detour('/signin', nextPath(page.url))}>{t('sign_in')}</a>{/snippet}
+{#snippet foot()}{t('already_confirmed')} <a href={withNext('/signin', nextPath(page.url))}>{t('sign_in')}</a>{/snippet}
 
 {#if form?.sentTo}
   <MailSent email={form.sentTo} text="confirm.sent" again={t('forgot.again')} {foot} />
 {:else}
-  <DoorCard title={t('confirm.ask')} {foot}>
+  <AuthCard title={t('confirm.ask')} {foot}>
     {#snippet lead()}{t('confirm.ask.lead')}{/snippet}
     <Form>
       <Field label={t('field.email')} name="email" type="email" autocomplete="username" />
       {#snippet buttons()}<button class="button primary">{t('confirm.ask.send')}</button>{/snippet}
     </Form>
-  </DoorCard>
+  </AuthCard>
 {/if}

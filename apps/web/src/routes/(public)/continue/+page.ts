@@ -1,2 +1,2 @@
-// With no script, nothing can set off the page's refresh a second time.
+// Without JavaScript, nothing can trigger the page's meta refresh a second time.
 export const csr = false;

@@ -6,7 +6,7 @@ import { finish } from '#lib/server/notice.ts';
 import { isRefusal } from '#lib/server/refusal.ts';
 import { withQuery } from '#lib/urls.ts';
 
-// A code in the address only fills the field. Looking it up would bind it to this session, and count as a guess.
+// A code in the URL only fills in the field. Looking it up would bind it to this session, and count as a guess.
 export const load = privateLoad('user', (_, viewer) => ({ viewer }));
 
 export const actions = {

@@ -7,7 +7,7 @@
   import Field from '#lib/forms/Field.svelte';
   import Form from '#lib/forms/Form.svelte';
   import { t } from '#lib/messages.ts';
-  import DoorCard from '#lib/ui/DoorCard.svelte';
+  import AuthCard from '#lib/ui/AuthCard.svelte';
   import Text from '#lib/ui/Text.svelte';
   import { samePage } from '#lib/urls.ts';
   import Approval from './Approval.svelte';
@@ -21,19 +21,19 @@
 {#snippet another()}<a href="/device" data-sveltekit-reload>{t('device.another')}</a>{/snippet}
 
 {#if answered === 'allow'}
-  <DoorCard title={t('device.allowed')} icon={Check} foot={another}>
+  <AuthCard title={t('device.allowed')} icon={Check} foot={another}>
     {#snippet lead()}
       <Text key="device.allowed.lead" href="/account#apps" />
     {/snippet}
-  </DoorCard>
+  </AuthCard>
 {:else if answered === 'deny'}
-  <DoorCard title={t('device.denied')} icon={X} foot={another}>
+  <AuthCard title={t('device.denied')} icon={X} foot={another}>
     {#snippet lead()}{t('device.denied.lead')}{/snippet}
-  </DoorCard>
+  </AuthCard>
 {:else if form?.request}
   <Approval request={form.request} viewer={data.viewer} />
 {:else}
-  <DoorCard title={t('device.title')} icon={MonitorSmartphone}>
+  <AuthCard title={t('device.title')} icon={MonitorSmartphone}>
     {#snippet lead()}
       {t(given ? 'device.check' : 'device.enter')}
     {/snippet}
@@ -49,5 +49,5 @@
       />
       {#snippet buttons()}<button class="button primary">{t('continue')}</button>{/snippet}
     </Form>
-  </DoorCard>
+  </AuthCard>
 {/if}

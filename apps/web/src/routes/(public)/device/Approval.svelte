@@ -5,17 +5,17 @@
   import AskedAccess from '#lib/apps/AskedAccess.svelte';
   import Decision from '#lib/apps/Decision.svelte';
   import Form from '#lib/forms/Form.svelte';
-  import KeptStep from '#lib/forms/KeptStep.svelte';
+  import PreservedStep from '#lib/forms/PreservedStep.svelte';
   import { t } from '#lib/messages.ts';
   import Alert from '#lib/ui/Alert.svelte';
-  import DoorCard from '#lib/ui/DoorCard.svelte';
+  import AuthCard from '#lib/ui/AuthCard.svelte';
   import Text from '#lib/ui/Text.svelte';
 
   let { request, viewer }: { request: DeviceRequest; viewer: User } = $props();
 </script>
 
-<KeptStep values={{ user_code: request.user_code }} />
-<DoorCard title={t('device.ask')}>
+<PreservedStep values={{ user_code: request.user_code }} />
+<AuthCard title={t('device.ask')}>
   {#snippet lead()}
     <Text key="device.ask.lead" values={{ app: request.app.name, userCode: request.user_code }} />
     {#if request.location}<Text key="device.ask.from" values={{ place: request.location }} />{:else}{t(
@@ -32,4 +32,4 @@
     <input type="hidden" name="user_code" value={request.user_code} />
     {#snippet buttons()}<Decision />{/snippet}
   </Form>
-</DoorCard>
+</AuthCard>

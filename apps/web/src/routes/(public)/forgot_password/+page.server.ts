@@ -1,8 +1,8 @@
 import { invalid, normalizeCode } from '@gatehouse/http';
-import { detour, nextPath } from '#lib/destination.ts';
+import { withNext, nextPath } from '#lib/destination.ts';
 import { pick, publicAction } from '#lib/server/action.ts';
-import { keepForLink, resumeFromMail } from '#lib/server/destination.ts';
-import { lookAtLink } from '#lib/server/links.ts';
+import { saveDestination, resumeFromMail } from '#lib/server/destination.ts';
+import { findLink } from '#lib/server/links.ts';
 import { finish } from '#lib/server/notice.ts';
 
 export const load = resumeFromMail;
@@ -11,15 +11,15 @@ export const actions = {
   default: publicAction(async ({ event, api, fields }) => {
     if (fields.code === undefined) {
       await api.callPublic('POST /password_resets', { body: pick(fields, 'email') });
-      await keepForLink(event, fields.email);
+      await saveDestination(event, fields.email);
       return { sentTo: fields.email };
     }
     // People paste the whole link too, and mail programs break long lines.
     const token = normalizeCode(fields.code)
       .match(/[\da-f]{40,}/g)
       ?.at(-1);
-    if (!(await lookAtLink(api, 'password_resets', token)))
+    if (!(await findLink(api, 'password_resets', token)))
       throw invalid('code', 'This code is wrong, has expired or was already used. Check it, or ask for a new one.');
-    finish(event, undefined, detour(`/password_resets/${token}`, nextPath(event.url)));
+    finish(event, undefined, withNext(`/password_resets/${token}`, nextPath(event.url)));
   }),
 };

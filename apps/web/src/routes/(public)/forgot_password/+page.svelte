@@ -1,10 +1,10 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import { detour, nextPath } from '#lib/destination.ts';
+  import { withNext, nextPath } from '#lib/destination.ts';
   import Field from '#lib/forms/Field.svelte';
   import Form from '#lib/forms/Form.svelte';
   import { t } from '#lib/messages.ts';
-  import DoorCard from '#lib/ui/DoorCard.svelte';
+  import AuthCard from '#lib/ui/AuthCard.svelte';
   import MailSent from '../MailSent.svelte';
 
   let { form } = $props();
@@ -22,10 +22,10 @@
 {#if form?.sentTo}
   <MailSent email={form.sentTo} text="forgot.sent" again={t('forgot.again')}>
     {@render pastedCode()}
-    {#snippet foot()}{t('forgot.done')} <a href={detour('/signin', next)}>{t('sign_in')}</a>{/snippet}
+    {#snippet foot()}{t('forgot.done')} <a href={withNext('/signin', next)}>{t('sign_in')}</a>{/snippet}
   </MailSent>
 {:else}
-  <DoorCard title={t('forgot.title')}>
+  <AuthCard title={t('forgot.title')}>
     {#snippet lead()}{t('forgot.lead')}{/snippet}
     <Form>
       <Field label={t('field.email')} name="email" type="email" autocomplete="username" />
@@ -33,8 +33,8 @@
     </Form>
     <hr />
     {@render pastedCode()}
-    {#snippet foot()}{t('forgot.remembered')} <a href={detour('/signin', next)}>{t('sign_in')}</a>{/snippet}
-  </DoorCard>
+    {#snippet foot()}{t('forgot.remembered')} <a href={withNext('/signin', next)}>{t('sign_in')}</a>{/snippet}
+  </AuthCard>
 {/if}
 
 <style>

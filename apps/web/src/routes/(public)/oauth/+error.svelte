@@ -3,16 +3,16 @@
   import { page } from '$app/state';
   import { t } from '#lib/messages.ts';
   import Alert from '#lib/ui/Alert.svelte';
-  import DoorCard from '#lib/ui/DoorCard.svelte';
+  import AuthCard from '#lib/ui/AuthCard.svelte';
   import Failure from '#lib/ui/Failure.svelte';
 </script>
 
 {#if page.status === 400}
-  <DoorCard title={t('request.invalid')} icon={Unlink} tone="warning">
+  <AuthCard title={t('request.invalid')} icon={Unlink} tone="warning">
     {#snippet lead()}{t('request.invalid.lead')}{/snippet}
     <Alert tone="warning"><p lang="en" dir="ltr">{page.error?.message}</p></Alert>
     {#snippet foot()}<a href="/">{t('failure.start_page')}</a>{/snippet}
-  </DoorCard>
+  </AuthCard>
 {:else}
   <Failure />
 {/if}

@@ -1,2 +1,2 @@
-// These pages end at another origin, where no script's request could follow. So their forms are plain ones.
+// These pages redirect to another origin, which a script's fetch could not follow. So they use plain forms.
 export const csr = false;

@@ -4,21 +4,21 @@ import { entrance, translator } from '@gatehouse/messages';
 import type { RequestEvent } from '@sveltejs/kit';
 import { appRequestOf, nextPath } from '#lib/destination.ts';
 import { parseJson, pick, publicAction, type Fields } from '#lib/server/action.ts';
-import { anewFor, askingApp } from '#lib/server/asking-app.ts';
-import { keepForLink, resumeFromMail } from '#lib/server/destination.ts';
-import { publicLoad, strangersOnly } from '#lib/server/guard.ts';
+import { anewParameter, requestingApp } from '#lib/server/requesting-app.ts';
+import { saveDestination, resumeFromMail } from '#lib/server/destination.ts';
+import { publicLoad, redirectIfSignedIn } from '#lib/server/guard.ts';
 import { languageOf } from '#lib/server/language.ts';
-import { finishByMail, waitingAddress } from '#lib/server/mailed-code.ts';
+import { finishByMail, lastCodeEmail } from '#lib/server/mailed-code.ts';
 import { isRefusal } from '#lib/server/refusal.ts';
-import { finishSignedIn, noteWay } from '#lib/server/session.ts';
+import { finishSignedIn, saveLastMethod } from '#lib/server/session.ts';
 
 export const load = publicLoad(async (event) => {
   await resumeFromMail(event);
-  if (!event.url.searchParams.has('ask')) await strangersOnly(event);
-  const [asking, viewer] = await Promise.all([askingApp(event), event.locals.api.viewer()]);
-  const lastWay = event.locals.api.cookies.get('last_way');
-  const [reason, waiting] = [await explainReason(event), waitingAddress(event)];
-  return { ...asking, signedInAs: viewer?.email, lastWay, reason, waiting, anew: anewFor(event.url) };
+  if (!event.url.searchParams.has('ask')) await redirectIfSignedIn(event);
+  const [requesting, viewer] = await Promise.all([requestingApp(event), event.locals.api.viewer()]);
+  const lastMethod = event.locals.api.cookies.get('last_way');
+  const [reason, codeEmail] = [await explainReason(event), lastCodeEmail(event)];
+  return { ...requesting, signedInAs: viewer?.email, lastMethod, reason, codeEmail, anew: anewParameter(event.url) };
 });
 
 /** Why the last session ended. */
@@ -33,22 +33,22 @@ export const actions = {
   default: publicAction(async ({ event, api, fields }) => {
     const remember = Boolean(fields.remember_me);
     if (fields.by_mail) return finishByMail(event, fields.email, { remember });
-    // A new session would end the sign-ins to other apps that the present one has made.
-    const keeps = event.url.searchParams.has('ask') || appRequestOf(event.url) !== undefined;
-    const present = keeps ? await api.viewer() : undefined;
+    // A new session would sign the user out of the other apps that the current session signed in to.
+    const keepSession = event.url.searchParams.has('ask') || appRequestOf(event.url) !== undefined;
+    const previousUser = keepSession ? await api.viewer() : undefined;
     try {
       await api.callPublic('POST /signin', {
-        body: { ...credentialsOf(fields), remember_me: remember, keep_session: Boolean(present) },
+        body: { ...credentialsOf(fields), remember_me: remember, keep_session: Boolean(previousUser) },
       });
     } catch (error) {
-      // An unconfirmed account is refused like a wrong password, and is mailed its link again.
+      // An unconfirmed account gets the same error as a wrong password, and its confirmation link is sent again.
       if (isRefusal(error, 'invalid_credentials') && fields.email?.includes('@') && nextPath(event.url))
-        await keepForLink(event, fields.email);
+        await saveDestination(event, fields.email);
       if (!isRefusal(error, 'second_factor_required')) throw error;
       return { challenge: error.details.challenge, remember };
     }
-    noteWay(event, fields.passkey ? 'passkey' : 'password');
-    return finishSignedIn(event, present);
+    saveLastMethod(event, fields.passkey ? 'passkey' : 'password');
+    return finishSignedIn(event, previousUser);
   }),
 };
 

@@ -1,17 +1,17 @@
 <script lang="ts">
   import { page } from '$app/state';
   import Welcome from '#lib/apps/Welcome.svelte';
-  import { detour, nextPath } from '#lib/destination.ts';
+  import { withNext, nextPath } from '#lib/destination.ts';
   import Field from '#lib/forms/Field.svelte';
   import Form from '#lib/forms/Form.svelte';
-  import KeptStep from '#lib/forms/KeptStep.svelte';
+  import PreservedStep from '#lib/forms/PreservedStep.svelte';
   import { t } from '#lib/messages.ts';
   import Alert from '#lib/ui/Alert.svelte';
-  import DoorCard from '#lib/ui/DoorCard.svelte';
+  import AuthCard from '#lib/ui/AuthCard.svelte';
   import Text from '#lib/ui/Text.svelte';
-  import MailButton from '#lib/ways/MailButton.svelte';
-  import ProviderLinks from '#lib/ways/ProviderLinks.svelte';
-  import { lastUsed } from '#lib/ways/ways.ts';
+  import MailButton from '#lib/sign-in-methods/MailButton.svelte';
+  import ProviderLinks from '#lib/sign-in-methods/ProviderLinks.svelte';
+  import { lastUsed } from '#lib/sign-in-methods/methods.ts';
   import CodeStep from './CodeStep.svelte';
   import PasskeySignIn from './PasskeySignIn.svelte';
   import SignedIn from './SignedIn.svelte';
@@ -27,10 +27,10 @@
 </script>
 
 {#if challenge}
-  <KeptStep values={{ challenge, remember_me: remember ? 'on' : '' }} />
+  <PreservedStep values={{ challenge, remember_me: remember ? 'on' : '' }} />
   <CodeStep {challenge} {remember} />
 {:else}
-  <DoorCard title={ask === 'proof' ? t('sign_in_again') : ask ? t('switch_account') : t('sign_in')}>
+  <AuthCard title={ask === 'proof' ? t('sign_in_again') : ask ? t('switch_account') : t('sign_in')}>
     {#snippet lead()}
       {#if ask === 'proof'}{t('signin.wants_proof')}{/if}
       {#if ask === 'other'}{t('signin.wants_other')}{/if}
@@ -45,17 +45,17 @@
       <Field
         label={t('signin.identifier')}
         name="email"
-        value={known || data.waiting}
+        value={known || data.codeEmail}
         autocomplete="username webauthn"
         inputmode="email"
       />
       <Field label={t('field.password')} name="password" type="password" autocomplete="current-password">
-        {#snippet aside()}<a href={detour('/forgot_password', next)}>{t('signin.forgot')}</a>{/snippet}
+        {#snippet aside()}<a href={withNext('/forgot_password', next)}>{t('signin.forgot')}</a>{/snippet}
       </Field>
       <label class="checkbox">
         <input type="checkbox" name="remember_me" bind:checked={remember} />{t('signin.remember')}
       </label>
-      {#snippet buttons()}<button class="button primary way" title={lastUsed('password')}>
+      {#snippet buttons()}<button class="button primary sign-in-method" title={lastUsed('password')}>
           {t('sign_in')}
         </button><MailButton />{/snippet}
     </Form>
@@ -67,13 +67,13 @@
       {#if data.signedInAs}
         <SignedIn email={data.signedInAs} {next} mayStay={ask === 'account'} />
       {:else if data.site.signup === 'open'}
-        {t('signin.no_account')} <a href={detour('/signup', next)}>{t('sign_up')}</a>
+        {t('signin.no_account')} <a href={withNext('/signup', next)}>{t('sign_up')}</a>
       {:else}
         {t('signin.invitation_only')}
       {/if}
       {#if data.site.email_confirmation === 'required'}
-        <br />{t('signin.no_mail')} <a href={detour('/confirmations', next)}>{t('send_again')}</a>
+        <br />{t('signin.no_mail')} <a href={withNext('/confirmations', next)}>{t('send_again')}</a>
       {/if}
     {/snippet}
-  </DoorCard>
+  </AuthCard>
 {/if}

@@ -4,14 +4,14 @@
   import CodeField from '#lib/forms/CodeField.svelte';
   import Form from '#lib/forms/Form.svelte';
   import { t } from '#lib/messages.ts';
-  import DoorCard from '#lib/ui/DoorCard.svelte';
+  import AuthCard from '#lib/ui/AuthCard.svelte';
   import { samePage } from '#lib/urls.ts';
 
   /** Without a `challenge`, the server has kept it. `start` is the page to start again at, if not this one. */
   let { challenge, remember, start }: { challenge?: string; remember?: boolean; start?: string } = $props();
 </script>
 
-<DoorCard title={t('second.title')} icon={ShieldCheck}>
+<AuthCard title={t('second.title')} icon={ShieldCheck}>
   {#snippet lead()}{t('second.lead')}{/snippet}
   <Form>
     <input type="hidden" name="challenge" value={challenge} />
@@ -23,4 +23,4 @@
     {t('second.lost')}<br />
     <a href={start ?? samePage(page.url, { reason: null })} data-sveltekit-reload>{t('start_again')}</a>
   {/snippet}
-</DoorCard>
+</AuthCard>

@@ -5,7 +5,7 @@
   import Field from '#lib/forms/Field.svelte';
   import Form from '#lib/forms/Form.svelte';
   import { either, t } from '#lib/messages.ts';
-  import DoorCard from '#lib/ui/DoorCard.svelte';
+  import AuthCard from '#lib/ui/AuthCard.svelte';
   import Text from '#lib/ui/Text.svelte';
   import { samePage } from '#lib/urls.ts';
 
@@ -13,7 +13,7 @@
     email: string;
     /** The name of the provider that the visitor came from. */
     provider?: string;
-    /** The address is the signed-in user's own, and no other will do. */
+    /** The email address is the signed-in user's own, and cannot be changed here. */
     own?: boolean;
     foot: Snippet;
   }
@@ -21,11 +21,12 @@
   let { email, provider, own = false, foot: back }: Props = $props();
 
   const { signup, signup_domains: domains } = $derived(page.data.site);
-  // No mail goes to a stranger who could not sign up, and the page must not tell who is one.
+  // No email is sent to an unknown address that may not sign up, and the page must not reveal whether an account
+  // exists.
   const maySignUp = $derived(signup === 'open' && (domains?.some((domain) => email.endsWith(`@${domain}`)) ?? true));
 </script>
 
-<DoorCard title={t('check_mail')} icon={MailCheck}>
+<AuthCard title={t('check_mail')} icon={MailCheck}>
   {#snippet lead()}
     {#if !maySignUp && !own}
       <Text key="mailed.maybe_sent" values={{ email }} />
@@ -53,4 +54,4 @@
     {#if !own}{t('nothing_there')} <a href={samePage(page.url, { edit: 'on' })}>{t('mailed.edit')}</a><br />{/if}
     {@render back()}
   {/snippet}
-</DoorCard>
+</AuthCard>

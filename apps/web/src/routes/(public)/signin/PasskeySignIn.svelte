@@ -9,16 +9,16 @@
   import { explainPasskeyFailure, supportsPasskeys } from '#lib/passkeys.ts';
   import Alert from '#lib/ui/Alert.svelte';
   import type { ApiPath } from '#lib/urls.ts';
-  import { lastUsed } from '#lib/ways/ways.ts';
+  import { lastUsed } from '#lib/sign-in-methods/methods.ts';
 
-  /** With `or`, it is the first of the ways below a form, and draws the line above them. */
+  /** With `or`, it is the first sign-in method below a form, and draws the divider. */
   let { remember, or = false }: { remember: boolean; or?: boolean } = $props();
 
   const loadWebAuthn = () => import('./webauthn.ts');
 
   // A challenge lasts five minutes, and the page may stay open for longer.
   const RENEW_OFFER_MS = 4 * 60_000;
-  // An authenticator that answers without being touched would otherwise be refused for ever, as fast as it can.
+  // Without a limit, an authenticator that responds without user action would retry in an endless loop.
   const MAX_OFFERS_AFTER_REFUSAL = 5;
 
   let form = $state<HTMLFormElement>();
@@ -33,7 +33,7 @@
     const options = await fetch('/api/signin/passkey_options' satisfies ApiPath<'POST'>, { method: 'POST' });
     if (!options.ok) throw new Error('There is no challenge to sign.');
     const optionsJSON: PasskeyRequestOptions = await options.json();
-    // Starting a ceremony cancels the one before it, and an offer must not cancel a prompt.
+    // Starting a ceremony cancels the previous one, and autofill must not cancel a prompt that the user opened.
     if (gone || (useBrowserAutofill && prompting)) return;
     passkey = JSON.stringify(await startAuthentication({ optionsJSON, useBrowserAutofill }));
     await tick();
@@ -42,11 +42,11 @@
 
   async function offer() {
     if (document.hidden || !(await PublicKeyCredential.isConditionalMediationAvailable?.())) return;
-    // Nobody asked for this, so nobody is told when it fails.
+    // The user did not start this, so a failure is not shown.
     await signIn(true).catch((error: Error) => error.name === 'NotAllowedError' && offerAgain());
   }
 
-  /** An offer is used up once a passkey was picked, also if its owner then cancels or the API refuses it. */
+  /** An autofill request ends once a passkey is picked, even if the user then cancels or the API rejects it. */
   function offerAgain() {
     if (refusals++ < MAX_OFFERS_AFTER_REFUSAL) void offer();
   }
@@ -80,7 +80,7 @@
     {#if remember}<input type="hidden" name="remember_me" value="on" />{/if}
     {#if problem}<Alert tone="danger">{problem}</Alert>{/if}
     {#snippet buttons()}
-      <button type="button" class="button way" title={lastUsed('passkey')} onclick={prompt}>
+      <button type="button" class="button sign-in-method" title={lastUsed('passkey')} onclick={prompt}>
         <Fingerprint />{t('way.passkey')}
       </button>
     {/snippet}

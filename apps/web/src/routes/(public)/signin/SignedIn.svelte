@@ -1,6 +1,6 @@
 <!-- @component The foot of the sign-in page in a browser that has a session. -->
 <script lang="ts">
-  import { detour } from '#lib/destination.ts';
+  import { withNext } from '#lib/destination.ts';
   import { t } from '#lib/messages.ts';
   import Text from '#lib/ui/Text.svelte';
 
@@ -9,4 +9,4 @@
 
 <Text key="signin.present" values={{ email }} /><br />
 {#if mayStay}<a href={next ?? '/'} data-sveltekit-reload>{t('signin.keep')}</a> ·{/if}
-<a href={detour('/signout', next)}>{t('sign_out')}</a>
+<a href={withNext('/signout', next)}>{t('sign_out')}</a>

@@ -2,41 +2,46 @@ import type { Body } from '@gatehouse/client/internal';
 import { invalid } from '@gatehouse/http';
 import type { RequestEvent } from '@sveltejs/kit';
 import type { Fields } from '#lib/server/action.ts';
-import { keepProgress, type Progress } from '#lib/server/mailed-code.ts';
+import { saveProgress, type Progress } from '#lib/server/mailed-code.ts';
 import { finish } from '#lib/server/notice.ts';
 import { isRefusal } from '#lib/server/refusal.ts';
-import { finishSignedIn, noteWay } from '#lib/server/session.ts';
+import { finishSignedIn, saveLastMethod } from '#lib/server/session.ts';
 
 type Secret = Pick<Body<'POST /signin'>, 'challenge' | 'code' | 'link'>;
-type Waiting = Omit<Progress, 'step'> & { email: string };
+type PendingSignIn = Omit<Progress, 'step'> & { email: string };
 
-/** Ends the action signed in, unless a second factor is due: then it returns, and the progress has that step. */
-export async function signInBy(event: RequestEvent, secret: Secret, waiting: Waiting, next?: string): Promise<void> {
+/** Signs in and redirects. If a second factor is required, it saves that step in the progress and returns. */
+export async function signInBy(
+  event: RequestEvent,
+  secret: Secret,
+  pending: PendingSignIn,
+  next?: string,
+): Promise<void> {
   const { api } = event.locals;
-  const { email, attempt } = waiting;
-  const present = await api.viewer();
+  const { email, attempt } = pending;
+  const previousUser = await api.viewer();
   try {
-    await api.callPublic('POST /signin', { body: { ...secret, keep_session: Boolean(present) } });
+    await api.callPublic('POST /signin', { body: { ...secret, keep_session: Boolean(previousUser) } });
   } catch (error) {
     if (!isRefusal(error, 'second_factor_required')) throw error;
-    return keepProgress(event, email, { step: 'second_factor', email, attempt, challenge: error.details.challenge });
+    return saveProgress(event, email, { step: 'second_factor', email, attempt, challenge: error.details.challenge });
   }
-  await keepProgress(event, email, { step: 'done', attempt });
-  // The API has noted an attempt's provider.
-  if (!attempt) noteWay(event, 'mailed_code');
-  await finishSignedIn(event, present, next);
+  await saveProgress(event, email, { step: 'done', attempt });
+  // For a provider sign-in, the API has already recorded the provider as the last used method.
+  if (!attempt) saveLastMethod(event, 'mailed_code');
+  await finishSignedIn(event, previousUser, next);
 }
 
-/** Takes the mailed code or the second factor, whichever is due. */
+/** Submits the emailed code or the second factor, whichever is expected next. */
 export async function enterCode(
   event: RequestEvent,
   { code, id }: Fields,
-  { step, ...waiting }: Waiting & { step: string },
+  { step, ...pending }: PendingSignIn & { step: string },
 ): Promise<never> {
   // Another tab may have gone a step further, and a code for the wrong step would count as a guess.
   if (step === (id === 'mailed' ? 'code' : 'second_factor')) {
     if (!code?.trim()) throw invalid('code', 'Enter a code.');
-    await signInBy(event, { challenge: waiting.challenge, code }, waiting);
+    await signInBy(event, { challenge: pending.challenge, code }, pending);
   }
   finish(event);
 }

@@ -1,2 +1,2 @@
-// Loaded when it is needed, and without the half that makes passkeys, to keep the sign-in page light.
+// Loaded on demand, and without the registration code, to keep the sign-in page small.
 export { startAuthentication, WebAuthnAbortService } from '@simplewebauthn/browser';

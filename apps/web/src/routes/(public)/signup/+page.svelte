@@ -2,15 +2,15 @@
   import Lock from '@lucide/svelte/icons/lock';
   import { page } from '$app/state';
   import Welcome from '#lib/apps/Welcome.svelte';
-  import { detour, nextPath } from '#lib/destination.ts';
+  import { withNext, nextPath } from '#lib/destination.ts';
   import Field from '#lib/forms/Field.svelte';
   import Form from '#lib/forms/Form.svelte';
   import NewPassword from '#lib/forms/NewPassword.svelte';
   import { either, t } from '#lib/messages.ts';
-  import DoorCard from '#lib/ui/DoorCard.svelte';
+  import AuthCard from '#lib/ui/AuthCard.svelte';
   import Text from '#lib/ui/Text.svelte';
-  import ProviderLinks from '#lib/ways/ProviderLinks.svelte';
-  import { hasOtherWays, lastUsed } from '#lib/ways/ways.ts';
+  import ProviderLinks from '#lib/sign-in-methods/ProviderLinks.svelte';
+  import { hasOtherMethods, lastUsed } from '#lib/sign-in-methods/methods.ts';
   import MailSent from '../MailSent.svelte';
 
   let { data, form } = $props();
@@ -19,30 +19,32 @@
 </script>
 
 {#snippet foot()}
-  {t('signup.have_account')} <a href={detour('/signin', next)}>{t('sign_in')}</a>
+  {t('signup.have_account')} <a href={withNext('/signin', next)}>{t('sign_in')}</a>
 {/snippet}
 
 {#if data.site.signup === 'closed'}
-  <DoorCard title={t('problem.signup_closed')} icon={Lock} {foot}>
+  <AuthCard title={t('problem.signup_closed')} icon={Lock} {foot}>
     {#snippet lead()}<Text key="signup.closed" values={{ product: data.site.name }} />{/snippet}
-  </DoorCard>
+  </AuthCard>
 {:else if form?.sentTo}
   <MailSent email={form.sentTo} text="signup.sent" again={t('mailed.edit')}>
     {#snippet foot()}
-      {t('signin.no_mail')} <a href={detour('/confirmations', next)}>{t('send_again')}</a><br />
-      {t('already_confirmed')} <a href={detour('/signin', next)}>{t('sign_in')}</a>
+      {t('signin.no_mail')} <a href={withNext('/confirmations', next)}>{t('send_again')}</a><br />
+      {t('already_confirmed')} <a href={withNext('/signin', next)}>{t('sign_in')}</a>
     {/snippet}
   </MailSent>
 {:else}
-  <DoorCard title={t('signup.title')} {foot}>
+  <AuthCard title={t('signup.title')} {foot}>
     {#snippet lead()}{#if data.app}<Welcome app={data.app} />{:else}<Text
           key="welcome"
           values={{ product: data.site.name }}
         />{/if}{/snippet}
-    {#if hasOtherWays(data.site)}
+    {#if hasOtherMethods(data.site)}
       <ProviderLinks providers={data.site.providers} query={{ next, anew: data.anew }} />
       {#if data.site.email_signin === 'on'}
-        <a class="button way" href={detour('/signin/email', next)} title={lastUsed('mailed_code')}>{t('way.mail')}</a>
+        <a class="button sign-in-method" href={withNext('/signin/email', next)} title={lastUsed('mailed_code')}>
+          {t('way.mail')}
+        </a>
       {/if}
       <p class="or muted small">{t('or')}</p>
     {/if}
@@ -59,5 +61,5 @@
       <NewPassword first />
       {#snippet buttons()}<button class="button primary">{t('sign_up')}</button>{/snippet}
     </Form>
-  </DoorCard>
+  </AuthCard>
 {/if}

@@ -1,12 +1,12 @@
 import { pick, privateAction } from '#lib/server/action.ts';
-import { keepForLink } from '#lib/server/destination.ts';
+import { saveDestination } from '#lib/server/destination.ts';
 import { privateLoad } from '#lib/server/guard.ts';
-import { loadProof } from '#lib/server/proof.ts';
+import { loadReauthentication } from '#lib/server/reauthentication.ts';
 import { samePage } from '#lib/urls.ts';
 
 export const load = privateLoad('user', async (event, viewer) => {
-  if (!viewer.confirmed) await keepForLink(event, viewer.email, samePage(event.url));
-  return loadProof(event, viewer);
+  if (!viewer.confirmed) await saveDestination(event, viewer.email, samePage(event.url));
+  return loadReauthentication(event, viewer);
 });
 
 export const actions = {

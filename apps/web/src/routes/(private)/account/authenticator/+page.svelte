@@ -14,7 +14,7 @@
 
   let { data, form } = $props();
 
-  // The API tells the secret once. It rides along in the form, so that a mistyped code does not mean a new scan.
+  // The API returns the secret once. The form carries it, so that a mistyped code does not require a new scan.
   const secret = $derived(form?.secret ?? form?.values?.secret);
   const uri = $derived(form?.uri ?? form?.values?.uri);
   const onward = $derived(nextPath(page.url) ?? '/account#authenticator');

@@ -1,7 +1,7 @@
 import { isRefusal } from '#lib/server/refusal.ts';
 import type { RequestHandler } from './$types';
 
-/** For a tab whose live socket has dropped. Unlike `/api/me`, it renews a stale access token. */
+/** For a tab whose WebSocket has closed. Unlike `/api/me`, it refreshes an expired access token. */
 export const GET: RequestHandler = async ({ locals }) => {
   try {
     const viewer = await locals.api.viewer();

@@ -1,12 +1,12 @@
 <script lang="ts">
   import Blocks from '@lucide/svelte/icons/blocks';
-  import { adminAppPath, placeOf } from '#lib/apps/words.ts';
+  import { adminAppPath, describeRedirect } from '#lib/apps/labels.ts';
   import Pager from '#lib/lists/Pager.svelte';
   import Empty from '#lib/ui/Empty.svelte';
   import PageHeader from '#lib/ui/PageHeader.svelte';
   import Row from '#lib/ui/Row.svelte';
   import Time from '#lib/ui/Time.svelte';
-  import { count } from '#lib/words.ts';
+  import { count } from '#lib/labels.ts';
 
   let { data } = $props();
 </script>
@@ -21,7 +21,7 @@
   {:else}
     <ul class="divided">
       {#each data.apps.items as app (app.client_id)}
-        {@const places = [...new Set(app.redirect_uris.map(placeOf)), ...(app.device ? ['device flow'] : [])]}
+        {@const places = [...new Set(app.redirect_uris.map(describeRedirect)), ...(app.device ? ['device flow'] : [])]}
         {@const limit = app.groups.length > 0 ? [`for ${count(app.groups.length, 'group')}`] : []}
         <Row
           as="li"
@@ -34,7 +34,7 @@
             <Time at={app.created_at} show="date" />
           {/snippet}
           <a class="button compact" href={adminAppPath(app.client_id)}>
-            Manage<span class="unseen">: {app.name}</span>
+            Manage<span class="visually-hidden">: {app.name}</span>
           </a>
         </Row>
       {/each}

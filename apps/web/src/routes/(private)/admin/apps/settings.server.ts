@@ -31,8 +31,8 @@ const RULES = {
   resources: normalizeResource,
 };
 
-/** For `catch`. The API says what is wrong with a list, and this adds on which of its lines. */
-export function nameFaultyLines(settings: ReturnType<typeof readSettings>) {
+/** For `catch`. The API says what is wrong with a list, and this adds which line is wrong. */
+export function addLinesToErrors(settings: ReturnType<typeof readSettings>) {
   return (error: unknown): never => {
     const problems = (isRefusal(error) && error.details.fields) || {};
     for (const name of Object.keys(RULES) as (keyof typeof RULES)[]) {

@@ -5,7 +5,7 @@
   import PageHeader from '#lib/ui/PageHeader.svelte';
   import Row from '#lib/ui/Row.svelte';
   import { withQuery } from '#lib/urls.ts';
-  import { count } from '#lib/words.ts';
+  import { count } from '#lib/labels.ts';
 
   let { data } = $props();
 </script>
@@ -23,7 +23,7 @@
         <Row as="li" icon={Tag} title={group.name}>
           {#snippet details()}{count(group.count, 'member')}{/snippet}
           <a class="button compact" href={withQuery('/admin/users', { group: group.name })}>
-            Members<span class="unseen">: {group.name}</span>
+            Members<span class="visually-hidden">: {group.name}</span>
           </a>
         </Row>
       {/each}

@@ -1,7 +1,7 @@
 import { redirect } from '@sveltejs/kit';
 import { nextPath } from '#lib/destination.ts';
 import { publicAction } from '#lib/server/action.ts';
-import { arrival, keepForLink } from '#lib/server/destination.ts';
+import { redirectTarget, saveDestination } from '#lib/server/destination.ts';
 import { privateLoad } from '#lib/server/guard.ts';
 import { resendConfirmation } from '#lib/server/links.ts';
 import { unless } from '#lib/server/refusal.ts';
@@ -12,12 +12,12 @@ const destination = (url: URL) => nextPath(url) ?? '/admin';
 
 export const load = privateLoad('manager', async (event, viewer) => {
   const { locals, url } = event;
-  const admitted = await unless(
+  const allowed = await unless(
     'admin_second_factor_required',
     locals.api.call('GET /verify', { query: { role: 'manager' } }),
   );
-  if (admitted) redirect(303, arrival(event, destination(url)));
-  if (!viewer.confirmed) await keepForLink(event, viewer.email, samePage(url));
+  if (allowed) redirect(303, redirectTarget(event, destination(url)));
+  if (!viewer.confirmed) await saveDestination(event, viewer.email, samePage(url));
 });
 
 export const actions = {

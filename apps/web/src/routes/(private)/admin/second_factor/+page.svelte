@@ -5,7 +5,7 @@
   import Smartphone from '@lucide/svelte/icons/smartphone';
   import { page } from '$app/state';
   import type { Component } from 'svelte';
-  import { detour } from '#lib/destination.ts';
+  import { withNext } from '#lib/destination.ts';
   import ActionButton from '#lib/forms/ActionButton.svelte';
   import PageHeader from '#lib/ui/PageHeader.svelte';
   import Row from '#lib/ui/Row.svelte';
@@ -31,7 +31,7 @@
   <Row as="li" title="Set up an authenticator app" {...progress(totp, Smartphone)}>
     {#snippet details()}Scan a QR code and save your recovery codes.{/snippet}
     {#if confirmed && !totp}
-      <a class="button primary" href={detour('/account/authenticator', samePage(page.url))}>Set up</a>
+      <a class="button primary" href={withNext('/account/authenticator', samePage(page.url))}>Set up</a>
     {/if}
   </Row>
   <Row as="li" title="Sign in with it" icon={LogIn}>

@@ -5,7 +5,7 @@ import { chosen, paging } from '#lib/server/filters.ts';
 import { knownGroups, readGroups } from '#lib/server/groups.ts';
 import { privateLoad } from '#lib/server/guard.ts';
 import { finish } from '#lib/server/notice.ts';
-import { ROLE_NAMES, STATUS_NAMES } from '#lib/words.ts';
+import { ROLE_NAMES, STATUS_NAMES } from '#lib/labels.ts';
 
 export const load = privateLoad('manager', async ({ locals, url }) => {
   const filters = {

@@ -8,8 +8,8 @@
   import Pager from '#lib/lists/Pager.svelte';
   import Empty from '#lib/ui/Empty.svelte';
   import PageHeader from '#lib/ui/PageHeader.svelte';
-  import { hasOtherWays } from '#lib/ways/ways.ts';
-  import { formatNumber, GROUPS_HINT, ROLE_HINT, ROLE_NAMES, STATUS_NAMES } from '#lib/words.ts';
+  import { hasOtherMethods } from '#lib/sign-in-methods/methods.ts';
+  import { formatNumber, GROUPS_HINT, ROLE_HINT, ROLE_NAMES, STATUS_NAMES } from '#lib/labels.ts';
   import UserTable from './UserTable.svelte';
 
   let { data } = $props();
@@ -34,7 +34,7 @@
   {#if data.viewer.role === 'admin'}
     <DialogForm action="invite" opener="Invite user" look="primary" title="Invite a user" confirm="Send invitation">
       <p>
-        They get a mail with a link to choose a password{hasOtherWays(data.site)
+        They get a mail with a link to choose a password{hasOtherMethods(data.site)
           ? ', or to accept by another way in'
           : ''}.
       </p>

@@ -2,8 +2,8 @@
   import type { User } from '@gatehouse/token';
   import Person from '#lib/ui/Person.svelte';
   import Time from '#lib/ui/Time.svelte';
-  import { ROLE_NAMES } from '#lib/words.ts';
-  import { factorsOf, statusOf } from './standing.ts';
+  import { ROLE_NAMES } from '#lib/labels.ts';
+  import { factorsOf, statusOf } from './status.ts';
 
   let { users }: { users: User[] } = $props();
 </script>

@@ -4,7 +4,7 @@
   import PageHeader from '#lib/ui/PageHeader.svelte';
   import Row from '#lib/ui/Row.svelte';
   import Time from '#lib/ui/Time.svelte';
-  import { standingOf } from './words.ts';
+  import { statusOf } from './labels.ts';
 
   let { data } = $props();
 </script>
@@ -19,14 +19,14 @@
   {:else}
     <ul class="divided">
       {#each data.webhooks as webhook (webhook.id)}
-        <Row as="li" icon={Webhook} title={webhook.url} badge={standingOf(webhook)}>
+        <Row as="li" icon={Webhook} title={webhook.url} badge={statusOf(webhook)}>
           {#snippet details()}
             {webhook.events.join(', ')} ·
             {#if webhook.last_delivered_at}last delivered <Time at={webhook.last_delivered_at} />{:else}nothing
               delivered yet{/if}
           {/snippet}
           <a class="button compact" href="/admin/webhooks/{webhook.id}">
-            Manage<span class="unseen">: {webhook.url}</span>
+            Manage<span class="visually-hidden">: {webhook.url}</span>
           </a>
         </Row>
       {/each}

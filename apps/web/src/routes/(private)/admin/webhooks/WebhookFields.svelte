@@ -3,7 +3,7 @@
   import type { Webhook } from '@gatehouse/client';
   import { getForm } from '#lib/forms/context.ts';
   import Field from '#lib/forms/Field.svelte';
-  import { EVENTS } from './words.ts';
+  import { EVENTS } from './labels.ts';
 
   let { webhook }: { webhook?: Webhook } = $props();
 

@@ -1,5 +1,5 @@
 import type { Fields } from '#lib/server/action.ts';
-import { EVENTS } from './words.ts';
+import { EVENTS } from './labels.ts';
 
 /** What `WebhookFields.svelte` posts, as the API takes it. */
 export const readSettings = (fields: Fields) => ({

@@ -3,24 +3,24 @@ import type { User } from '@gatehouse/token';
 import { redirect, type RequestEvent } from '@sveltejs/kit';
 import { authorizationPath, signInAgainPath, signInPath } from '#lib/destination.ts';
 import { readFields, type Fields } from '#lib/server/action.ts';
-import { readAuthorization } from '#lib/server/asking-app.ts';
+import { readAuthorization } from '#lib/server/requesting-app.ts';
 import { publicLoad } from '#lib/server/guard.ts';
 import { unless } from '#lib/server/refusal.ts';
 import { pageQuery } from '#lib/urls.ts';
-import { depart, requireVisit } from '../visit.server.ts';
+import { redirectToApp, requireNavigation } from '../navigation.server.ts';
 
-/** What the page shows: a step that the visitor has to take, or that they are on their way to the app. */
-type Outcome = { step?: AuthorizationStep; viewer?: User; departure?: string };
+/** What the page shows: a step that the visitor has to take, or a redirect to the app. */
+type Outcome = { step?: AuthorizationStep; viewer?: User; externalUrl?: string };
 
 async function takeStep(event: RequestEvent, { request = '', decision, user_id }: Fields): Promise<Outcome> {
   const { api } = event.locals;
   const viewer = await api.viewer();
-  const answer = () =>
+  const authorize = () =>
     api.call('POST /me/authorizations', { body: { request, decision: decision as Decision | undefined, user_id } });
-  const ofUser = viewer && (await unless('unauthorized', answer()));
+  const ofUser = viewer && (await unless('unauthorized', authorize()));
   const step = ofUser ?? (await readAuthorization(api, request));
 
-  if (step.step === 'redirect') return depart(event, step.location);
+  if (step.step === 'redirect') return redirectToApp(event, step.location);
   if (step.step !== 'sign_in') return { step, viewer };
   const next = authorizationPath(step.request);
   if (ofUser) redirect(303, signInAgainPath(next, step.other_account ? 'other' : 'proof'));
@@ -28,9 +28,9 @@ async function takeStep(event: RequestEvent, { request = '', decision, user_id }
 }
 
 export const load = publicLoad(async (event) => {
-  // The action has taken the step, and a second would make a second code.
+  // The action has already taken the step. Repeating it would issue a second authorization code.
   if (event.request.method === 'POST') return { outcome: {} as Outcome };
-  requireVisit(event);
+  requireNavigation(event);
   return { outcome: await takeStep(event, { request: pageQuery(event.url) }) };
 });
 

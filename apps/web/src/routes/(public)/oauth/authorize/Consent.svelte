@@ -4,18 +4,18 @@
   import Account from '#lib/apps/Account.svelte';
   import AskedAccess from '#lib/apps/AskedAccess.svelte';
   import Decision from '#lib/apps/Decision.svelte';
-  import { documentHost, placeOf } from '#lib/apps/words.ts';
+  import { documentHost, describeRedirect } from '#lib/apps/labels.ts';
   import { authorizationPath } from '#lib/destination.ts';
   import Form from '#lib/forms/Form.svelte';
   import { t } from '#lib/messages.ts';
   import Alert from '#lib/ui/Alert.svelte';
-  import DoorCard from '#lib/ui/DoorCard.svelte';
+  import AuthCard from '#lib/ui/AuthCard.svelte';
   import Text from '#lib/ui/Text.svelte';
 
   interface Props {
     step: Extract<AuthorizationStep, { step: 'consent' }>;
     viewer: User;
-    /** An answer was given for another account than is signed in now. */
+    /** The decision was submitted for a different account than the one that is signed in. */
     switched: boolean;
   }
 
@@ -24,7 +24,7 @@
   const host = $derived(documentHost(step.app));
 </script>
 
-<DoorCard title={t('consent.title')}>
+<AuthCard title={t('consent.title')}>
   {#snippet lead()}<Text key="consent.lead" values={{ app: step.app.name }} />{/snippet}
   {#if switched}<Alert tone="warning">
       {t('consent.switched')}
@@ -41,5 +41,5 @@
     <input type="hidden" name="user_id" value={viewer.id} />
     {#snippet buttons()}<Decision />{/snippet}
   </Form>
-  {#snippet foot()}<Text key="consent.onward" values={{ place: placeOf(step.redirect_uri) }} />{/snippet}
-</DoorCard>
+  {#snippet foot()}<Text key="consent.onward" values={{ place: describeRedirect(step.redirect_uri) }} />{/snippet}
+</AuthCard>

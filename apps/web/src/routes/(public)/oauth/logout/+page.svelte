@@ -1,24 +1,24 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import LogOut from '@lucide/svelte/icons/log-out';
-  import { placeOf } from '#lib/apps/words.ts';
+  import { describeRedirect } from '#lib/apps/labels.ts';
   import Form from '#lib/forms/Form.svelte';
   import { t } from '#lib/messages.ts';
-  import DoorCard from '#lib/ui/DoorCard.svelte';
+  import AuthCard from '#lib/ui/AuthCard.svelte';
   import Text from '#lib/ui/Text.svelte';
-  import Departure from '../Departure.svelte';
+  import AppRedirect from '../AppRedirect.svelte';
 
   let { data, form } = $props();
 
   const { viewer, logout } = $derived(data);
 </script>
 
-{#snippet onward()}<Text key="logout.onward" values={{ place: placeOf(logout?.redirect ?? '') }} />{/snippet}
+{#snippet onward()}<Text key="logout.onward" values={{ place: describeRedirect(logout?.redirect ?? '') }} />{/snippet}
 
-{#if form?.departure}
-  <Departure location={form.departure} />
+{#if form?.externalUrl}
+  <AppRedirect location={form.externalUrl} />
 {:else if viewer && logout}
-  <DoorCard title={t('sign_out.ask')} icon={LogOut} foot={logout.redirect ? onward : undefined}>
+  <AuthCard title={t('sign_out.ask')} icon={LogOut} foot={logout.redirect ? onward : undefined}>
     {#snippet lead()}
       {#if logout.app}<Text key="logout.asks" values={{ app: logout.app.name }} />{/if}
       <Text key="logout.lead" values={{ email: viewer.email }} />
@@ -29,10 +29,10 @@
         <button class="button primary">{t('sign_out')}</button>
       {/snippet}
     </Form>
-  </DoorCard>
+  </AuthCard>
 {:else}
-  <DoorCard title={t('logout.done')} icon={Check}>
+  <AuthCard title={t('logout.done')} icon={Check}>
     {#snippet lead()}<Text key="logout.done.lead" values={{ product: data.site.name }} />{/snippet}
     <div class="buttons"><a class="button" href="/signin">{t('sign_in_again')}</a></div>
-  </DoorCard>
+  </AuthCard>
 {/if}

@@ -1,15 +1,15 @@
 <script lang="ts">
   import Unlink from '@lucide/svelte/icons/unlink';
-  import { detour } from '#lib/destination.ts';
+  import { withNext } from '#lib/destination.ts';
   import Form from '#lib/forms/Form.svelte';
   import NewPassword from '#lib/forms/NewPassword.svelte';
   import UsernameHint from '#lib/forms/UsernameHint.svelte';
   import { t } from '#lib/messages.ts';
-  import DoorCard from '#lib/ui/DoorCard.svelte';
+  import AuthCard from '#lib/ui/AuthCard.svelte';
   import Text from '#lib/ui/Text.svelte';
-  import MailButton from '#lib/ways/MailButton.svelte';
-  import ProviderLinks from '#lib/ways/ProviderLinks.svelte';
-  import { hasOtherWays } from '#lib/ways/ways.ts';
+  import MailButton from '#lib/sign-in-methods/MailButton.svelte';
+  import ProviderLinks from '#lib/sign-in-methods/ProviderLinks.svelte';
+  import { hasOtherMethods } from '#lib/sign-in-methods/methods.ts';
 
   let { data, form } = $props();
 </script>
@@ -21,7 +21,7 @@
 {#if data.link && form?.code !== 'invalid_link'}
   {@const { email, invitation, undo } = data.link}
   {@const title = invitation ? t('invitation.title') : undo ? t('undo.title') : t('reset.title')}
-  <DoorCard {title} foot={undo ? consequences : undefined}>
+  <AuthCard {title} foot={undo ? consequences : undefined}>
     {#snippet lead()}
       {#if invitation}
         <Text key="invitation.lead" values={{ product: data.site.name, email }} />
@@ -36,7 +36,7 @@
       <NewPassword />
       {#snippet buttons()}<button class="button primary">{undo ? t('undo.button') : t('reset.set')}</button>{/snippet}
     </Form>
-    {#if invitation && hasOtherWays(data.site)}
+    {#if invitation && hasOtherMethods(data.site)}
       <p class="or muted small">{t('invitation.or')}</p>
       {#if data.site.email_signin === 'on'}
         <Form item="mail">{#snippet buttons()}<MailButton />{/snippet}</Form>
@@ -44,13 +44,13 @@
       <ProviderLinks providers={data.site.providers} query={{ next: data.next, anew: 'true' }} />
       {#if data.site.providers?.length}<p class="muted small">{t('invitation.provider')}</p>{/if}
     {/if}
-  </DoorCard>
+  </AuthCard>
 {:else}
-  <DoorCard title={t('link.dead')} icon={Unlink} tone="warning">
+  <AuthCard title={t('link.dead')} icon={Unlink} tone="warning">
     {#snippet lead()}{t('reset.dead')}{/snippet}
     <div class="buttons">
-      <a class="button primary" href={detour('/forgot_password', data.next)}>{t('link.ask_again')}</a>
+      <a class="button primary" href={withNext('/forgot_password', data.next)}>{t('link.ask_again')}</a>
     </div>
-    {#snippet foot()}{t('reset.known')} <a href={detour('/signin', data.next)}>{t('sign_in')}</a>{/snippet}
-  </DoorCard>
+    {#snippet foot()}{t('reset.known')} <a href={withNext('/signin', data.next)}>{t('sign_in')}</a>{/snippet}
+  </AuthCard>
 {/if}

@@ -4,14 +4,14 @@ import { publicLoad } from '#lib/server/guard.ts';
 import { finishByMail, mailCode, readProgress } from '#lib/server/mailed-code.ts';
 import { finish } from '#lib/server/notice.ts';
 import { enterCode } from '../code.server.ts';
-import { startOf } from '../way-back.ts';
+import { signInStartPath } from '../start-path.ts';
 
 const progressHere = (event: RequestEvent) => readProgress(event, event.url.searchParams.get('sent'));
 
 export const load = publicLoad(async (event) => {
   const { step, email, remember } = progressHere(event) ?? {};
   const signedInAs = (await event.locals.api.viewer())?.email;
-  if (step === 'done' && !signedInAs) redirect(303, startOf(event.url, false));
+  if (step === 'done' && !signedInAs) redirect(303, signInStartPath(event.url, false));
   return { step, email, remember, signedInAs };
 });
 

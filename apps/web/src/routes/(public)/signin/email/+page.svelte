@@ -6,35 +6,35 @@
   import Form from '#lib/forms/Form.svelte';
   import { t } from '#lib/messages.ts';
   import Alert from '#lib/ui/Alert.svelte';
-  import DoorCard from '#lib/ui/DoorCard.svelte';
-  import AlreadyIn from '../AlreadyIn.svelte';
+  import AuthCard from '#lib/ui/AuthCard.svelte';
+  import AlreadySignedIn from '../AlreadySignedIn.svelte';
   import CodeStep from '../CodeStep.svelte';
   import MailedCodeStep from '../MailedCodeStep.svelte';
-  import { startOf } from '../way-back.ts';
+  import { signInStartPath } from '../start-path.ts';
 
   let { data, form } = $props();
 
   const { step, email, signedInAs } = $derived(data);
   const query = $derived(page.url.searchParams);
-  const start = $derived(startOf(page.url, Boolean(signedInAs)));
+  const start = $derived(signInStartPath(page.url, Boolean(signedInAs)));
   const remember = $derived(form?.values ? Boolean(form.values.remember_me) : data.remember);
 </script>
 
 {#snippet foot()}<a href={start}>{t('another_way')}</a>{/snippet}
 
 {#if step === 'done' && signedInAs}
-  <AlreadyIn email={signedInAs} next={nextPath(page.url)} />
+  <AlreadySignedIn email={signedInAs} next={nextPath(page.url)} />
 {:else if step === 'second_factor'}
   <CodeStep {start} />
 {:else if email && !query.has('edit')}
   <MailedCodeStep {email} own={query.get('to') === 'prove'} {foot} />
 {:else if data.site.email_signin !== 'on' || query.get('to') === 'prove'}
-  <DoorCard title={t('mailed.none')} icon={Mail} tone="warning">
+  <AuthCard title={t('mailed.none')} icon={Mail} tone="warning">
     {#snippet lead()}{t('mailed.none.lead')}{/snippet}
     <div class="buttons"><a class="button primary" href={start}>{t('start_again')}</a></div>
-  </DoorCard>
+  </AuthCard>
 {:else}
-  <DoorCard title={t('mailed.title')} icon={Mail} {foot}>
+  <AuthCard title={t('mailed.title')} icon={Mail} {foot}>
     {#snippet lead()}
       {t(data.site.signup === 'open' ? 'mailed.lead.open' : 'mailed.lead')}
     {/snippet}
@@ -48,5 +48,5 @@
       </label>
       {#snippet buttons()}<button class="button primary">{t('way.mail')}</button>{/snippet}
     </Form>
-  </DoorCard>
+  </AuthCard>
 {/if}

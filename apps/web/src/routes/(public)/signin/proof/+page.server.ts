@@ -2,17 +2,17 @@ import { invalid } from '@gatehouse/http';
 import { redirect } from '@sveltejs/kit';
 import { nextPath } from '#lib/destination.ts';
 import { parseJson, privateAction } from '#lib/server/action.ts';
-import { arrival } from '#lib/server/destination.ts';
+import { redirectTarget } from '#lib/server/destination.ts';
 import { privateLoad } from '#lib/server/guard.ts';
 import { finishByMail } from '#lib/server/mailed-code.ts';
-import { needsProof } from '#lib/server/proof.ts';
+import { needsReauthentication } from '#lib/server/reauthentication.ts';
 import { finishSignedIn } from '#lib/server/session.ts';
 
 const destination = (url: URL) => nextPath(url) ?? '/account';
 
 export const load = privateLoad('user', async (event, viewer) => {
   const next = destination(event.url);
-  if (!(await needsProof(event, viewer))) redirect(303, arrival(event, next));
+  if (!(await needsReauthentication(event, viewer))) redirect(303, redirectTarget(event, next));
   const identities = await event.locals.api.call('GET /me/identities');
   return { viewer, next, linked: identities.map(({ provider }) => provider) };
 });

@@ -3,10 +3,10 @@
   import { script } from '#lib/browser.svelte.ts';
   import Form from '#lib/forms/Form.svelte';
   import { t } from '#lib/messages.ts';
-  import DoorCard from '#lib/ui/DoorCard.svelte';
+  import AuthCard from '#lib/ui/AuthCard.svelte';
   import Text from '#lib/ui/Text.svelte';
-  import MailButton from '#lib/ways/MailButton.svelte';
-  import ProviderLinks from '#lib/ways/ProviderLinks.svelte';
+  import MailButton from '#lib/sign-in-methods/MailButton.svelte';
+  import ProviderLinks from '#lib/sign-in-methods/ProviderLinks.svelte';
   import PasskeySignIn from '../PasskeySignIn.svelte';
 
   let { data } = $props();
@@ -15,7 +15,7 @@
   const providers = $derived(site.providers?.filter(({ id }) => data.linked.includes(id)));
 </script>
 
-<DoorCard title={t('proof.title')} icon={ShieldCheck}>
+<AuthCard title={t('proof.title')} icon={ShieldCheck}>
   {#snippet lead()}
     <Text key="proof.lead" values={{ email: viewer.email }} />
   {/snippet}
@@ -33,4 +33,4 @@
     {t('proof.no_way')} <a href="/forgot_password">{t('proof.set_password')}</a><br />
     <a href="/account">{t('back_to_account')}</a>
   {/snippet}
-</DoorCard>
+</AuthCard>

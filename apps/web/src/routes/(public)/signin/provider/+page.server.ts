@@ -1,19 +1,21 @@
 import type { RequestEvent } from '@sveltejs/kit';
 import { publicAction } from '#lib/server/action.ts';
-import { keepForLink } from '#lib/server/destination.ts';
+import { saveDestination } from '#lib/server/destination.ts';
 import { publicLoad } from '#lib/server/guard.ts';
-import { keepProgress, mailCode, progressOf } from '#lib/server/mailed-code.ts';
+import { saveProgress, mailCode, progressOf } from '#lib/server/mailed-code.ts';
 import { finish } from '#lib/server/notice.ts';
 import { unless } from '#lib/server/refusal.ts';
 import { samePage } from '#lib/urls.ts';
 import { enterCode } from '../code.server.ts';
 
-/** The API's attempt, with how far the pages have taken it since. One that is over gives undefined. */
+/**
+ * The provider sign-in, with the progress that the pages have saved. Returns undefined if it has finished or expired.
+ */
 async function findAttempt(event: RequestEvent) {
   const id = event.url.searchParams.get('attempt');
   if (!id) return undefined;
-  const asking = event.locals.api.callPublic('GET /signin/attempts/{attempt}', { params: { attempt: id } });
-  const found = await unless(['invalid_challenge', 'not_found'], asking);
+  const lookup = event.locals.api.callPublic('GET /signin/attempts/{attempt}', { params: { attempt: id } });
+  const found = await unless(['invalid_challenge', 'not_found'], lookup);
   if (!found) return undefined;
   const kept = found.email ? await progressOf(event, found.email) : undefined;
   const progress = kept?.attempt === id ? kept : undefined;
@@ -29,10 +31,10 @@ async function findAttempt(event: RequestEvent) {
 
 export const load = publicLoad(async (event) => {
   const [found, viewer] = await Promise.all([findAttempt(event), event.locals.api.viewer()]);
-  // The callback has mailed the first code, whose link has to lead on too.
+  // The callback has emailed the first code. The link in that email needs the destination too.
   if (found?.step === 'code') {
-    await keepProgress(event, found.email, { step: 'code', attempt: found.attempt });
-    await keepForLink(event, found.email);
+    await saveProgress(event, found.email, { step: 'code', attempt: found.attempt });
+    await saveDestination(event, found.email);
   }
   const attempt = found && { step: found.step, email: found.email, provider: found.provider.name };
   return { attempt, signedInAs: viewer?.email };

@@ -5,21 +5,21 @@
   import Field from '#lib/forms/Field.svelte';
   import Form from '#lib/forms/Form.svelte';
   import { t } from '#lib/messages.ts';
-  import DoorCard from '#lib/ui/DoorCard.svelte';
+  import AuthCard from '#lib/ui/AuthCard.svelte';
   import Text from '#lib/ui/Text.svelte';
-  import AlreadyIn from '../AlreadyIn.svelte';
+  import AlreadySignedIn from '../AlreadySignedIn.svelte';
   import CodeStep from '../CodeStep.svelte';
   import MailedCodeStep from '../MailedCodeStep.svelte';
-  import { startOf } from '../way-back.ts';
+  import { signInStartPath } from '../start-path.ts';
   import Problem from './Problem.svelte';
 
   let { data } = $props();
 
   const { attempt, signedInAs } = $derived(data);
   const query = $derived(page.url.searchParams);
-  const start = $derived(startOf(page.url, Boolean(signedInAs)));
+  const start = $derived(signInStartPath(page.url, Boolean(signedInAs)));
   const problem = $derived(query.get('problem') ?? 'stale');
-  // A stale callback that still knows its purpose was refused for the session, and is no mere step back.
+  // A stale callback that still has `to` was rejected because of the session, and was not caused by the back button.
   const wentBack = $derived(problem === 'stale' && (query.has('attempt') || !query.has('to')));
 </script>
 
@@ -27,7 +27,7 @@
 
 {#if !attempt}
   {#if signedInAs && wentBack}
-    <AlreadyIn email={signedInAs} next={nextPath(page.url)} />
+    <AlreadySignedIn email={signedInAs} next={nextPath(page.url)} />
   {:else}
     <Problem {problem} {start} />
   {/if}
@@ -36,7 +36,7 @@
 {:else if attempt.step === 'code' && !query.has('edit')}
   <MailedCodeStep email={attempt.email} provider={attempt.provider} {foot} />
 {:else}
-  <DoorCard title={t('provider.address')} icon={Mail} {foot}>
+  <AuthCard title={t('provider.address')} icon={Mail} {foot}>
     {#snippet lead()}
       <Text key="provider.address.lead" values={{ provider: attempt.provider }} />
     {/snippet}
@@ -44,5 +44,5 @@
       <Field label={t('field.email')} name="email" type="email" value={attempt.email} autocomplete="email" />
       {#snippet buttons()}<button class="button primary">{t('way.mail')}</button>{/snippet}
     </Form>
-  </DoorCard>
+  </AuthCard>
 {/if}

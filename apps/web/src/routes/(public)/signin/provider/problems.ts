@@ -1,6 +1,6 @@
 import { either, t } from '#lib/messages.ts';
 
-/** The API's words for a problem, and whether another trip to the provider may help, perhaps as somebody else. */
+/** The API's problem codes, and whether trying the provider again may help, perhaps with another account. */
 const MAY_RETRY = {
   cancelled: true,
   stale: true,

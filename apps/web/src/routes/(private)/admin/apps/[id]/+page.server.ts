@@ -4,11 +4,11 @@ import { privateLoad } from '#lib/server/guard.ts';
 import { finish } from '#lib/server/notice.ts';
 import { unless } from '#lib/server/refusal.ts';
 import { readOverlap } from '../../overlap.server.ts';
-import { nameFaultyLines, readSettings } from '../settings.server.ts';
+import { addLinesToErrors, readSettings } from '../settings.server.ts';
 
 export const load = privateLoad('admin', async (event) => {
   const { api } = event.locals;
-  // An app can be changed or removed while Postgres is away, which costs only the suggestions.
+  // An app can be changed or removed during a Postgres outage. Only the group suggestions are then missing.
   const [app, groups] = await Promise.all([
     api.call('GET /admin/apps/{client_id}', { params: { client_id: event.params.id } }),
     knownGroups(api).catch(() => []),
@@ -21,7 +21,7 @@ export const actions = {
     const settings = readSettings(fields);
     await api
       .call('PATCH /admin/apps/{client_id}', { params: { client_id: event.params.id }, body: settings })
-      .catch(nameFaultyLines(settings));
+      .catch(addLinesToErrors(settings));
     finish(event, 'app_saved');
   }),
   replace_secret: privateAction('admin', async ({ event, api, fields }) => {

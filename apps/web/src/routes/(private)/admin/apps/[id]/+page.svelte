@@ -8,7 +8,7 @@
   import ReplaceSecret from '../../ReplaceSecret.svelte';
   import AppFields from '../AppFields.svelte';
   import Connection from '../Connection.svelte';
-  import Spreading from './Spreading.svelte';
+  import PropagationNote from './PropagationNote.svelte';
 
   let { data, form } = $props();
 
@@ -26,14 +26,14 @@
   <Section id="connect" title="Connect it" lead="Paste these into the app’s settings.">
     {#key form?.secret}<Connection {app} issuer={data.issuer} secret={form?.secret} />{/key}
     {#if app.confidential}
-      <div class="foot"><ReplaceSecret><Spreading /></ReplaceSecret></div>
+      <div class="foot"><ReplaceSecret><PropagationNote /></ReplaceSecret></div>
     {/if}
   </Section>
 
   <Section id="settings" title="Settings" lead="What you take away is gone from the app’s present sign-ins too.">
     <Form action="save" class="form padded">
       <AppFields {app} groups={data.groups} />
-      <Spreading />
+      <PropagationNote />
       {#snippet buttons()}<button class="button primary">Save settings</button>{/snippet}
     </Form>
   </Section>
@@ -52,7 +52,7 @@
         This ends every token of <strong><bdi>{app.name}</bdi></strong>, and cannot be undone. If the app keeps sessions
         of its own, it is not told to end them.
       </p>
-      <Spreading />
+      <PropagationNote />
     </DialogForm>
   </Row>
 </Section>

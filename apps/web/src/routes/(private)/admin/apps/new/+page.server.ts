@@ -1,7 +1,7 @@
 import { privateAction } from '#lib/server/action.ts';
 import { knownGroups } from '#lib/server/groups.ts';
 import { privateLoad } from '#lib/server/guard.ts';
-import { nameFaultyLines, readSettings } from '../settings.server.ts';
+import { addLinesToErrors, readSettings } from '../settings.server.ts';
 
 export const load = privateLoad('admin', async ({ locals: { api } }) => ({
   issuer: api.appUrl,
@@ -12,6 +12,6 @@ export const actions = {
   default: privateAction('admin', async ({ api, fields }) => {
     const body = { ...readSettings(fields), confidential: fields.confidential !== 'false' };
     const registering = api.call('POST /admin/apps', { body });
-    return { app: await registering.catch(nameFaultyLines(body)) };
+    return { app: await registering.catch(addLinesToErrors(body)) };
   }),
 };

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { adminAppPath } from '#lib/apps/words.ts';
+  import { adminAppPath } from '#lib/apps/labels.ts';
   import Form from '#lib/forms/Form.svelte';
   import PageHeader from '#lib/ui/PageHeader.svelte';
   import Section from '#lib/ui/Section.svelte';

@@ -9,13 +9,13 @@
   import Empty from '#lib/ui/Empty.svelte';
   import PageHeader from '#lib/ui/PageHeader.svelte';
   import Section from '#lib/ui/Section.svelte';
-  import { ROLE_HINT, ROLE_NAMES } from '#lib/words.ts';
+  import { ROLE_HINT, ROLE_NAMES } from '#lib/labels.ts';
   import Details from './Details.svelte';
   import Groups from './Groups.svelte';
   import Profile from './Profile.svelte';
   import Recovery from './Recovery.svelte';
-  import TakeAway from './TakeAway.svelte';
-  import WaysIn from './WaysIn.svelte';
+  import DisableOrDelete from './DisableOrDelete.svelte';
+  import SignInMethods from './SignInMethods.svelte';
 
   let { data } = $props();
 
@@ -32,7 +32,7 @@
 </PageHeader>
 
 <Section id="details" title="Details" lead="What is on record for this account."><Details {user} /></Section>
-<WaysIn {user} identities={data.identities} />
+<SignInMethods {user} identities={data.identities} />
 
 {#if data.forAdmin}
   {@const { sessions, events, groups } = data.forAdmin}
@@ -90,5 +90,5 @@
       </p>{/if}
   </Section>
 
-  {#if !own}<TakeAway {user} />{/if}
+  {#if !own}<DisableOrDelete {user} />{/if}
 {/if}

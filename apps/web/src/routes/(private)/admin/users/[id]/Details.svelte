@@ -2,8 +2,8 @@
   import type { User } from '@gatehouse/token';
   import GroupBadges from '#lib/groups/GroupBadges.svelte';
   import Time from '#lib/ui/Time.svelte';
-  import { ROLE_NAMES } from '#lib/words.ts';
-  import { factorsOf, statusOf } from '../standing.ts';
+  import { ROLE_NAMES } from '#lib/labels.ts';
+  import { factorsOf, statusOf } from '../status.ts';
 
   let { user }: { user: User } = $props();
 

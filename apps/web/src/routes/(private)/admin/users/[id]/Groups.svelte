@@ -4,7 +4,7 @@
   import Form from '#lib/forms/Form.svelte';
   import GroupsField from '#lib/groups/GroupsField.svelte';
   import Section from '#lib/ui/Section.svelte';
-  import { GROUPS_HINT } from '#lib/words.ts';
+  import { GROUPS_HINT } from '#lib/labels.ts';
 
   let { user, known }: { user: User; known: Group[] } = $props();
 </script>

@@ -6,7 +6,7 @@
   import Field from '#lib/forms/Field.svelte';
   import Row from '#lib/ui/Row.svelte';
   import Section from '#lib/ui/Section.svelte';
-  import { factorsOf } from '../standing.ts';
+  import { factorsOf } from '../status.ts';
   import RefusedMail from './RefusedMail.svelte';
 
   let { user, own, events }: { user: User; own: boolean; events: AuditEvent[] } = $props();

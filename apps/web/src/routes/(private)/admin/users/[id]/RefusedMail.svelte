@@ -4,9 +4,9 @@
 
   let { email, events }: { email: string; events: AuditEvent[] } = $props();
 
-  // A link that was used since then has arrived.
-  const TELLING = ['mail_refused', 'password_reset', 'email_confirmed', 'email_changed'];
-  const latest = $derived(events.find(({ type }) => TELLING.includes(type)));
+  // These show whether email reaches the user: a link that was used after a failure has arrived.
+  const MAIL_EVENTS = ['mail_refused', 'password_reset', 'email_confirmed', 'email_changed'];
+  const latest = $derived(events.find(({ type }) => MAIL_EVENTS.includes(type)));
 </script>
 
 {#if latest?.type === 'mail_refused'}

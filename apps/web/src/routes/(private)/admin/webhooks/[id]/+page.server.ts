@@ -5,7 +5,7 @@ import { finish } from '#lib/server/notice.ts';
 import { unless } from '#lib/server/refusal.ts';
 import { readOverlap } from '../../overlap.server.ts';
 import { readSettings } from '../settings.server.ts';
-import { STATES } from '../words.ts';
+import { STATES } from '../labels.ts';
 
 export const load = privateLoad('admin', async (event) => {
   const { api } = event.locals;
@@ -17,7 +17,7 @@ export const load = privateLoad('admin', async (event) => {
   return { webhook, deliveries, state };
 });
 
-const turning = (enabled: boolean) =>
+const setEnabled = (enabled: boolean) =>
   privateAction('admin', async ({ event, api }) => {
     await api.call('PATCH /admin/webhooks/{id}', { params: { id: event.params.id }, body: { enabled } });
     finish(event, enabled ? 'webhook_on' : 'webhook_off');
@@ -28,14 +28,14 @@ export const actions = {
     await api.call('PATCH /admin/webhooks/{id}', { params: { id: event.params.id }, body: readSettings(fields) });
     finish(event, 'webhook_saved');
   }),
-  turn_on: turning(true),
-  turn_off: turning(false),
+  turn_on: setEnabled(true),
+  turn_off: setEnabled(false),
   send: privateAction('admin', async ({ event, api, fields }) => {
     const { status } = await api.call('POST /admin/webhooks/{id}/deliveries', {
       params: { id: event.params.id },
       body: { delivery_id: fields.id },
     });
-    if (!status || status >= 300) return { refusedWith: status ?? 0 };
+    if (!status || status >= 300) return { failedStatus: status ?? 0 };
     finish(event, 'webhook_taken');
   }),
   replace_secret: privateAction('admin', async ({ event, api, fields }) => {

@@ -9,7 +9,7 @@
   import ReplaceSecret from '../../ReplaceSecret.svelte';
   import NewSecret from '../NewSecret.svelte';
   import WebhookFields from '../WebhookFields.svelte';
-  import { standingOf } from '../words.ts';
+  import { statusOf } from '../labels.ts';
   import Deliveries from './Deliveries.svelte';
 
   let { data, form } = $props();
@@ -22,7 +22,7 @@
 </PageHeader>
 
 <Section id="settings" title="Settings" lead="A new address is sent whatever has not arrived yet.">
-  <Row title={webhook.enabled ? 'It is sending' : 'It is not sending'} badge={standingOf(webhook)}>
+  <Row title={webhook.enabled ? 'It is sending' : 'It is not sending'} badge={statusOf(webhook)}>
     {#snippet details()}While it is off, deliveries are kept for seven days, and sent when it is turned on.{/snippet}
     <ActionButton action={webhook.enabled ? 'turn_off' : 'turn_on'} look="compact">
       Turn {webhook.enabled ? 'off' : 'on'}
@@ -39,7 +39,7 @@
     deliveries={data.deliveries}
     state={data.state}
     enabled={webhook.enabled}
-    refusedWith={form?.refusedWith}
+    failedStatus={form?.failedStatus}
   />
 </Section>
 

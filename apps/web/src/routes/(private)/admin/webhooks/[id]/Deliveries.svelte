@@ -8,17 +8,17 @@
   import Empty from '#lib/ui/Empty.svelte';
   import Row from '#lib/ui/Row.svelte';
   import Time from '#lib/ui/Time.svelte';
-  import { answerOf, STATES } from '../words.ts';
+  import { describeStatus, STATES } from '../labels.ts';
 
   interface Props {
     deliveries: WebhookDelivery[];
     state?: string;
     enabled: boolean;
-    /** The status of a try that an admin has just asked for, if it failed. */
-    refusedWith?: number;
+    /** The HTTP status of a delivery that an admin has just triggered, if it failed. */
+    failedStatus?: number;
   }
 
-  let { deliveries, state, enabled, refusedWith }: Props = $props();
+  let { deliveries, state, enabled, failedStatus }: Props = $props();
 
   const options = Object.fromEntries(Object.entries(STATES).map(([value, { text }]) => [value, text]));
 </script>
@@ -29,8 +29,8 @@
   </Filters>
   <ActionButton action="send">Send a test</ActionButton>
 </div>
-{#if refusedWith !== undefined}
-  <div class="outcome"><Alert tone="danger">The receiver did not take it. {answerOf(refusedWith)}.</Alert></div>
+{#if failedStatus !== undefined}
+  <div class="outcome"><Alert tone="danger">The receiver did not take it. {describeStatus(failedStatus)}.</Alert></div>
 {/if}
 {#if deliveries.length === 0}
   <Empty icon={Send} title="No deliveries">
@@ -42,13 +42,13 @@
       <li>
         <Row title={type} badge={STATES[state]}>
           {#snippet details()}
-            <Time at={created_at} /> · {status === null ? 'Not tried yet' : answerOf(status)}
+            <Time at={created_at} /> · {status === null ? 'Not tried yet' : describeStatus(status)}
             {#if next_try_at && enabled}· next try <Time at={next_try_at} />{/if}
           {/snippet}
           <ActionButton action="send" item={id} subject={id} look="compact">Send again</ActionButton>
         </Row>
         <details class="small">
-          <summary class="muted">What is sent<span class="unseen">: {id}</span></summary>
+          <summary class="muted">What is sent<span class="visually-hidden">: {id}</span></summary>
           <pre>{`webhook-id: ${id}\n\n${JSON.stringify(JSON.parse(body), null, 2)}`}</pre>
         </details>
       </li>

@@ -2,25 +2,25 @@
   import LogIn from '@lucide/svelte/icons/log-in';
   import MonitorSmartphone from '@lucide/svelte/icons/monitor-smartphone';
   import Unlink from '@lucide/svelte/icons/unlink';
-  import { detour, signInAgainPath } from '#lib/destination.ts';
+  import { withNext, signInAgainPath } from '#lib/destination.ts';
   import Form from '#lib/forms/Form.svelte';
   import { t } from '#lib/messages.ts';
-  import DoorCard from '#lib/ui/DoorCard.svelte';
+  import AuthCard from '#lib/ui/AuthCard.svelte';
   import Text from '#lib/ui/Text.svelte';
 
   let { data, form } = $props();
 
   const { email, next, signedInAs } = $derived(data);
-  const start = $derived(signedInAs ? signInAgainPath(next ?? '/', 'account') : detour('/signin', next));
+  const start = $derived(signedInAs ? signInAgainPath(next ?? '/', 'account') : withNext('/signin', next));
 </script>
 
 {#if form?.code === 'invalid_code' || form?.code === 'invalid_challenge'}
-  <DoorCard title={t('link.dead')} icon={Unlink} tone="warning">
+  <AuthCard title={t('link.dead')} icon={Unlink} tone="warning">
     {#snippet lead()}{t('mailed.link.dead')}{/snippet}
     <div class="buttons"><a class="button primary" href={start}>{t('start_again')}</a></div>
-  </DoorCard>
+  </AuthCard>
 {:else if email}
-  <DoorCard title={t('mailed.link.title')} icon={LogIn}>
+  <AuthCard title={t('mailed.link.title')} icon={LogIn}>
     {#snippet lead()}
       <Text key="link.for" values={{ email }} />
       {#if signedInAs && signedInAs !== email}<Text key="mailed.link.replaces" values={{ email: signedInAs }} />{/if}
@@ -28,9 +28,9 @@
     <Form>
       {#snippet buttons()}<button class="button primary">{t('continue')}</button>{/snippet}
     </Form>
-  </DoorCard>
+  </AuthCard>
 {:else}
-  <DoorCard title={t('mailed.elsewhere')} icon={MonitorSmartphone}>
+  <AuthCard title={t('mailed.elsewhere')} icon={MonitorSmartphone}>
     {#snippet lead()}
       {t('mailed.elsewhere.lead')}
     {/snippet}
@@ -45,5 +45,5 @@
       {#if signedInAs}<Text key="mailed.elsewhere.present" values={{ email: signedInAs }} />
       {:else}{t('mailed.elsewhere.unasked')}{/if}
     {/snippet}
-  </DoorCard>
+  </AuthCard>
 {/if}

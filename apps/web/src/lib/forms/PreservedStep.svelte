@@ -1,4 +1,6 @@
-<!-- @component For a step that only a form's answer shows. The language picker posts these back to the page. -->
+<!--
+@component Keeps a step that exists only as a form's result. The language picker posts these values back to the page.
+-->
 <script lang="ts">
   let { values }: { values: Record<string, string | undefined> } = $props();
 </script>

@@ -4,27 +4,27 @@ import { appRequestOf } from '#lib/destination.ts';
 import type { Api } from './api.ts';
 import { isRefusal } from './refusal.ts';
 
-/** The step for somebody who is not signed in. Asking makes no code. */
+/** The next step for a visitor who is not signed in. This issues no authorization code. */
 export function readAuthorization(api: Api, request: string): Promise<AuthorizationStep> {
   return api.callPublic('GET /authorizations', { query: { request } });
 }
 
-/** The app that this page is on the way to. Only the API's word counts, since anybody can write a link. */
-export async function askingApp({ locals, url }: RequestEvent) {
+/** The app that this sign-in is for. Its name comes from the API, since anybody can write the URL. */
+export async function requestingApp({ locals, url }: RequestEvent) {
   const request = appRequestOf(url);
   if (request === undefined) return {};
   try {
     const step = await readAuthorization(locals.api, request);
     return step.step === 'sign_in' ? { app: step.app, loginHint: step.login_hint } : {};
   } catch (error) {
-    // Signing in works without the name, and the request's own page says what is wrong with it.
+    // Sign-in works without the app's name, and the authorization page reports the error later.
     if (isRefusal(error)) return {};
     throw error;
   }
 }
 
-/** A provider's `anew`, where it must not wave through whoever is signed in there. */
-export function anewFor(url: URL): 'true' | undefined {
+/** The `anew` parameter, which makes a provider authenticate the user again even if they are signed in there. */
+export function anewParameter(url: URL): 'true' | undefined {
   const request = new URLSearchParams(appRequestOf(url));
   const demanded = request.has('max_age') || /login|select_account/.test(request.get('prompt') ?? '');
   return demanded || url.searchParams.has('ask') ? 'true' : undefined;

@@ -1,4 +1,4 @@
-<!-- @component Says why a form that changes an app is slow: the API answers once the change holds everywhere. -->
+<!-- @component Explains why changing an app is slow: the API replies once every cached copy has expired. -->
 <script lang="ts">
   import { getForm } from '#lib/forms/context.ts';
 

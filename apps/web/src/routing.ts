@@ -6,23 +6,24 @@ const TODOS_PATH = /^\/api\/(todos|admin\/users\/[^/]+\/todos)(\/|$)/;
 const DISCOVERY_PATHS = ['/.well-known/openid-configuration', '/.well-known/oauth-authorization-server'];
 
 const APP_PAGES = ['/oauth/authorize', '/oauth/logout'];
-/** Cloudflare takes addresses of up to 16 KB. */
+/** Cloudflare accepts URLs of up to 16 KB. */
 const MAX_QUERY_LENGTH = 15_000;
 
 export function isApiPath(pathname: string): boolean {
   return pathname.startsWith('/api/') || pathname === '/api' || DISCOVERY_PATHS.includes(pathname);
 }
 
-/** Where cookies need not be Secure, nothing crosses a network. */
-const isLocal = (address = '') => URL.canParse(address) && !cookiePolicy(address).secure;
+/** Cookies are not Secure only on loopback, where nothing crosses a network. */
+const isLocal = (url = '') => URL.canParse(url) && !cookiePolicy(url).secure;
 
 /**
- * Cloudflare serves a Worker over plain HTTP too. A page is sent on to HTTPS. All else is refused, because a program
- * that followed a redirect would work, and go on sending its secrets in the clear.
+ * Cloudflare serves a Worker over plain HTTP too. A page is redirected to HTTPS. Everything else is rejected, because a
+ * program that followed the redirect would work, and would keep sending its secrets unencrypted.
  */
-export function turnAwayPlainHttp({ method, headers }: Request, url: URL, env: Env): Response | undefined {
+export function rejectPlainHttp({ method, headers }: Request, url: URL, env: Env): Response | undefined {
   if (url.protocol === 'https:' || isLocal(url.origin) || isLocal(env.APP_URL)) return undefined;
-  // A tunnel to a local stack has taken the TLS off. Cloudflare overwrites this header, and a liar hurts only themselves.
+  // A tunnel to a local stack has terminated TLS. Cloudflare overwrites this header, and a client that forges it
+  // exposes only its own data.
   if (headers.get('X-Forwarded-Proto') === 'https') return undefined;
   if ((method === 'GET' || method === 'HEAD') && !isApiPath(url.pathname))
     return Response.redirect(`https://${url.hostname}${url.pathname}${url.search}`, 308);
@@ -30,10 +31,10 @@ export function turnAwayPlainHttp({ method, headers }: Request, url: URL, env: E
 }
 
 /**
- * An app may send its request as a form, which comes from another site, and so without our cookies and against our rule
- * on `Origin`. As a GET it has the cookies. The pages' own forms name an action, and stay under that rule.
+ * An app may send its request as a cross-site form post, which has no cookies and fails the `Origin` check. Repeated as
+ * a GET, it has the cookies. The pages' own forms name an action, and are still subject to that check.
  */
-export async function turnAppPostIntoGet(request: Request, { pathname, search }: URL): Promise<Response | undefined> {
+export async function redirectAppPostToGet(request: Request, { pathname, search }: URL): Promise<Response | undefined> {
   if (request.method !== 'POST' || !APP_PAGES.includes(pathname) || search.startsWith('?/')) return undefined;
   const form = await readText(request).catch(() => undefined);
   const query = form === undefined ? undefined : String(new URLSearchParams(form || search));
@@ -45,7 +46,7 @@ export async function turnAppPostIntoGet(request: Request, { pathname, search }:
   });
 }
 
-/** Hands a request to the Worker that serves it. It goes as it is, with its address, `cf` and any WebSocket upgrade. */
+/** Forwards a request unchanged to the Worker that serves it, with its URL, `cf` and any WebSocket upgrade. */
 export async function forward(request: Request, pathname: string, env: Env): Promise<Response> {
   const todos = TODOS_PATH.test(pathname) ? env.TODOS : undefined;
   try {

@@ -8,7 +8,7 @@ export const ROLE_HINT = 'Managers can see users and totals. Admins can also cha
 
 export const STATUS_NAMES = { active: 'Active', unconfirmed: 'Unconfirmed', disabled: 'Disabled' };
 
-/** The start of an API key's id, by which its events are matched with it. */
+/** The start of an API key's id. It is shown with the key and with its events, so that a user can match them. */
 export const keyTag = (id: string) => id.slice(0, 8);
 
 export function formatNumber(value: number): string {

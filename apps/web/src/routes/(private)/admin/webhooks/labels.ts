@@ -12,9 +12,9 @@ export const STATES: Record<WebhookDelivery['state'], { text: string; tone: stri
   failed: { text: 'Failed', tone: 'danger' },
 };
 
-export function standingOf({ enabled, failing }: Webhook) {
+export function statusOf({ enabled, failing }: Webhook) {
   if (enabled) return undefined;
   return failing ? { text: 'Off: it kept failing', tone: 'danger' } : { text: 'Off' };
 }
 
-export const answerOf = (status: number) => (status === 0 ? 'No answer' : `Answered ${status}`);
+export const describeStatus = (status: number) => (status === 0 ? 'No answer' : `Answered ${status}`);

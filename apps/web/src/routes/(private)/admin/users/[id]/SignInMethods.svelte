@@ -8,7 +8,7 @@
   import { page } from '$app/state';
   import Row from '#lib/ui/Row.svelte';
   import Section from '#lib/ui/Section.svelte';
-  import IdentityRow from '#lib/ways/IdentityRow.svelte';
+  import IdentityRow from '#lib/sign-in-methods/IdentityRow.svelte';
 
   let { user, identities }: { user: User; identities: Identity[] } = $props();
 

@@ -1,5 +1,5 @@
 import type { User } from '@gatehouse/token';
-import { count, STATUS_NAMES } from '#lib/words.ts';
+import { count, STATUS_NAMES } from '#lib/labels.ts';
 
 export function statusOf({ disabled, confirmed }: User): { text: string; tone: string } {
   if (disabled) return { text: STATUS_NAMES.disabled, tone: 'danger' };

@@ -10,7 +10,7 @@
   let { children }: { children: Snippet } = $props();
 </script>
 
-<div class="doorway">
+<div class="auth-layout">
   <header><Brand /></header>
   <main>{@render children()}</main>
   <footer>
@@ -23,7 +23,7 @@
 </div>
 
 <style>
-  .doorway {
+  .auth-layout {
     display: grid;
     grid-template-columns: minmax(0, 25rem);
     place-content: start center;

@@ -4,21 +4,22 @@ import { isRefusal } from './refusal.ts';
 const COOKIE = 'renewed';
 
 /**
- * The API forgives an old refresh token only until something from its replacement has been used. If a page used the
- * new access token and its reply were then lost, the browser's next visit would look like theft. So a browser is first
- * sent round with the new cookies, and uses them itself. Other clients may not follow, and get their page at once.
+ * The API accepts an old refresh token only until a token from its replacement has been used. If a page used the new
+ * access token and its response were then lost, the browser's next request would look like token theft. So a browser is
+ * first redirected to the same URL with the new cookies. Other clients may not follow redirects, and get their page at
+ * once.
  */
-export async function handOverRenewal({
+export async function redirectAfterRefresh({
   request,
   route,
   locals: { api },
 }: RequestEvent): Promise<Response | undefined> {
-  // The cookie makes it once at most, even if the new token is stale by the time it comes back.
+  // The cookie prevents a redirect loop if the new token has expired by the time the browser returns.
   if (!route.id || !request.headers.has('Sec-Fetch-Site') || api.cookies.get(COOKIE)) return undefined;
   try {
     if (!(await api.refreshIfExpired())) return undefined;
   } catch (error) {
-    // The page meets the same refusal, and can show it.
+    // The page will get the same error, and can show it.
     if (isRefusal(error)) return undefined;
     throw error;
   }

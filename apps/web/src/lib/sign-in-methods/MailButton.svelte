@@ -2,9 +2,11 @@
 <script lang="ts">
   import { page } from '$app/state';
   import { t } from '#lib/messages.ts';
-  import { lastUsed } from './ways.ts';
+  import { lastUsed } from './methods.ts';
 </script>
 
 {#if page.data.site.email_signin === 'on'}
-  <button class="button way" name="by_mail" value="on" title={lastUsed('mailed_code')}>{t('way.mail')}</button>
+  <button class="button sign-in-method" name="by_mail" value="on" title={lastUsed('mailed_code')}>
+    {t('way.mail')}
+  </button>
 {/if}

@@ -1,4 +1,4 @@
-<!-- @component The card inside a `Doorway`. -->
+<!-- @component The card inside a `AuthLayout`. -->
 <script lang="ts">
   import { page } from '$app/state';
   import type { Component, Snippet } from 'svelte';
