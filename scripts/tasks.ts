@@ -85,7 +85,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void>> = {
   'test:release': testRelease,
   bench: (args) => runInProcess('packages/bench/src/main.ts', args),
   build: () => runInProcess('scripts/build-package.ts', []),
-  'api-types': (args) => become('scripts/api-types.ts', args),
+  'api-types': (args) => runInProcess('scripts/api-types.ts', args),
   pnpm: (args) => run('pnpm', args),
 };
 
