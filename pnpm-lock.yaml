@@ -197,6 +197,9 @@ importers:
 
   apps/web:
     dependencies:
+      '@gatehouse/client':
+        specifier: workspace:*
+        version: link:../../packages/client
       '@gatehouse/http':
         specifier: workspace:*
         version: link:../../packages/http
@@ -219,9 +222,6 @@ importers:
         specifier: 0.1.3
         version: 0.1.3
     devDependencies:
-      '@gatehouse/client':
-        specifier: workspace:*
-        version: link:../../packages/client
       '@sveltejs/adapter-cloudflare':
         specifier: 8.0.2
         version: 8.0.2(@sveltejs/kit@3.5.3(@opentelemetry/api@1.9.1)(@sveltejs/vite-plugin-svelte@7.3.3(svelte@5.61.1(@typescript-eslint/types@8.76.0))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)))(svelte@5.61.1(@typescript-eslint/types@8.76.0))(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)))(wrangler@4.173.1(@types/node@24.19.5)(vitest@5.1.2(@opentelemetry/api@1.9.1)(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))))

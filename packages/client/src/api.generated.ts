@@ -67,11 +67,17 @@ export interface Routes {
     reply: {
       name: string;
       redirect_uris: string[];
+      /** The app has a secret. This cannot change. */
       confidential: boolean;
+      /** Users are not asked for consent. */
       trusted: boolean;
+      /** The services that it may request a token for. */
       resources: string[];
+      /** Its custom scopes, beyond those of OpenID. */
       scopes: string[];
+      /** Only members of these may use the app. If it is empty, everybody may. */
       groups: string[];
+      /** The app may use the device flow. */
       device: boolean;
       post_logout_redirect_uris: string[];
       backchannel_logout_uri: string | null;
@@ -86,11 +92,17 @@ export interface Routes {
     body: {
       name: string;
       redirect_uris?: string[];
+      /** The app has a secret. This cannot change. */
       confidential?: boolean;
+      /** Users are not asked for consent. */
       trusted?: boolean;
+      /** The services that it may request a token for. */
       resources?: string[];
+      /** Its custom scopes, beyond those of OpenID. */
       scopes?: string[];
+      /** Only members of these may use the app. If it is empty, everybody may. */
       groups?: string[];
+      /** The app may use the device flow. */
       device?: boolean;
       post_logout_redirect_uris?: string[];
       backchannel_logout_uri?: string | null;
@@ -98,11 +110,17 @@ export interface Routes {
     reply: {
       name: string;
       redirect_uris: string[];
+      /** The app has a secret. This cannot change. */
       confidential: boolean;
+      /** Users are not asked for consent. */
       trusted: boolean;
+      /** The services that it may request a token for. */
       resources: string[];
+      /** Its custom scopes, beyond those of OpenID. */
       scopes: string[];
+      /** Only members of these may use the app. If it is empty, everybody may. */
       groups: string[];
+      /** The app may use the device flow. */
       device: boolean;
       post_logout_redirect_uris: string[];
       backchannel_logout_uri: string | null;
@@ -123,11 +141,17 @@ export interface Routes {
     reply: {
       name: string;
       redirect_uris: string[];
+      /** The app has a secret. This cannot change. */
       confidential: boolean;
+      /** Users are not asked for consent. */
       trusted: boolean;
+      /** The services that it may request a token for. */
       resources: string[];
+      /** Its custom scopes, beyond those of OpenID. */
       scopes: string[];
+      /** Only members of these may use the app. If it is empty, everybody may. */
       groups: string[];
+      /** The app may use the device flow. */
       device: boolean;
       post_logout_redirect_uris: string[];
       backchannel_logout_uri: string | null;
@@ -142,11 +166,17 @@ export interface Routes {
     body: {
       name?: string;
       redirect_uris?: string[];
+      /** The app has a secret. This cannot change. */
       confidential?: boolean;
+      /** Users are not asked for consent. */
       trusted?: boolean;
+      /** The services that it may request a token for. */
       resources?: string[];
+      /** Its custom scopes, beyond those of OpenID. */
       scopes?: string[];
+      /** Only members of these may use the app. If it is empty, everybody may. */
       groups?: string[];
+      /** The app may use the device flow. */
       device?: boolean;
       post_logout_redirect_uris?: string[];
       backchannel_logout_uri?: string | null;
@@ -154,11 +184,17 @@ export interface Routes {
     reply: {
       name: string;
       redirect_uris: string[];
+      /** The app has a secret. This cannot change. */
       confidential: boolean;
+      /** Users are not asked for consent. */
       trusted: boolean;
+      /** The services that it may request a token for. */
       resources: string[];
+      /** Its custom scopes, beyond those of OpenID. */
       scopes: string[];
+      /** Only members of these may use the app. If it is empty, everybody may. */
       groups: string[];
+      /** The app may use the device flow. */
       device: boolean;
       post_logout_redirect_uris: string[];
       backchannel_logout_uri: string | null;
@@ -176,11 +212,17 @@ export interface Routes {
     reply: {
       name: string;
       redirect_uris: string[];
+      /** The app has a secret. This cannot change. */
       confidential: boolean;
+      /** Users are not asked for consent. */
       trusted: boolean;
+      /** The services that it may request a token for. */
       resources: string[];
+      /** Its custom scopes, beyond those of OpenID. */
       scopes: string[];
+      /** Only members of these may use the app. If it is empty, everybody may. */
       groups: string[];
+      /** The app may use the device flow. */
       device: boolean;
       post_logout_redirect_uris: string[];
       backchannel_logout_uri: string | null;
@@ -482,6 +524,7 @@ export interface Routes {
           location: string;
         }
       | {
+          /** An unregistered app’s request is invalid. Show `problem`, and link to `location`. */
           step: 'leave';
           app: {
             client_id: string;
@@ -493,6 +536,7 @@ export interface Routes {
           problem: string;
         }
       | {
+          /** The user is in none of the app’s groups. Say so, and link to `location`. */
           step: 'refused';
           app: {
             client_id: string;
@@ -586,10 +630,14 @@ export interface Routes {
   /** See where a mailed link was sent, and whether it has anything left to do */
   'GET /links/{token}': {
     reply: {
+      /** The route that accepts the token. */
       route: 'password_resets' | 'confirmations';
       email: string;
+      /** `confirmed`: the email address is already confirmed. */
       state: 'live' | 'confirmed';
+      /** It sets the first password of an invited user. */
       invitation: boolean;
+      /** It also undoes an email change, and restores `email`. */
       undo: boolean;
     };
   };
@@ -671,6 +719,7 @@ export interface Routes {
           location: string;
         }
       | {
+          /** An unregistered app’s request is invalid. Show `problem`, and link to `location`. */
           step: 'leave';
           app: {
             client_id: string;
@@ -682,6 +731,7 @@ export interface Routes {
           problem: string;
         }
       | {
+          /** The user is in none of the app’s groups. Say so, and link to `location`. */
           step: 'refused';
           app: {
             client_id: string;

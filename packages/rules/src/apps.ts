@@ -18,12 +18,12 @@ export const listOf = (item: z.ZodType<string, string>, most = 20) =>
 const fields = {
   name: label,
   redirect_uris: listOf(ruled(normalizeRedirectUri)),
-  confidential: z.boolean(),
-  trusted: z.boolean(),
-  resources: listOf(ruled(normalizeResource)),
-  scopes: listOf(scope, 50),
-  groups: groupList,
-  device: z.boolean(),
+  confidential: z.boolean().describe('The app has a secret. This cannot change.'),
+  trusted: z.boolean().describe('Users are not asked for consent.'),
+  resources: listOf(ruled(normalizeResource)).describe('The services that it may request a token for.'),
+  scopes: listOf(scope, 50).describe('Its custom scopes, beyond those of OpenID.'),
+  groups: groupList.describe('Only members of these may use the app. If it is empty, everybody may.'),
+  device: z.boolean().describe('The app may use the device flow.'),
   post_logout_redirect_uris: listOf(ruled(normalizeRedirectUri)),
   backchannel_logout_uri: ruled<string | null>((typed) =>
     typed.trim() ? normalizeWebUri(typed) : { value: null },

@@ -21,11 +21,11 @@ export function linkRoute(kinds: LinkKind[]) {
       summary: 'See where a mailed link was sent, and whether it has anything left to do',
       access: 'public',
       reply: z.object({
-        route: z.enum(['password_resets', 'confirmations']),
+        route: z.enum(['password_resets', 'confirmations']).describe('The route that accepts the token.'),
         email: z.string(),
-        state: z.enum(['live', 'confirmed']),
-        invitation: z.boolean(),
-        undo: z.boolean(),
+        state: z.enum(['live', 'confirmed']).describe('`confirmed`: the email address is already confirmed.'),
+        invitation: z.boolean().describe('It sets the first password of an invited user.'),
+        undo: z.boolean().describe('It also undoes an email change, and restores `email`.'),
       }),
     },
     async ({ c, runtime: { database, settings } }) => {

@@ -18,8 +18,20 @@ const request = z.string().describe('The query of the app’s request, without t
 
 const step = z.discriminatedUnion('step', [
   z.object({ step: z.literal('redirect'), location: z.string() }),
-  z.object({ step: z.literal('leave'), app: askingApp, location: z.string(), problem: z.string() }),
-  z.object({ step: z.literal('refused'), app: askingApp, request, location: z.string() }),
+  z.object({
+    step: z
+      .literal('leave')
+      .describe('An unregistered app’s request is invalid. Show `problem`, and link to `location`.'),
+    app: askingApp,
+    location: z.string(),
+    problem: z.string(),
+  }),
+  z.object({
+    step: z.literal('refused').describe('The user is in none of the app’s groups. Say so, and link to `location`.'),
+    app: askingApp,
+    request,
+    location: z.string(),
+  }),
   z.object({
     step: z.literal('sign_in'),
     app: askingApp,
