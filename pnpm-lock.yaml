@@ -182,6 +182,9 @@ importers:
       '@gatehouse/http':
         specifier: workspace:*
         version: link:../../packages/http
+      '@gatehouse/messages':
+        specifier: workspace:*
+        version: link:../../packages/messages
       '@gatehouse/token':
         specifier: workspace:*
         version: link:../../packages/token
@@ -556,6 +559,9 @@ importers:
       '@gatehouse/http':
         specifier: workspace:*
         version: link:../http
+      '@gatehouse/messages':
+        specifier: workspace:*
+        version: link:../messages
       zod:
         specifier: 'catalog:'
         version: 4.6.7

@@ -1,16 +1,23 @@
 import { ApiError, hasControlCharacter, isUuid, lengthOf, page, pagingFields, trim } from '@gatehouse/http';
+import { errorMessage, type PlainErrorKey } from '@gatehouse/messages/errors';
 import type { Context } from 'hono';
 import * as z from 'zod';
 import { route } from './route.ts';
 import { database, settings } from './settings.ts';
 import { addTodo, findTodo, listTodos, MAX_TODOS, removeTodo, renameTodo, userExists, type Todo } from './store.ts';
 
+/** The options of a refinement whose message the page translates. */
+function refusing(key: PlainErrorKey) {
+  const { message, messageKey } = errorMessage(key);
+  return { message, params: { messageKey } };
+}
+
 const todoBody = z.object({
   title: z
     .string()
     .overwrite(trim)
-    .refine((title) => title !== '' && lengthOf(title) <= 500, 'A title has 1 to 500 characters.')
-    .refine((title) => !hasControlCharacter(title), 'A title cannot hold control characters.'),
+    .refine((title) => title !== '' && lengthOf(title) <= 500, refusing('todo.length'))
+    .refine((title) => !hasControlCharacter(title), refusing('todo.control')),
 });
 
 const listQuery = z.object(pagingFields);
@@ -38,7 +45,7 @@ export const routes = [
     async ({ c, user, body }) => {
       const { title } = await body();
       const added = await addTodo(await database(c), user.id, title);
-      if (!added) throw new ApiError('limit_reached', { message: 'You have 1,000 todos. Delete one first.' });
+      if (!added) throw new ApiError('limit_reached', errorMessage('todo.limit'));
       c.header('Location', `${settings(c).APP_URL}/api/todos/${added.id}`);
       return toReply(added);
     },

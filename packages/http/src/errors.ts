@@ -35,11 +35,19 @@ export const ERRORS = {
 
 export type ErrorCode = keyof typeof ERRORS;
 
+/** Identifies a sentence, so that a page can show it in the user's language. */
+export interface MessageKey {
+  key: string;
+  values?: Record<string, string | number | string[]>;
+}
+
 export interface ErrorDetails {
   /** Takes the place of the code's usual sentence. */
   message?: string;
+  messageKey?: MessageKey;
   /** A sentence for each field that is at fault. */
   fields?: Record<string, string>;
+  fieldKeys?: Record<string, MessageKey | undefined>;
   retryAfterSeconds?: number;
   challenge?: string;
 }
@@ -59,12 +67,22 @@ export class ApiError extends Error {
   get status() {
     return ERRORS[this.code][0];
   }
+
+  /** The key of a code's usual sentence is the code itself. */
+  get messageKey(): MessageKey | undefined {
+    return this.details.messageKey ?? (this.message === ERRORS[this.code][1] ? { key: this.code } : undefined);
+  }
 }
 
 /** A 422 for one field. */
-export function invalid(field: string, message: string): ApiError {
-  return new ApiError('invalid', { message, fields: { [field]: message } });
+export function invalid(field: string, problem: string | { message: string; messageKey?: MessageKey }): ApiError {
+  const { message, messageKey } = typeof problem === 'string' ? { message: problem } : problem;
+  const fieldKeys = messageKey && { [field]: messageKey };
+  return new ApiError('invalid', { message, messageKey, fields: { [field]: message }, fieldKeys });
 }
+
+/** Holds an error's `messageKey` and `fieldKeys` as URL-encoded JSON. They are for our pages, so the body omits them. */
+export const MESSAGE_KEYS_HEADER = 'X-Message-Keys';
 
 const DEFAULT_RETRY_AFTER_SECONDS = 5;
 
@@ -74,6 +92,9 @@ export function errorResponse({ status, code, message, details }: ApiError): Res
   if (status === 401) headers.set('WWW-Authenticate', 'Bearer');
   if (status === 429 || status === 503)
     headers.set('Retry-After', String(details.retryAfterSeconds ?? DEFAULT_RETRY_AFTER_SECONDS));
+  const { messageKey, fieldKeys } = details;
+  if (messageKey || fieldKeys)
+    headers.set(MESSAGE_KEYS_HEADER, encodeURIComponent(JSON.stringify({ messageKey, fieldKeys })));
   const fields = details.fields ?? (status === 422 ? {} : undefined);
   return Response.json({ error: message, code, fields, challenge: details.challenge }, { status, headers });
 }

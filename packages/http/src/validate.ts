@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { ApiError } from './errors.ts';
+import { ApiError, type MessageKey } from './errors.ts';
 
 /** Checks a body's fields. One that is absent or of the wrong type is a 400, and any other problem a 422. */
 export function validate<Schema extends z.ZodObject>(
@@ -16,9 +16,20 @@ export function validate<Schema extends z.ZodObject>(
     if (fields[String(wrongType.path[0])] === undefined) throw missing(name);
     throw new ApiError('bad_request', { message: `The field ${name} must be of type ${wrongType.expected}.` });
   }
-  const sentences = issues.map(({ path, message }) => [String(path[0]), message]).reverse();
-  throw new ApiError('invalid', { message: issues[0]?.message, fields: Object.fromEntries(sentences) });
+  // Reversed, so that each field keeps its first problem.
+  const byField = <T>(read: (issue: z.core.$ZodIssue) => T) =>
+    Object.fromEntries(issues.map((issue) => [String(issue.path[0]), read(issue)] as const).reverse());
+  throw new ApiError('invalid', {
+    message: issues[0]?.message,
+    messageKey: issues[0] && messageKeyOf(issues[0]),
+    fields: byField(({ message }) => message),
+    fieldKeys: byField(messageKeyOf),
+  });
 }
+
+/** A refinement names its message by passing `params: { messageKey }`. */
+const messageKeyOf = (issue: z.core.$ZodIssue): MessageKey | undefined =>
+  issue.code === 'custom' ? issue.params?.messageKey : undefined;
 
 /** A 400 for a field that the request has to have. */
 export function missing(field: string): ApiError {

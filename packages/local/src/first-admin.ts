@@ -17,6 +17,6 @@ export async function ensureAdmin(databaseUrl: string, password: string): Promis
     return salt !== undefined && hash === (await hashPassword(password, Buffer.from(salt, 'base64')));
   }
   const problem = passwordProblem(password, ADMIN_EMAIL);
-  if (problem) throw new Error(`DEV_ADMIN_PASSWORD will not do. ${problem}`);
+  if (problem) throw new Error(`DEV_ADMIN_PASSWORD will not do. ${problem.message}`);
   return (await createAccount(databaseUrl, { email: ADMIN_EMAIL, role: 'admin', password })) !== undefined;
 }

@@ -2,10 +2,10 @@ import { globSync } from 'node:fs';
 import { basename } from 'node:path';
 import compile from 'icu-minify/compile';
 import { describe, expect, test } from 'vitest';
-import * as english from '../catalogues/en.ts';
+import * as english from '../catalogues/en/index.ts';
 import { LANGUAGES } from './languages.ts';
 
-const tags = globSync('../catalogues/*.ts', { cwd: import.meta.dirname }).map((file) => basename(file, '.ts'));
+const tags = globSync('../catalogues/*', { cwd: import.meta.dirname }).map((folder) => basename(folder));
 
 /** Each text of a catalogue, by its section and key. */
 function messagesOf({ language, ...sections }) {
@@ -28,13 +28,13 @@ function nodesOf(message) {
 const namesIn = (text) => [...new Set(nodesOf(compile(text)).map(({ name }) => name))].sort();
 const mapTexts = (messages, read) => Object.entries(messages).map(([key, text]) => [key, read(text)]);
 
-test('each file is a supported language', () => {
+test('each folder is a supported language', () => {
   expect(Object.keys(LANGUAGES).sort()).toEqual(tags.sort());
   expect(tags).toEqual(expect.arrayContaining(['ar', 'de', 'en', 'es', 'fr', 'ja']));
 });
 
 describe.each(tags)('%s', async (tag) => {
-  const catalogue = await import(`../catalogues/${tag}.ts`);
+  const catalogue = await import(`../catalogues/${tag}/index.ts`);
   const [messages, source] = [messagesOf(catalogue), messagesOf(english)];
   const keysWhere = (isAtFault) => Object.keys(messages).filter((key) => isAtFault(messages[key], key));
 

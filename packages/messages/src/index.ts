@@ -1,5 +1,5 @@
 export * from './catalogues.ts';
 export type { PlainKey } from './format.ts';
 export * from './languages.ts';
-export * from './refusals.ts';
+export * from './translate-error.ts';
 export * from './translator.ts';

@@ -1,4 +1,4 @@
-import type { Verdict } from './verdict.ts';
+import type { Parsed } from './parsed.ts';
 
 const MAX_LENGTH = 500;
 
@@ -20,7 +20,7 @@ export function receiverProblem(uri: string, appUrl: string): string | undefined
 }
 
 /** Only the characters of RFC 3986, so that every parser finds the same host, and no quote or bracket gets into a page. */
-function absoluteUri(text: string): Verdict<URL> {
+function absoluteUri(text: string): Parsed<URL> {
   if (text.length > MAX_LENGTH) return { problem: `An address has ${MAX_LENGTH} characters at most.` };
   if (text.includes('*')) return { problem: 'An address cannot hold a wildcard. List each one.' };
   if (!/^[\w.~:/?[\]@!$&()+,;=%-]+$/.test(text) || !URL.canParse(text) || /^https?:(?!\/\/[^/])/i.test(text))
@@ -30,7 +30,7 @@ function absoluteUri(text: string): Verdict<URL> {
 }
 
 function uriRule(accepts: (url: URL) => boolean, problem: string) {
-  return (typed: string): Verdict<string> => {
+  return (typed: string): Parsed<string> => {
     const text = typed.trim();
     const parsed = absoluteUri(text);
     if (!parsed.value) return { problem: parsed.problem };

@@ -1,26 +1,22 @@
 import { hasControlCharacter, trim } from '@gatehouse/http/text';
-import type { Verdict } from './verdict.ts';
+import { problemOf, type Parsed } from './parsed.ts';
 
 const LOCAL_PART = /^[\w!#$%&'*+/=?^`{|}~-]+(\.[\w!#$%&'*+/=?^`{|}~-]+)*$/;
 const LABEL = /^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/;
-const MALFORMED = { problem: 'Enter an email address like name@example.com.' };
+const MALFORMED = problemOf('email.malformed');
 
 /** The normal form in which an email address is stored, looked up, rate limited and mailed. */
-export function normalizeEmail(typed: string): Verdict<string> {
+export function normalizeEmail(typed: string): Parsed<string> {
   const text = trim(typed);
-  if (hasControlCharacter(text)) return { problem: 'An email address cannot hold control characters.' };
+  if (hasControlCharacter(text)) return problemOf('email.control');
   const [local, domain, ...more] = text.split('@');
   if (!local || !domain || more.length > 0) return MALFORMED;
   // Before lower-casing, which would turn the Kelvin sign into an ASCII k.
-  if (/\P{ASCII}/u.test(local))
-    return {
-      problem:
-        'The part before the @ can only hold ASCII characters: no accents, other scripts or invisible characters.',
-    };
+  if (/\P{ASCII}/u.test(local)) return problemOf('email.ascii');
   const host = toPunycode(domain);
   if (!LOCAL_PART.test(local) || !host) return MALFORMED;
   const value = `${local.toLowerCase()}@${host}`;
-  return local.length > 64 || value.length > 254 ? { problem: 'This email address is too long.' } : { value };
+  return local.length > 64 || value.length > 254 ? problemOf('email.long') : { value };
 }
 
 function toPunycode(domain: string): string | undefined {

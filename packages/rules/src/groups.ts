@@ -1,10 +1,10 @@
 import { trim } from '@gatehouse/http/text';
-import type { Verdict } from './verdict.ts';
+import type { Parsed } from './parsed.ts';
 
 export const MAX_GROUPS = 50;
 
 /** The name of a group, in lower case. */
-export function normalizeGroup(typed: string): Verdict<string> {
+export function normalizeGroup(typed: string): Parsed<string> {
   const text = trim(typed);
   if (/^[\w.:-]{1,64}$/.test(text)) return { value: text.toLowerCase() };
   return {

@@ -1,4 +1,4 @@
-import type { Verdict } from './verdict.ts';
+import type { Parsed } from './parsed.ts';
 
 /** The Argon2id cost of every hash that Gatehouse makes: OWASP's first recommendation. */
 export const ARGON2 = { memoryKiB: 19456, passes: 2, lanes: 1, saltBytes: 16, hashBytes: 32 } as const;
@@ -52,7 +52,7 @@ const BCRYPT_SHA256 = 'bcrypt_sha256$';
 export const UNKNOWN_HASH = 'The password hash is not bcrypt, Argon2, PBKDF2 or scrypt in a form that Gatehouse reads.';
 
 /** Tells which kind of password hash this is, and refuses one that a Worker cannot check. */
-export function parseHash(hash: string): Verdict<HashFormat> {
+export function parseHash(hash: string): Parsed<HashFormat> {
   const argon2 = ARGON2_PHC.exec(hash);
   if (argon2) return parseArgon2(argon2);
 
@@ -78,14 +78,14 @@ export function parseHash(hash: string): Verdict<HashFormat> {
   return problem ? { problem } : { value: { scheme: 'bcrypt-sha256', bcrypt: inner } };
 }
 
-function parsePbkdf2([, name, i, salt = '', key = '']: RegExpExecArray): Verdict<HashFormat> {
+function parsePbkdf2([, name, i, salt = '', key = '']: RegExpExecArray): Parsed<HashFormat> {
   const [digest, rounds] = [name as Pbkdf2Digest, Number(i)];
   const most = MAX_PBKDF2_ROUNDS[digest];
   if (rounds <= most) return { value: { scheme: 'pbkdf2', digest, rounds, salt, key } };
   return { problem: `The PBKDF2 hash has ${i} rounds of ${digest}, and a Worker can afford ${most}.` };
 }
 
-function parseScrypt([, ln, blocks, lanes, salt = '', key = '', signerKey]: RegExpExecArray): Verdict<HashFormat> {
+function parseScrypt([, ln, blocks, lanes, salt = '', key = '', signerKey]: RegExpExecArray): Parsed<HashFormat> {
   const [N, r, p] = [2 ** Number(ln), Number(blocks), Number(lanes)];
   // Each lane has a block of its own. The last bound is that of RFC 7914.
   if (Math.max(N, 64 * p) * r > MAX_SCRYPT_BLOCKS || N * r * p > MAX_SCRYPT_WORK || N >= 2 ** (16 * r)) {
@@ -97,7 +97,7 @@ function parseScrypt([, ln, blocks, lanes, salt = '', key = '', signerKey]: RegE
   return { value: signerKey ? { scheme: 'firebase-scrypt', signerKey, ...hash } : { scheme: 'phc-scrypt', ...hash } };
 }
 
-function parseArgon2([, variant, version, m, t, p]: RegExpExecArray): Verdict<HashFormat> {
+function parseArgon2([, variant, version, m, t, p]: RegExpExecArray): Parsed<HashFormat> {
   const [memoryKiB, passes, lanes] = [Number(m), Number(t), Number(p)];
   if (memoryKiB < 8 * lanes) return { problem: 'The Argon2 hash has less memory than its lanes need.' };
   if (memoryKiB > MAX_ARGON2_MEMORY_KIB || memoryKiB * passes > MAX_ARGON2_WORK) {

@@ -12,4 +12,4 @@ export * from './provider-settings.ts';
 export * from './providers.ts';
 export * from './scopes.ts';
 export * from './settings.ts';
-export type * from './verdict.ts';
+export type * from './parsed.ts';

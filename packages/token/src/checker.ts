@@ -53,7 +53,8 @@ function validateResult<Caller>(result: CheckResult, request: CheckRequest): Che
   const isValid = result.ok
     ? typeof result.user?.id === 'string' && meetsDemands(result.user, request)
     : [401, 403].includes(result.status) && typeof result.code === 'string';
-  if (!isValid) throw new CheckFailure(`the reply was not the result of a check (status ${result.ok ? 200 : result.status})`);
+  if (!isValid)
+    throw new CheckFailure(`the reply was not the result of a check (status ${result.ok ? 200 : result.status})`);
   return result as CheckResult<Caller>;
 }
 

@@ -5,7 +5,7 @@ import {
   normalizeName,
   normalizeUsername,
   passwordProblem,
-  type Verdict,
+  type Parsed,
 } from '@gatehouse/rules';
 import { ROLES, type Role } from '@gatehouse/token';
 import { Option, type Command } from 'commander';
@@ -48,7 +48,7 @@ async function create(typedEmail: string, options: Options, command: Command): P
   if (!groups) throw new Error(`--group: ${error.issues[0]?.message}`);
   const password = await readPassword();
   const problem = passwordProblem(password, email);
-  if (problem) throw new Error(problem);
+  if (problem) throw new Error(problem.message);
 
   const { role } = options;
   const id = await withDatabase((_client, url) =>
@@ -58,7 +58,7 @@ async function create(typedEmail: string, options: Options, command: Command): P
   console.log(`Created the ${role} ${email}, with the id ${id}.`);
 }
 
-function accept<T>(parsed: Verdict<T>): T {
+function accept<T>(parsed: Parsed<T>): T {
   if (parsed.problem !== undefined) throw new Error(parsed.problem);
   return parsed.value;
 }

@@ -1,5 +1,6 @@
 // What a user's object does with API keys. Each function is one synchronous step.
 import { ApiError } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import { hasRole } from '@gatehouse/token';
 import type { Authority } from '../shared/change.ts';
 import { newEvent, type Actor } from '../shared/events.ts';
@@ -26,7 +27,7 @@ export function checkKey(account: Account, keyId: string, secretHash: string, le
 export function createKey(account: Account, userId: string, key: NewKey, authority: Authority): void {
   account.checkAuthority(authority);
   if (account.keys.list().length >= MAX_KEYS)
-    throw new ApiError('limit_reached', { message: `You have ${MAX_KEYS} API keys. Revoke one first.` });
+    throw new ApiError('limit_reached', errorMessage('key.limit', { limit: MAX_KEYS }));
   account.keys.add(key);
   const details = { key_id: key.id, ...(key.role && { role: key.role }) };
   account.outbox.addEvent(newEvent(userId, authority, { type: 'key_created', details }));

@@ -1,6 +1,7 @@
 // A code is compared and spent inside a change, so of two requests with the same code only the first finds it unspent.
 import type { UserRow } from '@gatehouse/db';
 import { ApiError, normalizeCode } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import type { Settings } from '@gatehouse/rules';
 import { decrypt, encrypt } from '../../platform/encryption.ts';
 import { defineChange, together, type Steps } from '../shared/change.ts';
@@ -36,7 +37,7 @@ export const spendCode = defineChange(
 );
 
 export async function spendAnyCode(row: UserRow, typed: string, settings: Settings): Promise<Steps> {
-  if (!row.totpSecret) throw new ApiError('invalid', { message: 'No authenticator app is on.' });
+  if (!row.totpSecret) throw new ApiError('invalid', errorMessage('totp.off'));
   const code = normalizeCode(typed);
   if (isTotpCode(code)) return { set: await spendStep(row, row.totpSecret, code, settings), events: [], mail: [] };
 

@@ -1,5 +1,6 @@
 import type { LinkedIdentity, UserRow } from '@gatehouse/db';
 import { ApiError } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import type { Settings } from '@gatehouse/rules';
 import { defineMail } from '../../platform/mail/jobs.ts';
 import { wordsFor } from '../../platform/mail/words.ts';
@@ -36,7 +37,7 @@ export const identityLinkedMail = defineMail<{ provider: string }>('identity_lin
 export function linking(row: UserRow, identity: ProvedIdentity | null | undefined): Partial<Steps> {
   if (!identity || findIdentity(row, identity)) return {};
   if (row.identities.length >= MAX_IDENTITIES)
-    throw new ApiError('limit_reached', { message: `You have ${MAX_IDENTITIES} linked accounts. Unlink one first.` });
+    throw new ApiError('limit_reached', errorMessage('identity.limit', { limit: MAX_IDENTITIES }));
   const { provider } = identity;
   return {
     set: { identities: [...row.identities, newIdentity(identity)] },

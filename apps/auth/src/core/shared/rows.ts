@@ -1,5 +1,6 @@
 import { users, type UserRow } from '@gatehouse/db';
 import { ApiError, invalid } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import { eq } from 'drizzle-orm';
 import type { Runtime } from '../../platform/runtime.ts';
 
@@ -21,9 +22,9 @@ export async function getUser(runtime: Runtime, id: string): Promise<UserRow> {
 }
 
 const TAKEN = {
-  email: 'An account with this email address already exists.',
-  username: 'This username is taken.',
-  identity: 'That identity is linked to another account here. Unlink it there first.',
+  email: errorMessage('email.taken'),
+  username: errorMessage('username.taken'),
+  identity: errorMessage('identity.taken'),
 };
 
 export const takenError = (column: keyof typeof TAKEN): ApiError => invalid(column, TAKEN[column]);

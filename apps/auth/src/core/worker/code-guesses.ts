@@ -1,5 +1,6 @@
 import type { UserRow } from '@gatehouse/db';
 import { normalizeCode } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import { hasCode } from '../../platform/failure.ts';
 import { bestEffort } from '../../platform/http/best-effort.ts';
 import { clientIp } from '../../platform/http/client.ts';
@@ -36,7 +37,7 @@ function codesOf({ runtime }: RequestContext, { id, securityStamp }: Guessed, is
       { name, limit: Math.ceil(limit * ALL_PASSWORDS), windowMs },
     ];
   });
-  const message = 'Too many wrong codes. Try again later. If they were not yours, reset your password.';
+  const message = errorMessage('throttled.codes');
   return { subject: `user ${id}`, counters, message };
 }
 

@@ -1,4 +1,5 @@
 import type { UserRow } from '@gatehouse/db';
+import { errorMessage } from '@gatehouse/messages/errors';
 import type { RequestContext } from '../../platform/http/context.ts';
 import { clientLimit, HOUR, QUARTER_HOUR, singleLimit, type Limit } from '../../platform/throttles/limit.ts';
 import { limitUses } from '../../platform/throttles/throttle.ts';
@@ -30,5 +31,5 @@ export function limitChanges<T>(
 ): Promise<T> {
   const { runtime, caller } = context;
   const limit = singleLimit(`user ${caller.user.id}`, `change ${kind}`, runtime.settings.LIMIT_CHANGES_PER_USER, HOUR);
-  return limitUses(context, [{ ...limit, message: 'Too many changes. Try again later.' }], change);
+  return limitUses(context, [{ ...limit, message: errorMessage('throttled.changes') }], change);
 }

@@ -1,5 +1,6 @@
 import type { UserRow } from '@gatehouse/db';
 import { ApiError, invalid, missing } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import { hasCode, replacing } from '../../platform/failure.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import { comparePassword } from '../../platform/passwords/hashing.ts';
@@ -28,7 +29,7 @@ async function ownRow({ runtime, caller }: SessionCall): Promise<UserRow> {
 
 /** For `.catch`: a wrong password from somebody who is signed in is a 422, since a 401 would say that they are not. */
 export const asWrongField = (field: string) =>
-  replacing('invalid_credentials', () => invalid(field, 'This password is wrong.'));
+  replacing('invalid_credentials', () => invalid(field, errorMessage('password.wrong')));
 
 /** Throws `invalid_credentials` unless `password` is that of `row`. Wrong ones are limited per user and `asker`. */
 export function checkPassword(
@@ -85,7 +86,7 @@ export async function reauthenticate<T>(
 export async function withCode<T>(call: SessionCall, code: string, change: () => Promise<T>): Promise<T> {
   const row = await ownRow(call);
   return (row.totpSecret ? limitCodes(call, row, code, change) : limitFirstCodes(call, row, change)).catch(
-    replacing('invalid_code', () => invalid('code', 'This code is wrong or was already used.')),
+    replacing('invalid_code', () => invalid('code', errorMessage('invalid_code'))),
   );
 }
 
@@ -98,7 +99,7 @@ export function toAddWayIn<T>(
   return reauthenticate(call, async (authority, row) => {
     if (row.totpSecret) {
       const { code } = call.body;
-      if (!code) throw invalid('code', 'Enter the code from your authenticator app.');
+      if (!code) throw invalid('code', errorMessage('code.from_app'));
       await withCode(call, code, () => changeUser(call.runtime, row.id, spendCode, { code }, authority));
     }
     return work(authority.securityStamp, row);

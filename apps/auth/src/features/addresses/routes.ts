@@ -1,5 +1,6 @@
 import type { LinkPurpose, UserRow } from '@gatehouse/db';
 import { invalid } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import * as z from 'zod';
 import type { Authority } from '../../core/shared/change.ts';
 import { findLink } from '../../core/shared/links.ts';
@@ -33,11 +34,7 @@ async function proveAccount(
     if (explain(error).status >= 500) throw error;
   });
   if (caller?.session && caller.user.id === row.id) return { sessionId: caller.session.id };
-  if (!password)
-    throw invalid(
-      'password',
-      'Enter this account’s password, or sign in to it first. If you did not open the account, reset its password instead.',
-    );
+  if (!password) throw invalid('password', errorMessage('password.to_confirm'));
   // A mistyped address gives its link to a stranger, whose guesses must stop neither the owner nor the corrected link.
   await checkPassword(context, row, password, `${purpose} ${row.pendingEmailStamp}`).catch(asWrongField('password'));
   return { securityStamp: row.securityStamp };

@@ -1,5 +1,6 @@
 // RFC 8628: a device shows a code, and its user types that into a browser.
 import { ApiError } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import * as z from 'zod';
 import type { App } from '../../core/shared/app.ts';
 import { isWithin } from '../../core/shared/groups.ts';
@@ -99,10 +100,7 @@ export async function pollDevice(runtime: Runtime, app: App, deviceCode: string)
   return answer;
 }
 
-const wrongCode = () =>
-  new ApiError('invalid_code', {
-    message: 'That code is wrong, used or expired. Check it, or start again on the device.',
-  });
+const wrongCode = () => new ApiError('invalid_code', errorMessage('device.wrong'));
 
 async function approve(
   call: RequestContext & { caller: SessionCaller },
@@ -149,9 +147,7 @@ export const deviceRoute = route(
     if (!isWithin(app.groups, caller.user.groups)) {
       // The code is this session's by now, so the device would wait in vain.
       await ask(runtime, userCode, (object) => object.answer(caller.session.id, 'access_denied'));
-      throw new ApiError('forbidden', {
-        message: `${app.name} is only for some groups, and you are in none of them. Ask an admin to add you, and then start again on the device.`,
-      });
+      throw new ApiError('forbidden', errorMessage('device.groups', { app: app.name }));
     }
     if (body.decision) {
       const answer = body.decision === 'allow' ? await approve(call, app, request) : 'access_denied';

@@ -1,4 +1,5 @@
 import { invalid } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 
 /** No vowels, so that it spells no word, and no digits to take for letters. Eight of them are 34 bits. */
 const LETTERS = 'BCDFGHJKLMNPQRSTVWXZ';
@@ -17,6 +18,6 @@ export function readUserCode(typed: string): string {
     .normalize('NFKC')
     .toUpperCase()
     .replace(/[^\p{L}\p{N}]|ー/gu, '');
-  if (!/^[A-Z\d]{8}$/.test(letters)) throw invalid('user_code', 'Type the eight letters that the device shows.');
+  if (!/^[A-Z\d]{8}$/.test(letters)) throw invalid('user_code', errorMessage('device.malformed'));
   return grouped(letters);
 }

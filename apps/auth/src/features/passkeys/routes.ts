@@ -1,5 +1,6 @@
 import type { Passkey } from '@gatehouse/db';
 import { invalid } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import * as z from 'zod';
 import { getUser } from '../../core/shared/rows.ts';
 import { newChallenge } from '../../core/shared/single-use.ts';
@@ -11,8 +12,8 @@ import { route } from '../../core/worker/route.ts';
 import { replacing } from '../../platform/failure.ts';
 import * as fields from '../../platform/http/fields.ts';
 import { addPasskey, removePasskey, renamePasskey } from './object/changes.ts';
-import { claimsOf, credentialResponse } from './responses.ts';
 import { creationOptions, requestOptions } from './option-schemas.ts';
+import { claimsOf, credentialResponse } from './responses.ts';
 import { ownPasskey, setUpExpired } from './shared/passkeys.ts';
 import { askWebAuthn, setUpChallengeFormat, signInChallengeFormat } from './webauthn.ts';
 
@@ -102,7 +103,7 @@ export const passkeyRoutes = [
       const credential = await askWebAuthn(runtime, challenge, (worker, ceremony) =>
         worker.verifyRegistration(ceremony, body.credential),
       );
-      if (!credential) throw invalid('credential', 'This passkey could not be verified.');
+      if (!credential) throw invalid('credential', errorMessage('passkey.unverified'));
       const added = {
         ...credential,
         id: crypto.randomUUID(),

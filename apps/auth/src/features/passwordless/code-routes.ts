@@ -1,4 +1,5 @@
 import { ApiError } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import * as z from 'zod';
 import { route } from '../../core/worker/route.ts';
 import * as fields from '../../platform/http/fields.ts';
@@ -25,7 +26,7 @@ export const codeRoutes = [
       const { email, remember_me, attempt: attemptId } = call.body;
       if (attemptId === undefined) {
         if (call.runtime.settings.EMAIL_SIGNIN === 'off')
-          throw new ApiError('forbidden', { message: 'Signing in with a mailed code is not offered here.' });
+          throw new ApiError('forbidden', errorMessage('code.not_offered'));
         return { challenge: await mailCode(call, { email, remember: Boolean(remember_me), newcomer: null }) };
       }
       const attempt = await readAttempt(call, attemptId);

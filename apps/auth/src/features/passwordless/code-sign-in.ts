@@ -1,5 +1,6 @@
 import type { UserRow } from '@gatehouse/db';
 import { ApiError, missing, normalizeCode } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import * as z from 'zod';
 import { findUser } from '../../core/shared/rows.ts';
 import { signInsFromClient } from '../../core/worker/limits.ts';
@@ -18,7 +19,7 @@ import { codeIdOfLink, secretsOf } from './shared/codes.ts';
 const TRIES_PER_CODE = 5;
 
 /** Counts in the address's own object, for longer than a code lives. */
-function perCode({ email, id }: MailChallenge, what: string, limit: number, message: string): Limit {
+function perCode({ email, id }: MailChallenge, what: string, limit: number, message: Limit['message']): Limit {
   return {
     ...singleLimit(`recipient ${email}`, `${what} ${id}`, limit, QUARTER_HOUR),
     code: 'invalid_challenge',
@@ -26,7 +27,7 @@ function perCode({ email, id }: MailChallenge, what: string, limit: number, mess
   };
 }
 
-const USED = 'This code was already used. Ask for a new one.';
+const USED = errorMessage('code.used');
 const oneUse = (challenge: MailChallenge) => perCode(challenge, 'uses', 1, USED);
 
 function acrossCodes({ runtime }: RequestContext, { email, asker }: MailChallenge): Limit {
@@ -38,7 +39,7 @@ function acrossCodes({ runtime }: RequestContext, { email, asker }: MailChalleng
   return {
     subject: `recipient ${email}`,
     counters,
-    message: 'Too many wrong codes. Open the link in the mail instead, in this browser.',
+    message: errorMessage('code.use_link'),
   };
 }
 
@@ -46,9 +47,7 @@ function acrossCodes({ runtime }: RequestContext, { email, asker }: MailChalleng
 export async function challengeOfLink(context: RequestContext, token: string): Promise<MailChallenge> {
   const challenge = await findInBrowser(context, mailChallengeFormat, codeIdOfLink(token));
   if (challenge && isLive(context, challenge)) return challenge;
-  throw new ApiError('invalid_link', {
-    message: 'This link works once, for ten minutes, in the browser that asked for it. Enter the code there instead.',
-  });
+  throw new ApiError('invalid_link', errorMessage('code.link'));
 }
 
 async function challengeOfCode(context: RequestContext, sealed: string | undefined): Promise<MailChallenge> {
@@ -67,7 +66,7 @@ function checkSecret(
   given: string,
 ): Promise<UserRow | undefined> {
   const { id, email } = challenge;
-  const tries = perCode(challenge, 'tries', TRIES_PER_CODE, 'That was too many tries. Ask for a new code.');
+  const tries = perCode(challenge, 'tries', TRIES_PER_CODE, errorMessage('code.tries'));
   const fromClient = challenge.asker === 'anybody' ? [signInsFromClient(context)] : [];
   // A link cannot be guessed, so other people's guesses at the address never stop it.
   const guesses = kind === 'code' ? [...fromClient, acrossCodes(context, challenge)] : [];
@@ -76,8 +75,7 @@ function checkSecret(
     if ((await secretsOf(context.runtime, id, email, row)).some((secrets) => sameSecret(secrets[kind], given)))
       return row;
     // A code that opened or claimed its account no longer fits the stamps. A second click is no wrong guess.
-    if ((await roomAt(context.runtime, oneUse(challenge))).some(Boolean))
-      throw new ApiError('invalid_challenge', { message: USED });
+    if ((await roomAt(context.runtime, oneUse(challenge))).some(Boolean)) throw new ApiError('invalid_challenge', USED);
     if (row) auditFailure(context, row.id, 'invalid_code');
     throw new ApiError('invalid_code');
   });

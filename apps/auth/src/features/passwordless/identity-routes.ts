@@ -1,5 +1,6 @@
 import type { UserRow } from '@gatehouse/db';
 import { invalid } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import type { Settings } from '@gatehouse/rules';
 import * as z from 'zod';
 import { providerName } from '../../core/shared/identities.ts';
@@ -71,7 +72,7 @@ export const identityRoutes = [
     (call) => {
       const { runtime, caller, body } = call;
       const provider = findProvider(runtime, body.provider);
-      if (!provider) throw invalid('provider', 'This provider is not offered here.');
+      if (!provider) throw invalid('provider', errorMessage('identity.not_offered'));
       return toAddWayIn(call, async (securityStamp) => {
         const purpose = { to: 'link', userId: caller.user.id, sessionId: caller.session.id, securityStamp } as const;
         return {

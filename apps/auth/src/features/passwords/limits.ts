@@ -1,3 +1,4 @@
+import { errorMessage } from '@gatehouse/messages/errors';
 import { signInsFromClient } from '../../core/worker/limits.ts';
 import { findMailboxProof, type Identifier } from '../../core/worker/mailbox-proofs.ts';
 import { hasCode, report } from '../../platform/failure.ts';
@@ -6,7 +7,7 @@ import type { RequestContext } from '../../platform/http/context.ts';
 import { HOUR, QUARTER_HOUR, type Limit } from '../../platform/throttles/limit.ts';
 import { limitGuesses } from '../../platform/throttles/throttle.ts';
 
-const message = 'Too many attempts. Try again later. If you reset your password, the new one works at once.';
+const message = errorMessage('throttled.password');
 
 /**
  * A browser that has signed in to the account before has counters that strangers cannot fill. Such browsers on one

@@ -1,5 +1,6 @@
 import type { UserRow } from '@gatehouse/db';
 import { ApiError, missing, trim } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import * as z from 'zod';
 import { judge, newProof } from '../../core/shared/gate.ts';
 import { confirmationMail } from '../../core/shared/mailbox.ts';
@@ -24,9 +25,6 @@ import { rehashPassword } from './object/changes.ts';
 
 /** A failure takes this long from the start of its hash, so that a slower imported hash does not show. */
 const FAILURE_FLOOR_MS = 405;
-
-const OR_UNCONFIRMED =
-  'The email address, username or password is wrong, or the address is not confirmed yet. If it is not, we have sent the link again.';
 
 export const passwordSignIn = defineSignInWay({
   summary: '`email` or `username` with `password`',
@@ -67,8 +65,11 @@ async function checkCredentials(context: RequestContext, identifier: Identifier,
     // Anyone can sign up with an address and try their own password on it, so an unconfirmed account fails alike.
     if (row) auditFailure(context, row.id, right ? 'email_unconfirmed' : 'invalid_credentials');
     if (row && right) void bestEffort(context, 'confirmation_not_resent', resendConfirmation(context, row.email));
-    const message = runtime.settings.EMAIL_CONFIRMATION === 'required' ? OR_UNCONFIRMED : undefined;
-    throw new ApiError('invalid_credentials', { message });
+    const mayBeUnconfirmed = runtime.settings.EMAIL_CONFIRMATION === 'required';
+    throw new ApiError(
+      'invalid_credentials',
+      mayBeUnconfirmed ? errorMessage('invalid_credentials.or_unconfirmed') : {},
+    );
   }).catch(async (error) => {
     // A 429 too, behind which a password may have been compared.
     if (hasCode(error, 'invalid_credentials', 'throttled'))

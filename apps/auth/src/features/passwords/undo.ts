@@ -1,4 +1,5 @@
 import { ApiError } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import type { Authority } from '../../core/shared/change.ts';
 import type { Profile } from '../../core/shared/profile.ts';
 import { findUser } from '../../core/shared/rows.ts';
@@ -30,9 +31,7 @@ export async function restoreAccount(runtime: Runtime, undo: Undo, authority: Au
     if (holder?.confirmedAt) break;
     if (holder) await evict(runtime, holder.id, email);
   }
-  throw new ApiError('invalid', {
-    message: `Another account has ${email} now. Give that one another address or delete it, and then use this link again.`,
-  });
+  throw new ApiError('invalid', errorMessage('email.occupied', { email }));
 }
 
 async function evict(runtime: Runtime, userId: string, email: string): Promise<void> {

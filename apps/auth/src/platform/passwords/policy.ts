@@ -1,4 +1,5 @@
 import { invalid } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import { passwordProblem } from '@gatehouse/rules';
 
 /** Throws a 422 unless a new password will do for the account at `email`, and was typed the same twice. */
@@ -9,5 +10,5 @@ export function checkNewPassword(
   const problem = passwordProblem(password, email);
   if (problem) throw invalid('password', problem);
   if (password.normalize('NFC') !== password_confirmation.normalize('NFC'))
-    throw invalid('password_confirmation', 'The two passwords are not the same.');
+    throw invalid('password_confirmation', errorMessage('password.differs'));
 }

@@ -1,4 +1,5 @@
 import type { ErrorCode } from '@gatehouse/http';
+import type { ErrorMessage } from '@gatehouse/messages/errors';
 import { clientNetwork } from '../http/client.ts';
 import type { RequestContext } from '../http/context.ts';
 import type { Counter } from './throttle-object.ts';
@@ -14,7 +15,7 @@ export interface Limit {
   /** A `client` is asked first. A `mailbox` is asked under a floor of time, since its object may date from an account. */
   of?: 'client' | 'mailbox';
   /** Takes the place of the usual sentence of a 429. */
-  message?: string;
+  message?: ErrorMessage;
   /** Takes the place of the 429, where waiting is of no use. */
   code?: ErrorCode;
 }

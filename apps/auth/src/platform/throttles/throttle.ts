@@ -45,7 +45,7 @@ async function reserve(context: RequestContext, limits: Limit[], options?: { hol
       const attempt = await countAttempt(context.runtime, limit, options);
       if (attempt.waitMs > 0)
         throw new ApiError(limit.code ?? 'throttled', {
-          message: limit.message,
+          ...limit.message,
           retryAfterSeconds: Math.ceil(attempt.waitMs / 1000),
         });
       reserved.push(attempt);

@@ -1,5 +1,6 @@
 import { ApiError, parseJson as parseBoundedJson } from '@gatehouse/http';
-import { translateRefusal } from '@gatehouse/messages';
+import { translateError } from '@gatehouse/messages';
+import { errorMessage } from '@gatehouse/messages/errors';
 import type { Role, User } from '@gatehouse/token';
 import { error, fail, type ActionFailure, type RequestEvent } from '@sveltejs/kit';
 import { formId, type FormResult } from '#lib/forms/result.ts';
@@ -94,16 +95,17 @@ export function parseJson(text = ''): object {
 export async function readFields(request: Request): Promise<Fields> {
   const form = await request
     .formData()
-    .catch(() => error(400, translateRefusal('The form could not be read.', requestedLanguage(request))));
+    .catch(() => error(400, translateError(errorMessage('form.unreadable'), requestedLanguage(request))));
   return Object.fromEntries([...form].filter((entry): entry is [string, string] => typeof entry[1] === 'string'));
 }
 
-function explain(
-  { code, message, details }: ApiError,
-  language: string,
-): Pick<FormResult, 'error' | 'code' | 'fields'> {
-  const error = translateRefusal(message, language, details.retryAfterSeconds);
+function explain(refusal: ApiError, language: string): Pick<FormResult, 'error' | 'code' | 'fields'> {
+  const { code, details } = refusal;
+  const error = translateError(refusal, language, details.retryAfterSeconds);
   if (code === 'invalid_code') return { code, error, fields: { code: error } };
-  const problems = Object.entries(details.fields ?? {}).map(([name, text]) => [name, translateRefusal(text, language)]);
+  const problems = Object.entries(details.fields ?? {}).map(([name, message]) => [
+    name,
+    translateError({ message, messageKey: details.fieldKeys?.[name] }, language),
+  ]);
   return { code, error, fields: details.fields && Object.fromEntries(problems) };
 }

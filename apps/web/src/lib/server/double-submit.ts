@@ -1,8 +1,9 @@
-import { translateRefusal } from '@gatehouse/messages';
+import { translateError } from '@gatehouse/messages';
+import { errorMessage } from '@gatehouse/messages/errors';
 import { waitUntil } from 'cloudflare:workers';
 import { requestedLanguage } from './language.ts';
 
-const TOO_LARGE = 'The form is too large. Go back and shorten what you typed.';
+const TOO_LARGE = errorMessage('form.too_large');
 const MAX_FORM_LENGTH = 256 * 1024;
 const DOUBLE_CLICK_MS = 2000;
 const MAX_WAIT_MS = 30_000;
@@ -23,7 +24,7 @@ const recent = new Map<string, Promise<StoredResponse>>();
 export async function respondOnce(request: Request, respond: () => Promise<Response>): Promise<Response> {
   if (request.method !== 'POST') return respond();
   const body = await readForm(request);
-  if (body === undefined) return new Response(translateRefusal(TOO_LARGE, requestedLanguage(request)), { status: 413 });
+  if (body === undefined) return new Response(translateError(TOO_LARGE, requestedLanguage(request)), { status: 413 });
   if (request.headers.has('X-SvelteKit-Action') || !new URLSearchParams(body).get('rendering')) return respond();
 
   const key = JSON.stringify([request.url, request.headers.get('Cookie'), body]);

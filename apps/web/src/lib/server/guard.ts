@@ -1,5 +1,5 @@
 import { ApiError } from '@gatehouse/http';
-import { translateRefusal } from '@gatehouse/messages';
+import { translateError } from '@gatehouse/messages';
 import { hasRole, type Role, type User } from '@gatehouse/token';
 import { error, redirect, type RequestEvent } from '@sveltejs/kit';
 import { withNext, signInPath } from '#lib/destination.ts';
@@ -30,7 +30,7 @@ export function publicLoad<Event extends RequestEvent, Data>(load: (event: Event
     } catch (thrown) {
       if (!isRefusal(thrown)) throw thrown;
       redirectToFix(event, thrown);
-      error(thrown.status, translateRefusal(thrown.message, await languageOf(event)));
+      error(thrown.status, translateError(thrown, await languageOf(event)));
     }
   };
 }

@@ -1,6 +1,7 @@
 // The progress of a sign-in by email. It is kept in a cookie for each email address, so it survives a reload or a
 // second tab.
 import { invalid } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import { normalizeEmail } from '@gatehouse/rules';
 import type { RequestEvent } from '@sveltejs/kit';
 import { nextPath } from '#lib/destination.ts';
@@ -50,7 +51,7 @@ export async function mailCode(
   { remember, attempt }: Pick<Progress, 'remember' | 'attempt'>,
   next = nextPath(event.url),
 ): Promise<string> {
-  if (!typed?.includes('@')) throw invalid('email', 'Enter the email address that the code should go to.');
+  if (!typed?.includes('@')) throw invalid('email', errorMessage('email.for_code'));
   const body = { email: typed, remember_me: remember, attempt };
   const { challenge } = await event.locals.api.callPublic('POST /signin/email', { body });
   const email = normalizeEmail(typed).value ?? typed;

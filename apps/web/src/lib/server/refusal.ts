@@ -1,4 +1,4 @@
-import { ApiError, ERRORS, type ErrorCode } from '@gatehouse/http';
+import { ApiError, ERRORS, MESSAGE_KEYS_HEADER, type ErrorCode, type ErrorDetails } from '@gatehouse/http';
 
 interface ErrorBody {
   error?: string;
@@ -12,7 +12,8 @@ export async function readRefusal(response: Response): Promise<ApiError> {
   const { error, code, fields, challenge }: ErrorBody = await response.json().catch(() => ({}));
   if (!code || !Object.hasOwn(ERRORS, code)) return new ApiError('unavailable');
   const retryAfterSeconds = Number(response.headers.get('Retry-After')) || undefined;
-  return new ApiError(code as ErrorCode, { message: error, fields, challenge, retryAfterSeconds });
+  const keys: ErrorDetails = JSON.parse(decodeURIComponent(response.headers.get(MESSAGE_KEYS_HEADER) ?? '{}'));
+  return new ApiError(code as ErrorCode, { ...keys, message: error, fields, challenge, retryAfterSeconds });
 }
 
 export function isRefusal(error: unknown, ...codes: ErrorCode[]): error is ApiError {

@@ -1,5 +1,5 @@
 import { trim } from '@gatehouse/http/text';
-import type { Verdict } from '@gatehouse/rules';
+import type { Parsed } from '@gatehouse/rules';
 import type * as z from 'zod';
 import { unguardFormula } from '../export/format.ts';
 import { printable, quoteText, type Row, type Table } from '../tables/table.ts';
@@ -46,9 +46,9 @@ export interface Cells {
   /** The text of the field's first column, or '' if it has none. */
   text(field: Field): string;
   /** Reads the field's first column, unless it is blank. */
-  first<T>(field: Field, read: (text: string) => Verdict<T>): T | undefined;
+  first<T>(field: Field, read: (text: string) => Parsed<T>): T | undefined;
   /** Reads each of the field's columns that is not blank. */
-  all<T>(field: Field, read: (text: string, key: string) => Verdict<T>): T[];
+  all<T>(field: Field, read: (text: string, key: string) => Parsed<T>): T[];
 }
 
 /** The keys of the columns that a table has for each field. */
@@ -85,7 +85,7 @@ export function cellsOf(table: Table, layout: Layout, row: Row): Cells {
   const ours = layout.version.some((key) => cellText(table, row, key));
   const problems: string[] = [];
 
-  function readKey<T>(key: string, read: (text: string, key: string) => Verdict<T>): T | undefined {
+  function readKey<T>(key: string, read: (text: string, key: string) => Parsed<T>): T | undefined {
     const text = cellText(table, row, key, ours);
     if (!text) return undefined;
     const parsed =
@@ -124,14 +124,14 @@ export function keyword(text: string): string {
     .replace(/^\d+(\.\d+)?(e[+-]\d+)?$/, (number) => String(Number(number)));
 }
 
-export function readFlag(text: string): Verdict<boolean> {
+export function readFlag(text: string): Parsed<boolean> {
   const word = keyword(text);
   if (['true', 't', 'yes', 'y', '1'].includes(word)) return { value: true };
   if (['false', 'f', 'no', 'n', '0'].includes(word)) return { value: false };
   return { problem: 'Write true or false.' };
 }
 
-export function readJsonCell(text: string): Verdict<unknown> {
+export function readJsonCell(text: string): Parsed<unknown> {
   try {
     return { value: JSON.parse(text) };
   } catch {
@@ -142,7 +142,7 @@ export function readJsonCell(text: string): Verdict<unknown> {
 export const DAMAGED = { problem: 'This is not as Gatehouse exported it.' };
 
 /** A list in a row that Gatehouse exported. */
-export function readList<T>(text: string, schema: z.ZodType<T>): Verdict<T> {
+export function readList<T>(text: string, schema: z.ZodType<T>): Parsed<T> {
   const list = schema.safeParse(readJsonCell(text).value);
   return list.success ? { value: list.data } : DAMAGED;
 }

@@ -1,8 +1,8 @@
 // Converts other systems' password hashes to the formats that a Worker reads.
-import { parseHash, UNKNOWN_HASH, type Verdict } from '@gatehouse/rules';
+import { parseHash, UNKNOWN_HASH, type Parsed } from '@gatehouse/rules';
 
 /** Null is for a user who is known to have no password. */
-export type Hash = Verdict<string | null>;
+export type Hash = Parsed<string | null>;
 
 const DJANGO_PBKDF2 = /^pbkdf2_(sha1|sha256)\$(\d+)\$([^$]+)\$([^$]+)$/;
 const DJANGO_SCRYPT = /^scrypt\$(\d+)\$([^$]+)\$(\d+)\$(\d+)\$([^$]+)$/;

@@ -1,4 +1,4 @@
-import type { Verdict } from '@gatehouse/rules';
+import type { Parsed } from '@gatehouse/rules';
 import { columnKey, type Table } from '../tables/table.ts';
 import { readFlag, readJsonCell, type Cells, type Layout } from './cells.ts';
 import { readHash, type Hash } from './hash-forms.ts';
@@ -15,7 +15,7 @@ export interface Password {
 /** The user's hash, whether it is in a column, among their accounts or in a system's own shape. */
 export function readPassword(cells: Cells, systemData: SystemData, dropUnusable = false): Password {
   let found = false;
-  const usable = ({ value, problem }: Hash): Verdict<string[]> => {
+  const usable = ({ value, problem }: Hash): Parsed<string[]> => {
     if (value !== null) found = true;
     if (problem === undefined) return { value: value ? [value] : [] };
     if (!dropUnusable) return { problem: `${problem} ${DROP_HINT}` };
@@ -37,7 +37,7 @@ export function readPassword(cells: Cells, systemData: SystemData, dropUnusable 
 }
 
 /** Better Auth keeps hashes in its account table, a row for each sign-in method. */
-function readAccountPasswords(text: string): Verdict<string[]> {
+function readAccountPasswords(text: string): Parsed<string[]> {
   // Elsewhere `account` may be a plain name or number.
   const accounts = /^[[{]/.test(text) ? readJsonCell(text) : { value: [] };
   if (accounts.problem !== undefined) return accounts;

@@ -1,10 +1,10 @@
 import { hash } from 'node:crypto';
 import { hasControlCharacter, isUuid } from '@gatehouse/http/text';
 import { isLanguageTag, matchLanguage } from '@gatehouse/messages';
-import { normalizeName, type Verdict } from '@gatehouse/rules';
+import { normalizeName, type Parsed } from '@gatehouse/rules';
 import { readJsonCell, type Cells } from './cells.ts';
 
-export function readId(text: string): Verdict<string> {
+export function readId(text: string): Parsed<string> {
   if (/^\d[.,]\d+e\+\d+$/i.test(text)) {
     return { problem: 'A spreadsheet has rounded this id. Import the file as it was exported, without opening it.' };
   }
@@ -43,14 +43,14 @@ export function readName(cells: Cells): string | null {
 /**
  * A language with no catalogue is kept, since one may be added. An invalid tag is dropped and does not stop the import.
  */
-export function readLocale(text: string, cells: Cells): Verdict<string | null> {
+export function readLocale(text: string, cells: Cells): Parsed<string | null> {
   if (isLanguageTag(text)) return { value: matchLanguage(text) ?? text.replaceAll('_', '-') };
   cells.notes.push('Language left out, since it is no tag such as de or pt-BR');
   return { value: null };
 }
 
 /** Users can write their own metadata, so nothing but a name is taken from it. */
-function readMetadataName(text: string): Verdict<string | null> {
+function readMetadataName(text: string): Parsed<string | null> {
   const metadata = readJsonCell(text);
   if (metadata.problem !== undefined) return metadata;
   const get = (key: string) => {

@@ -1,4 +1,4 @@
-import type { Verdict } from '@gatehouse/rules';
+import type { Parsed } from '@gatehouse/rules';
 import { ROLES, type Role } from '@gatehouse/token';
 import { keyword } from './cells.ts';
 
@@ -25,7 +25,7 @@ export function explicitRoles(renames: string[]): RoleNames {
 }
 
 /** Better Auth joins a user's roles with commas. The highest counts. */
-export function readRole(text: string, names: RoleNames): Verdict<Role> {
+export function readRole(text: string, names: RoleNames): Parsed<Role> {
   const roles = text.split(',').map((name) => names.get(keyword(name)));
   const highest = ROLES.findLast((role) => roles.includes(role));
   if (highest && !roles.includes(undefined)) return { value: highest };

@@ -1,4 +1,4 @@
-import type { Verdict } from '@gatehouse/rules';
+import type { Parsed } from '@gatehouse/rules';
 import { keyword, readFlag, type Cells } from './cells.ts';
 import { readTime, type DateOrder } from './times.ts';
 
@@ -13,7 +13,7 @@ const STATUS_WORDS: [AccountStatus, string[]][] = [
 /** Whether the old system would let this user in. One column that blocks the user is enough. */
 export function readAccountStatus(cells: Cells, now: Date, order?: DateOrder): AccountStatus {
   const isSet = (text: string) => readFlagOrTime(text, order);
-  const isAhead = (text: string): Verdict<boolean> => {
+  const isAhead = (text: string): Parsed<boolean> => {
     if (keyword(text) === 'infinity') return { value: true };
     const time = readTime(text, order);
     return time.problem === undefined ? { value: time.value !== null && time.value > now } : time;
@@ -41,7 +41,7 @@ export function readAccountStatus(cells: Cells, now: Date, order?: DateOrder): A
 }
 
 /** Some tables record that a thing happened, and others when. */
-export function readFlagOrTime(text: string, order?: DateOrder): Verdict<boolean | Date | null> {
+export function readFlagOrTime(text: string, order?: DateOrder): Parsed<boolean | Date | null> {
   const flag = readFlag(text);
   if (flag.problem === undefined) return flag;
   return /\d/.test(text) ? readTime(text, order) : { problem: 'Write true, false or a time.' };
@@ -51,7 +51,7 @@ function statusOf(text: string): AccountStatus | undefined {
   return STATUS_WORDS.find(([, words]) => words.includes(keyword(text)))?.[0];
 }
 
-function readStatus(text: string): Verdict<AccountStatus> {
+function readStatus(text: string): Parsed<AccountStatus> {
   const value = statusOf(text);
   if (value) return { value };
   return {

@@ -1,4 +1,4 @@
-import type { Verdict } from '@gatehouse/rules';
+import type { Parsed } from '@gatehouse/rules';
 
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -19,7 +19,7 @@ const UNREADABLE = { problem: 'This is not a time. Write it like 2024-01-31T09:3
  * Reads a time as databases, languages and spreadsheets write one. Without a zone it is UTC. Date.parse would not do:
  * it takes the machine's zone, guesses the order of day and month, and accepts the 30th of February.
  */
-export function readTime(written: string, order?: DateOrder): Verdict<Date | null> {
+export function readTime(written: string, order?: DateOrder): Parsed<Date | null> {
   if (/^\d+$/.test(written)) return readNumber(written);
   const text = written.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').replace(WEEKDAY, '');
   if (ZERO_TIME.test(text)) return { value: null };
@@ -51,7 +51,7 @@ export function inferDateOrder(texts: Iterable<string>): DateOrder | undefined {
   return proven.size === 1 ? [...proven][0] : undefined;
 }
 
-function readNumber(text: string): Verdict<Date> {
+function readNumber(text: string): Parsed<Date> {
   const digits = text.replace(/\..*/, '').length;
   // Seconds, milliseconds and microseconds since 1970 differ in length for any time from 1973 to 2286.
   const milliseconds = [1000, 1, 0.001][Math.floor((digits - 9) / 3)];
@@ -60,7 +60,7 @@ function readNumber(text: string): Verdict<Date> {
   return { problem: 'This looks like a spreadsheet’s day number. Format the column as dates, and save it again.' };
 }
 
-function readDay(text: string, order?: DateOrder): Verdict<Day> {
+function readDay(text: string, order?: DateOrder): Parsed<Day> {
   const yearFirst = /^(\d{4})([/.-])(\d\d?)\2(\d\d?)$/.exec(text);
   if (yearFirst) return { value: [Number(yearFirst[1]), Number(yearFirst[3]), Number(yearFirst[4])] };
 
@@ -92,7 +92,7 @@ function readClock([, hours, minutes, seconds = '0', fraction = '', half]: RegEx
 }
 
 /** Minutes ahead of UTC. */
-function readOffset(zone: string): Verdict<number> {
+function readOffset(zone: string): Parsed<number> {
   if (['', 'z', 'utc', 'gmt'].includes(zone)) return { value: 0 };
   const [, finding, hours, minutes = '0'] = OFFSET.exec(zone) ?? [];
   if (finding) return { value: (finding === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) };

@@ -1,14 +1,14 @@
-import { normalizeEmail, normalizeUsername, type Verdict } from '@gatehouse/rules';
+import { normalizeEmail, normalizeUsername, type Parsed } from '@gatehouse/rules';
 import { VERSION, type PortableUser } from '../export/format.ts';
 import { keyword, readFlag, type Cells } from './cells.ts';
 import type { Encryption } from './encryption.ts';
 import { readFactors, type FactorOptions } from './factors.ts';
 import { readGroups } from './groups.ts';
-import { asUuid, derivedId, readId, readLocale, readName } from './profile.ts';
 import { readLinkedAccounts, type Issuers } from './linked-accounts.ts';
 import type { Memberships } from './memberships.ts';
 import { readPasswordless } from './passwordless.ts';
 import { readPassword } from './passwords.ts';
+import { asUuid, derivedId, readId, readLocale, readName } from './profile.ts';
 import { readRole, type RoleNames } from './roles.ts';
 import { readFlagOrTime, readAccountStatus } from './status.ts';
 import { withoutSignerKey } from './systems/firebase.ts';
@@ -105,7 +105,7 @@ export function readUser(cells: Cells, systemData: SystemData, importContext: Im
   };
 }
 
-function readUsername(text: string, email: string, cells: Cells, options: DropOptions): Verdict<string | null> {
+function readUsername(text: string, email: string, cells: Cells, options: DropOptions): Parsed<string | null> {
   const username = normalizeUsername(text);
   if (username.problem === undefined) return username;
   // These users go on signing in with their email address.
@@ -116,7 +116,7 @@ function readUsername(text: string, email: string, cells: Cells, options: DropOp
   return { value: null };
 }
 
-function checkVersion(text: string): Verdict<number> {
+function checkVersion(text: string): Parsed<number> {
   const version = Number(keyword(text));
   if (Number.isInteger(version) && version >= 1 && version <= VERSION) return { value: version };
   return { problem: `This Gatehouse reads exports up to version ${VERSION}. Upgrade it to read a later one.` };

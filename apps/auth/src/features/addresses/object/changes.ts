@@ -1,5 +1,6 @@
 import type { LinkPurpose, UserRow } from '@gatehouse/db';
 import { ApiError, invalid } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import type { Settings } from '@gatehouse/rules';
 import { defineChange } from '../../../core/shared/change.ts';
 import { confirmation, confirmLink, NO_PENDING_EMAIL } from '../../../core/shared/mailbox.ts';
@@ -16,12 +17,9 @@ function checkDomain(settings: Settings, { role }: UserRow, email: string): void
 }
 
 export const requestEmailChange = defineChange('requestEmailChange', (row, email: string, settings) => {
-  if (email === row.email) throw invalid('email', 'This is your address already.');
+  if (email === row.email) throw invalid('email', errorMessage('email.same'));
   checkDomain(settings, row, email);
-  if (recentMoves(row).length >= MAX_MOVES)
-    throw new ApiError('limit_reached', {
-      message: 'This account has changed its address too often. Try again in two weeks.',
-    });
+  if (recentMoves(row).length >= MAX_MOVES) throw new ApiError('limit_reached', errorMessage('email.too_often'));
   // Asking again for the same address leaves its link alive. Any other request kills it for good.
   const stamp = (email === row.pendingEmail && row.pendingEmailStamp) || crypto.randomUUID();
   return {

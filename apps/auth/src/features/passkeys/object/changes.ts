@@ -1,5 +1,6 @@
 import type { Passkey, UserRow } from '@gatehouse/db';
 import { ApiError, invalid } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import { keepingWayIn } from '../../../core/object/credentials.ts';
 import { defineChange } from '../../../core/shared/change.ts';
 import { spend, spendChallenge, type SingleUse } from '../../../core/shared/single-use.ts';
@@ -15,9 +16,9 @@ export const addPasskey = defineChange(
     // A passkey is a way past TOTP, so a set-up from before that was turned on no longer counts.
     if (!spentNonces || (row.totpSecret && !gaveCode)) throw setUpExpired();
     if (row.passkeys.some(({ credentialId }) => credentialId === passkey.credentialId))
-      throw invalid('credential', 'You have added this passkey already.');
+      throw invalid('credential', errorMessage('passkey.known'));
     if (row.passkeys.length >= MAX_PASSKEYS)
-      throw new ApiError('limit_reached', { message: `You have ${MAX_PASSKEYS} passkeys. Remove one first.` });
+      throw new ApiError('limit_reached', errorMessage('passkey.limit', { limit: MAX_PASSKEYS }));
     return {
       set: { passkeys: [...row.passkeys, passkey], spentNonces },
       events: [{ type: 'passkey_added', details: { passkey_id: passkey.id } }],

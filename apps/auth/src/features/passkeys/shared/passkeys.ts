@@ -1,7 +1,8 @@
 import type { Passkey, UserRow } from '@gatehouse/db';
 import { ApiError, invalid } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 
-export const setUpExpired = () => invalid('credential', 'This set-up has expired. Start again.');
+export const setUpExpired = () => invalid('credential', errorMessage('passkey.expired'));
 
 export function ownPasskey({ passkeys }: UserRow, id: string): Passkey {
   const passkey = passkeys.find((each) => each.id === id);

@@ -1,13 +1,12 @@
 import { ApiError, normalizeCode } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import { spendAnyCode, spendStep, withoutTotp } from '../../../core/object/second-factor.ts';
 import { defineChange } from '../../../core/shared/change.ts';
 import { encrypt } from '../../../platform/encryption.ts';
 import { recoveryCodesReplacedMail, totpDisabledMail, totpEnabledMail } from '../shared/mail.ts';
 
-const refusal = (message: string) => new ApiError('invalid', { message });
-
 export const beginTotp = defineChange('beginTotp', async (row, secret: string, settings) => {
-  if (row.totpSecret) throw refusal('An authenticator app is on already. Turn it off first.');
+  if (row.totpSecret) throw new ApiError('invalid', errorMessage('totp.turn_off_first'));
   return { set: { pendingTotpSecret: await encrypt(settings, row.id, secret) } };
 });
 
@@ -15,7 +14,7 @@ export const enableTotp = defineChange(
   'enableTotp',
   async (row, input: { code: string; hashes: string[] }, settings) => {
     if (!row.pendingTotpSecret)
-      throw refusal(row.totpSecret ? 'An authenticator app is on already.' : 'Start the set-up again.');
+      throw new ApiError('invalid', errorMessage(row.totpSecret ? 'totp.on' : 'totp.restart'));
     return {
       set: {
         ...(await spendStep(row, row.pendingTotpSecret, normalizeCode(input.code), settings)),

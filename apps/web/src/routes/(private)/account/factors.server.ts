@@ -1,4 +1,5 @@
 import { invalid, trim } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import { parseJson, pick, privateAction } from '#lib/server/action.ts';
 import { finish } from '#lib/server/notice.ts';
 import { unless } from '#lib/server/refusal.ts';
@@ -14,7 +15,7 @@ export const factorActions = {
   begin_passkey: privateAction('user', async ({ api, fields }) => {
     // Checked before the device creates a passkey, which would otherwise stay on the device unused.
     const name = trim(fields.name ?? '');
-    if (!name) throw invalid('name', 'Give the passkey a name.');
+    if (!name) throw invalid('name', errorMessage('passkey.name'));
     const body = { ...pick(fields, 'current_password'), code: fields.code };
     return { newPasskey: { name, options: await api.call('POST /me/passkeys/options', { body: body }) } };
   }),

@@ -15,7 +15,7 @@ export const actions = {
     const request = await api
       .call('POST /me/devices', { body: { ...pick(fields, 'user_code'), decision } })
       .catch((error) => {
-        throw isRefusal(error, 'invalid_code') ? invalid('user_code', error.message) : error;
+        throw isRefusal(error, 'invalid_code') ? invalid('user_code', error) : error;
       });
     if (decision) finish(event, undefined, withQuery('/device', { answered: decision }));
     return { request };

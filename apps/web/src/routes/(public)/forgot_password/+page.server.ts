@@ -1,4 +1,5 @@
 import { invalid, normalizeCode } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import { withNext, nextPath } from '#lib/destination.ts';
 import { pick, publicAction } from '#lib/server/action.ts';
 import { saveDestination, resumeFromMail } from '#lib/server/destination.ts';
@@ -18,8 +19,7 @@ export const actions = {
     const token = normalizeCode(fields.code)
       .match(/[\da-f]{40,}/g)
       ?.at(-1);
-    if (!(await findLink(api, 'password_resets', token)))
-      throw invalid('code', 'This code is wrong, has expired or was already used. Check it, or ask for a new one.');
+    if (!(await findLink(api, 'password_resets', token))) throw invalid('code', errorMessage('code.reset'));
     finish(event, undefined, withNext(`/password_resets/${token}`, nextPath(event.url)));
   }),
 };

@@ -1,15 +1,16 @@
 import type { SignIn } from '@gatehouse/client';
 import { invalid } from '@gatehouse/http';
 import { entrance, translator } from '@gatehouse/messages';
+import { errorMessage } from '@gatehouse/messages/errors';
 import type { RequestEvent } from '@sveltejs/kit';
 import { appRequestOf, nextPath } from '#lib/destination.ts';
 import { parseJson, pick, publicAction, type Fields } from '#lib/server/action.ts';
-import { anewParameter, requestingApp } from '#lib/server/requesting-app.ts';
 import { saveDestination, resumeFromMail } from '#lib/server/destination.ts';
 import { publicLoad, redirectIfSignedIn } from '#lib/server/guard.ts';
 import { languageOf } from '#lib/server/language.ts';
 import { finishByMail, lastCodeEmail } from '#lib/server/mailed-code.ts';
 import { isRefusal } from '#lib/server/refusal.ts';
+import { anewParameter, requestingApp } from '#lib/server/requesting-app.ts';
 import { finishSignedIn, saveLastMethod } from '#lib/server/session.ts';
 
 export const load = publicLoad(async (event) => {
@@ -57,11 +58,11 @@ function credentialsOf(fields: Fields): SignIn {
   if (fields.passkey) return { passkey: parseJson(fields.passkey) };
   // A blank field is caught here, or it would count against the account as a wrong guess.
   if (fields.challenge) {
-    if (!fields.code) throw invalid('code', 'Enter a code.');
+    if (!fields.code) throw invalid('code', errorMessage('code.blank'));
     return pick(fields, 'challenge', 'code');
   }
   const { email, password } = fields;
-  if (!email?.trim()) throw invalid('email', 'Enter your email address or username.');
-  if (!password) throw invalid('password', 'Enter your password.');
+  if (!email?.trim()) throw invalid('email', errorMessage('email.blank'));
+  if (!password) throw invalid('password', errorMessage('password.blank'));
   return email.includes('@') ? { email, password } : { username: email, password };
 }

@@ -1,5 +1,6 @@
 import type { Body } from '@gatehouse/client/internal';
 import { invalid } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import type { RequestEvent } from '@sveltejs/kit';
 import type { Fields } from '#lib/server/action.ts';
 import { saveProgress, type Progress } from '#lib/server/mailed-code.ts';
@@ -40,7 +41,7 @@ export async function enterCode(
 ): Promise<never> {
   // Another tab may have gone a step further, and a code for the wrong step would count as a guess.
   if (step === (id === 'mailed' ? 'code' : 'second_factor')) {
-    if (!code?.trim()) throw invalid('code', 'Enter a code.');
+    if (!code?.trim()) throw invalid('code', errorMessage('code.blank'));
     await signInBy(event, { challenge: pending.challenge, code }, pending);
   }
   finish(event);

@@ -1,4 +1,5 @@
 import { invalid } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import { redirect } from '@sveltejs/kit';
 import { nextPath } from '#lib/destination.ts';
 import { parseJson, privateAction } from '#lib/server/action.ts';
@@ -24,7 +25,7 @@ export const actions = {
     const passkey = parseJson(fields.passkey) as { response?: { userHandle?: string } } | undefined;
     // The device offers every passkey that it has for this site, and another account's would switch to that one.
     if (passkey?.response?.userHandle !== btoa(viewer.id))
-      throw invalid('passkey', `That passkey is for another account. Choose the one for ${viewer.email}.`);
+      throw invalid('passkey', errorMessage('passkey.other_account', { email: viewer.email }));
     await api.callPublic('POST /signin', { body: { passkey, keep_session: true } });
     return finishSignedIn(event, viewer, next);
   }),

@@ -1,0 +1,8 @@
+// Written by a language model. No native speaker has reviewed it.
+
+export const language = { name: 'Deutsch', direction: 'ltr' } as const;
+
+export * from './mail.ts';
+export * from './sites.ts';
+export * from './pages.ts';
+export * from './errors.ts';
