@@ -1,13 +1,21 @@
 // The layers of the API Worker, which docs/architecture.md explains. Imports of types count like any other.
+import { globSync, readFileSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
 
 const SRC = '^apps/auth/src/';
 const forbid = (name, comment, from, to) => ({ name, comment, severity: 'error', from, to });
 
+/** Each feature's folder, with those that its `index.ts` lists in `dependsOn`. */
+const features = globSync('apps/auth/src/features/*/index.ts').map((file) => {
+  const [, list = ''] = /dependsOn: \[(.*?)\]/s.exec(readFileSync(file, 'utf8')) ?? [];
+  return [basename(dirname(file)), list.match(/[\w-]+/g) ?? []];
+});
+
 export default {
   forbidden: [
-    forbid('no-circle', 'Files import each other in a circle.', {}, { circular: true }),
+    forbid('no-cycle', 'Files import each other in a cycle.', {}, { circular: true }),
     {
-      ...forbid('no-circle-of-folders', 'Folders import each other in a circle.', { path: SRC }, { circular: true }),
+      ...forbid('no-cycle-of-folders', 'Folders import each other in a cycle.', { path: SRC }, { circular: true }),
       scope: 'folder',
     },
     forbid(
@@ -23,16 +31,24 @@ export default {
       { pathNot: `${SRC}(core|platform)/` },
     ),
     forbid(
-      'features-stand-alone',
-      'What two features need goes into core/.',
+      'feature-imports-only-an-index',
+      'Of another feature, a feature imports only index.ts.',
       { path: `${SRC}features/([^/]+)/` },
-      { pathNot: `${SRC}(features/$1|core|platform)/` },
+      { pathNot: [`${SRC}(features/$1|core|platform)/`, `${SRC}features/[^/]+/index\\.ts$`] },
+    ),
+    ...features.map(([name, dependsOn]) =>
+      forbid(
+        'feature-declares-its-dependencies',
+        'Add the other feature to `dependsOn` in this feature’s index.ts.',
+        { path: `${SRC}features/${name}/` },
+        { path: `${SRC}features/`, pathNot: `${SRC}features/(${[name, ...dependsOn].join('|')})/` },
+      ),
     ),
     forbid(
       'object-has-no-request',
       'What can run inside a user’s object imports nothing that runs in the Worker alone.',
       { path: '/(object|shared)/' },
-      { pathNot: ['/(object|shared)/', `${SRC}platform/(?!http/)`] },
+      { pathNot: ['/(object|shared)/', `${SRC}platform/(?!http/)`, `${SRC}features/[^/]+/index\\.ts$`] },
     ),
     forbid(
       'shared-has-no-storage',
@@ -41,9 +57,9 @@ export default {
       { path: '/object/' },
     ),
     forbid(
-      'worker-asks-the-object',
-      'The Worker may name a change, but reaches the object’s state through core/worker/ask.ts alone.',
-      { path: `${SRC}(core/worker|features)/`, pathNot: ['/object/', '/core/worker/ask\\.ts$'] },
+      'worker-calls-the-object',
+      'The Worker may name a change, but reaches the object’s state through core/worker/call-user.ts alone.',
+      { path: `${SRC}(core/worker|features)/`, pathNot: ['/object/', '/core/worker/call-user\\.ts$'] },
       { path: `${SRC}core/object/(account|writer|user-object)\\.ts$` },
     ),
   ],

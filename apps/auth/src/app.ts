@@ -1,13 +1,12 @@
 import { ApiError, conventions, errorResponse } from '@gatehouse/http';
 import { Hono, type Context } from 'hono';
 import { routePath } from 'hono/route';
-import { linkRoute } from './core/worker/link-route.ts';
-import { openApiRoute } from './core/worker/openapi.ts';
 import { signInRoutes } from './core/worker/sign-in-routes.ts';
-import { features } from './features.ts';
+import { features, registry } from './features.ts';
+import { openApiRoute } from './openapi.ts';
 import { report } from './platform/failure.ts';
 import type { AppEnv } from './platform/http/context.ts';
-import { recallNotBefore } from './platform/not-before.ts';
+import { loadNotBefore } from './platform/not-before.ts';
 import { runtimeOf } from './platform/runtime.ts';
 
 function allowedOrigins(c: Context<AppEnv>) {
@@ -16,22 +15,18 @@ function allowedOrigins(c: Context<AppEnv>) {
 }
 
 function onError(error: unknown, c: Context<AppEnv>) {
-  // The route's pattern and never its path, which may hold a link token.
+  // Logs the route's pattern and never its path, which may hold a link's token.
   const response = errorResponse(
     report(error, { request_id: c.get('requestId'), method: c.req.method, route: routePath(c, -1) }),
   );
-  // Through the context, which adds the cookies that the route has set.
+  // Built through the context, which adds the cookies that the route has set.
   return c.newResponse(response.body, response);
 }
 
 /** Every route and endpoint. `npm run api-types` reads them too. */
 export async function loadApi() {
-  const apis = await Promise.all(features.flatMap(({ api }) => api?.() ?? []));
-  const routes = [
-    ...signInRoutes(apis.flatMap(({ signIn }) => signIn ?? [])),
-    ...apis.flatMap(({ routes }) => routes),
-    linkRoute(features.flatMap(({ changes }) => changes ?? []).flatMap(({ links }) => links)),
-  ];
+  const apis = await Promise.all(features.flatMap(({ api }) => api?.(registry) ?? []));
+  const routes = [...signInRoutes(apis.flatMap(({ signIn }) => signIn ?? [])), ...apis.flatMap(({ routes }) => routes)];
   const endpoints = apis.flatMap(({ endpoints }) => endpoints ?? []);
   return { routes: [...routes, openApiRoute(routes, endpoints)], endpoints };
 }
@@ -42,7 +37,7 @@ export async function createApp(): Promise<Hono<AppEnv>> {
   // These come first, and answer without the conventions of our own API.
   for (const { spec, handler } of endpoints) app.on([...spec.methods, 'OPTIONS'], spec.path, handler);
   app.use(conventions(allowedOrigins, onError));
-  app.use((c, next) => recallNotBefore(runtimeOf(c.env)).then(next));
+  app.use((c, next) => loadNotBefore(runtimeOf(c.env)).then(next));
   for (const { spec, handler } of routes) app.on(spec.method, `/api${spec.path}`, handler);
   app.notFound((c) => onError(new ApiError('not_found'), c));
   app.onError(onError);

@@ -321,7 +321,7 @@ export interface Routes {
     reply: User;
   };
 
-  /** Change a user’s role, groups, address, name or username, or disable or enable them */
+  /** Change a user’s role, groups, email address, name or username, or disable or enable them */
   'PATCH /admin/users/{id}': {
     body: {
       role?: 'user' | 'manager' | 'admin';
@@ -529,7 +529,7 @@ export interface Routes {
           app: {
             client_id: string;
             name: string;
-            /** By an admin. The name of any other app is its own word. */
+            /** An admin registered it. Any other app chose its own name, which nobody has checked. */
             registered: boolean;
           };
           location: string;
@@ -541,7 +541,7 @@ export interface Routes {
           app: {
             client_id: string;
             name: string;
-            /** By an admin. The name of any other app is its own word. */
+            /** An admin registered it. Any other app chose its own name, which nobody has checked. */
             registered: boolean;
           };
           /** The query of the app’s request, without the question mark. */
@@ -553,7 +553,7 @@ export interface Routes {
           app: {
             client_id: string;
             name: string;
-            /** By an admin. The name of any other app is its own word. */
+            /** An admin registered it. Any other app chose its own name, which nobody has checked. */
             registered: boolean;
           };
           /** The query of the app’s request, without the question mark. */
@@ -566,7 +566,7 @@ export interface Routes {
           app: {
             client_id: string;
             name: string;
-            /** By an admin. The name of any other app is its own word. */
+            /** An admin registered it. Any other app chose its own name, which nobody has checked. */
             registered: boolean;
           };
           scopes: string[];
@@ -593,7 +593,7 @@ export interface Routes {
     reply: 'ok';
   };
 
-  /** Confirm an address, with the account’s session or password */
+  /** Confirm an email address, with the account’s session or password */
   'PATCH /confirmations/{token}': {
     body: {
       password?: string | null;
@@ -651,7 +651,7 @@ export interface Routes {
       app: {
         client_id: string;
         name: string;
-        /** By an admin. The name of any other app is its own word. */
+        /** An admin registered it. Any other app chose its own name, which nobody has checked. */
         registered: boolean;
       } | null;
       /** Whether the user has to say so, before they are signed out. */
@@ -690,7 +690,7 @@ export interface Routes {
     reply: {
       client_id: string;
       name: string;
-      /** By an admin. The name of any other app is its own word. */
+      /** An admin registered it. Any other app chose its own name, which nobody has checked. */
       registered: boolean;
       scopes: string[];
       resources: string[];
@@ -724,7 +724,7 @@ export interface Routes {
           app: {
             client_id: string;
             name: string;
-            /** By an admin. The name of any other app is its own word. */
+            /** An admin registered it. Any other app chose its own name, which nobody has checked. */
             registered: boolean;
           };
           location: string;
@@ -736,7 +736,7 @@ export interface Routes {
           app: {
             client_id: string;
             name: string;
-            /** By an admin. The name of any other app is its own word. */
+            /** An admin registered it. Any other app chose its own name, which nobody has checked. */
             registered: boolean;
           };
           /** The query of the app’s request, without the question mark. */
@@ -748,7 +748,7 @@ export interface Routes {
           app: {
             client_id: string;
             name: string;
-            /** By an admin. The name of any other app is its own word. */
+            /** An admin registered it. Any other app chose its own name, which nobody has checked. */
             registered: boolean;
           };
           /** The query of the app’s request, without the question mark. */
@@ -761,7 +761,7 @@ export interface Routes {
           app: {
             client_id: string;
             name: string;
-            /** By an admin. The name of any other app is its own word. */
+            /** An admin registered it. Any other app chose its own name, which nobody has checked. */
             registered: boolean;
           };
           scopes: string[];
@@ -785,7 +785,7 @@ export interface Routes {
       app: {
         client_id: string;
         name: string;
-        /** By an admin. The name of any other app is its own word. */
+        /** An admin registered it. Any other app chose its own name, which nobody has checked. */
         registered: boolean;
       };
       scopes: string[];
@@ -797,12 +797,12 @@ export interface Routes {
     };
   };
 
-  /** Cancel a pending change of my address */
+  /** Cancel a pending change of my email address */
   'DELETE /me/email': {
     reply: 'ok';
   };
 
-  /** Ask to change my address */
+  /** Ask to change my email address */
   'POST /me/email': {
     body: {
       /** Needed unless the account has no password. */
@@ -898,7 +898,7 @@ export interface Routes {
     reply: 'ok';
   };
 
-  /** Hear when this session ends or its access is flushed */
+  /** Get notified when this session ends or its access tokens are revoked */
   'GET /me/live': {
     reply: unknown;
   };

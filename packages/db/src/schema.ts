@@ -45,7 +45,7 @@ export interface LinkedIdentity {
 }
 
 /** An email change that the user made, from a confirmed email address. */
-export interface Move {
+export interface EmailChange {
   id: string;
   from: string;
   /** In milliseconds. */
@@ -87,7 +87,7 @@ export const users = pgTable(
      */
     pendingEmailStamp: uuid('pending_email_stamp'),
     /** The email changes that can be undone, oldest first. */
-    moves: jsonb('moves').$type<Move[]>().notNull().default([]),
+    emailChanges: jsonb('moves').$type<EmailChange[]>().notNull().default([]),
     /** Requested at sign-up, and claimed when the email address is confirmed. */
     pendingUsername: text('pending_username'),
 
@@ -197,7 +197,7 @@ export const links = pgTable(
     /** Null for a link that undoes an email change, so that a new stamp does not invalidate it. */
     linkStamp: uuid('link_stamp'),
     pendingEmailStamp: uuid('pending_email_stamp'),
-    /** Which of the user's `moves` it undoes. */
+    /** Which of the user's `emailChanges` it undoes. */
     moveId: uuid('move_id'),
     createdAt: time('created_at').notNull().defaultNow(),
     expiresAt: time('expires_at').notNull(),

@@ -14,7 +14,7 @@ const SOURCES = ['apps/{auth,todos,web}/src/**/*.ts', 'packages/rules/src/{email
 /** Only the dashboard and programs are told what these files say. */
 const NOT_FOR_USERS = new RegExp(
   [
-    String.raw`\.test\.ts$|/admin/|/groups(/|\.ts$)|/lib/labels\.ts$|/notice\.ts$|/openapi\.ts$|/settings\.ts$`,
+    String.raw`\.test\.ts$|/admin/|/groups(/|\.ts$)|/lib/labels\.ts$|/notice\.ts$|/openapi\.ts$|/user-management/|/settings\.ts$`,
     String.raw`/features/(apps|audit|services|webhooks)/`,
     String.raw`/oauth/(client-|open-apps|token-|replies|sites/|navigation\.server)`,
   ].join('|'),

@@ -1,5 +1,6 @@
 export * from './app-uris.ts';
 export * from './apps.ts';
+export * from './audit-events.ts';
 export * from './brand.ts';
 export * from './email.ts';
 export * from './fields.ts';

@@ -1,44 +1,58 @@
 import type { AnyMail } from '../platform/mail/jobs.ts';
-import { deletion } from './object/delete-user.ts';
-import { checkGrant } from './object/grant-operations.ts';
+import type { StateDefinition } from './object/account.ts';
 import type { Operation } from './object/operation.ts';
-import { spendCode } from './object/second-factor.ts';
-import { newAdminMail, newAdminNoticeMail } from './shared/admins.ts';
-import type { Change } from './shared/change.ts';
-import { identityLinkedMail } from './shared/identities.ts';
-import { confirmationMail, invitationMail } from './shared/mailbox.ts';
-import { codesGuessedMail, recoveryCodeUsedMail } from './shared/notices.ts';
-import type { Endpoint } from './worker/endpoint.ts';
-import type { Route } from './worker/route.ts';
-import type { SignInWay } from './worker/sign-in-routes.ts';
+import type { Registry } from './object/user-object.ts';
+import type { Change, Guard } from './shared/change.ts';
+import { setAuthenticators, type Authenticator } from './worker/authenticate.ts';
+import type { Endpoint, Route } from './worker/route.ts';
+import type { SignInHandler } from './worker/sign-in-routes.ts';
 
 /** What a feature answers over HTTP. */
 export interface Api {
   routes: Route[];
   endpoints?: Endpoint[];
-  signIn?: SignInWay;
+  signIn?: SignInHandler;
 }
 
-/** What a feature adds to the Worker and to the user's object. */
+/** What a feature adds to the Worker and to the user's object. docs/architecture.md shows how to write one. */
 export interface Feature {
+  /** The folders of the features whose `index.ts` this one imports. The lint reads this list, and allows no others. */
+  dependsOn?: string[];
   /** Loaded with the first request, so that an isolate which runs only objects, checks or mail builds no route. */
-  api?: () => Promise<Api>;
+  api?: (registry: Registry) => Promise<Api>;
+  authenticators?: Authenticator[];
   changes?: Change<never>[];
+  guards?: Guard[];
+  states?: StateDefinition[];
   operations?: Operation<never, unknown>[];
   mail?: AnyMail[];
 }
 
-/** The changes, operations and mail that several features use. */
-export const core: Feature = {
-  changes: [deletion, spendCode],
-  operations: [checkGrant],
-  mail: [
-    invitationMail,
-    confirmationMail,
-    recoveryCodeUsedMail,
-    codesGuessedMail,
-    identityLinkedMail,
-    newAdminMail,
-    newAdminNoticeMail,
-  ],
-};
+function indexBy<Item>(items: Item[], nameOf: (item: Item) => string): Map<string, Item> {
+  const index = new Map(items.map((item) => [nameOf(item), item]));
+  if (index.size < items.length) throw new TypeError('Two changes, operations or mails have the same name.');
+  return index;
+}
+
+/** Gathers the parts of all features. Call it once, as the Worker starts. */
+export function register(features: Feature[]): Registry & { mails: Map<string, AnyMail> } {
+  const all = <Part>(partsOf: (feature: Feature) => Part[] | undefined) =>
+    features.flatMap((each) => partsOf(each) ?? []);
+  setAuthenticators(all((each) => each.authenticators));
+  return {
+    changes: indexBy(
+      all((each) => each.changes),
+      ({ name }) => name,
+    ),
+    operations: indexBy(
+      all((each) => each.operations),
+      ({ name }) => name,
+    ),
+    mails: indexBy(
+      all((each) => each.mail),
+      ({ kind }) => kind,
+    ),
+    states: all((each) => each.states),
+    guards: all((each) => each.guards),
+  };
+}

@@ -3,7 +3,7 @@ import { Store } from './store.ts';
 
 const BATCH = 100;
 
-/** When to try again what has been waiting since `since`: the longer it has failed, the rarer. */
+/** When to retry something that has been waiting since `since`. The longer it has failed, the longer the pause. */
 export function retryAt(since: number): number {
   const now = Date.now();
   return now + Math.min(Math.max((now - since) / 4, 1000), 300_000);
@@ -20,9 +20,14 @@ export class DeliveryQueue<Item> {
     this.#deliver = deliver;
   }
 
-  /** When the oldest item came, or Infinity if there is none. */
-  get waitingSince(): number {
-    return this.#entries.all().reduce((oldest, { at }) => Math.min(oldest, at), Infinity);
+  get isEmpty(): boolean {
+    return this.#entries.size === 0;
+  }
+
+  /** When to drain the queue again, or Infinity if it is empty. */
+  get retryAt(): number {
+    if (this.isEmpty) return Infinity;
+    return retryAt(this.#entries.all().reduce((oldest, { at }) => Math.min(oldest, at), Infinity));
   }
 
   add(item: Item): void {

@@ -1,7 +1,7 @@
 import { databaseFailure } from '@gatehouse/db';
 import { ApiError, errorFields, log, type ErrorCode, type LogFields } from '@gatehouse/http';
 
-/** An error that is not the caller's doing. `logged` says what happened, and is not shown to them. */
+/** An error that is not the caller's fault. `logged` says what happened, and is not shown to them. */
 export class Fault extends ApiError {
   readonly logged: LogFields;
 
@@ -11,7 +11,7 @@ export class Fault extends ApiError {
   }
 }
 
-/** A store is away: a 503, which signs nobody out and lets nobody in. */
+/** A store is unavailable. It is a 503, which signs nobody out and lets nobody in. */
 export class Outage extends Fault {
   constructor(logged: LogFields) {
     super('unavailable', logged);
@@ -19,7 +19,7 @@ export class Outage extends Fault {
 }
 
 /** Turns whatever was thrown into an error that is safe to show and to log. */
-export function explain(error: unknown): ApiError {
+export function toApiError(error: unknown): ApiError {
   if (error instanceof ApiError) return error;
   const failure = databaseFailure(error);
   return failure
@@ -27,17 +27,17 @@ export function explain(error: unknown): ApiError {
     : new Fault('internal', errorFields(error));
 }
 
-/** Logs a failure with its context, and gives its safe form. */
+/** Logs a failure with its context, and returns its safe form. */
 export function report(error: unknown, context: LogFields, event = 'request_failed'): ApiError {
-  const explained = explain(error);
-  const fields = { ...context, status: explained.status, code: explained.code };
-  if (explained instanceof Fault) log('error', event, { ...fields, ...explained.logged });
+  const apiError = toApiError(error);
+  const fields = { ...context, status: apiError.status, code: apiError.code };
+  if (apiError instanceof Fault) log('error', event, { ...fields, ...apiError.logged });
   else log('info', event, fields);
-  return explained;
+  return apiError;
 }
 
-/** Awaits a call to one of Cloudflare's stores, whose every error is an outage. */
-export async function reach<T>(store: string, call: Promise<T>): Promise<T> {
+/** Awaits a call to one of Cloudflare's stores, and treats every error as an outage. */
+export async function orOutage<T>(store: string, call: Promise<T>): Promise<T> {
   try {
     return await call;
   } catch (error) {

@@ -3,7 +3,9 @@ export const POSTS_AT_ONCE = 6;
 
 export const isSuccess = (status: number) => status >= 200 && status <= 299;
 
-/** Posts to somebody else's server, and gives the status, or 0 for no answer. It follows no redirect and reads no body. */
+/**
+ * Posts to somebody else's server, and returns the status, or 0 for no reply. It follows no redirect and reads no body.
+ */
 export async function post(
   url: string,
   headers: Record<string, string>,

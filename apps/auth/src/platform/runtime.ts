@@ -33,10 +33,10 @@ export interface Runtime {
   sealer: Sealer;
 }
 
-// By environment, since an isolate may outlive a change of its secrets.
+// Cached by environment, since an isolate may outlive a change of its secrets.
 const runtimes = new WeakMap<Env, Runtime>();
 
-/** Throws a 503, with the names of the settings at fault for the log, until they all parse. */
+/** Throws a 503 until all settings are valid, and logs the names of the invalid ones. */
 export function runtimeOf(env: Env): Runtime {
   const known = runtimes.get(env);
   if (known) return known;

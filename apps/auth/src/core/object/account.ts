@@ -5,35 +5,31 @@ import type { User } from '@gatehouse/token';
 import { retryAt } from '../../platform/delivery-queue.ts';
 import type { MailJob } from '../../platform/mail/jobs.ts';
 import type { Runtime } from '../../platform/runtime.ts';
-import { isNewAdmin, newAdminMail } from '../shared/admins.ts';
 import type { Authority } from '../shared/change.ts';
-import { newsOf } from '../shared/news.ts';
-import { sameGroups } from '../shared/groups.ts';
 import { flushBetween, sameProfile, toProfile, type Profile } from '../shared/profile.ts';
 import type { EndReason } from '../shared/session.ts';
 import { fromWire, toWire, type Wire } from '../shared/wire.ts';
-import { ApiKeys } from './api-keys.ts';
-import { Grants } from './grants.ts';
+import type { FeatureState } from './feature-state.ts';
 import { Leases } from './leases.ts';
 import { Outbox } from './outbox.ts';
 import { Sessions } from './sessions.ts';
 import { Sockets } from './sockets.ts';
 
 const STORAGE_KEY = 'account.1';
-/** For a row that was deleted by hand, whose own is no longer known. */
+/** The version to report for a row that was deleted by hand, whose real version is no longer known. */
 const LAST_VERSION = 2 ** 31 - 1;
 const LONGEST_SLEEP_MS = 365 * 86_400_000;
 
-/** Stands from just before a change is sent to Postgres until the object knows the row again. */
+/** Stored just before a change is sent to Postgres, and cleared when the object knows the row again. */
 export interface PendingChange {
-  /** Goes into the row's `change_id`. What follows below counts only if it is found there. */
+  /** Written to the row's `change_id`. The fields below apply only if the row turns out to have this id. */
   id: string;
   userId: string;
   at: number;
   takesAccessAway: boolean;
-  /** The row's, once this commits. Older code stores none. */
+  /** The row's version once this commits. The first release did not store it. */
   version?: number;
-  /** The session that asked for a new password. It lives on, and so do the API keys. */
+  /** The session that changed the password, which stays signed in. */
   spareSessionId?: string;
   reason?: EndReason;
   mail: MailJob[];
@@ -41,7 +37,7 @@ export interface PendingChange {
 
 interface State {
   profile?: Profile;
-  /** Access tokens carry this number. Raising it ends them all, and going back to a role does not bring them back. */
+  /** Access tokens carry this number. Raising it revokes them all, even if a role is later changed back. */
   epoch: number;
   pending?: PendingChange;
 }
@@ -54,25 +50,26 @@ interface Stored {
 }
 
 /**
- * All that a user's object stores. Nothing here awaits, so no request sees a step half done, and the writes of one
- * step commit together.
+ * Everything that a user's object stores. Nothing here awaits, so no request sees a step half done, and the writes of
+ * one step commit together.
  */
 export class Account {
+  readonly runtime: Runtime;
   readonly settings: Settings;
+  readonly storage: DurableObjectStorage;
   readonly sockets: Sockets;
   readonly leases: Leases;
   readonly sessions: Sessions;
-  readonly keys: ApiKeys;
-  readonly grants: Grants;
   readonly outbox: Outbox;
-  readonly #storage: DurableObjectStorage;
+  readonly #features: Map<StateDefinition, FeatureState>;
   #state: State;
 
-  constructor(state: DurableObjectState, runtime: Runtime) {
-    this.#storage = state.storage;
+  constructor(state: DurableObjectState, runtime: Runtime, definitions: StateDefinition[]) {
+    this.runtime = runtime;
+    this.storage = state.storage;
     const { profile, epoch, mark } = state.storage.kv.get<Stored>(STORAGE_KEY) ?? { epoch: 0 };
     if (profile) {
-      // Before profiles said so, everybody who could sign in had a password.
+      // The first release did not store these. Everybody who could sign in had a password then.
       profile.user.has_password ??= true;
       profile.user.groups ??= [];
       profile.user.locale ??= null;
@@ -82,20 +79,26 @@ export class Account {
     this.sockets = new Sockets(state);
     this.leases = new Leases(state.storage, runtime.settings);
     this.sessions = new Sessions(state.storage, runtime.settings, (id, reason) => {
-      if (reason !== 'expired') this.leases.outdate();
+      if (reason !== 'expired') this.leases.markOutdated();
       this.sockets.signedOut(id, reason);
-      this.grants.sessionEnded(id);
+      for (const feature of this.#features.values()) feature.onSessionEnded?.(id);
     });
-    this.keys = new ApiKeys(state.storage, runtime.settings, () => this.leases.outdate());
-    this.grants = new Grants(state.storage, this);
-    this.outbox = new Outbox(state, runtime, () => this.setAlarm(), this.grants);
+    this.outbox = new Outbox(state, runtime, () => this.setAlarm());
+    this.#features = new Map(definitions.map((definition) => [definition, definition.create(this)]));
+  }
+
+  /** For `defineState` alone. */
+  stateOf(definition: StateDefinition): FeatureState {
+    const state = this.#features.get(definition);
+    if (!state) throw new TypeError('A feature’s state is missing from its `states`.');
+    return state;
   }
 
   get profile(): Profile | undefined {
     return this.#state.profile;
   }
 
-  /** The user, for an answer that needs one. An empty object stands for nobody. */
+  /** Throws a 401 if the object is empty, as it is for a deleted user. */
   get user(): User {
     if (!this.profile) throw new ApiError('unauthorized');
     return this.profile.user;
@@ -115,8 +118,9 @@ export class Account {
   }
 
   /**
-   * Takes over the row as Postgres has it, and clears the pending change. What ends follows from how the row differs from the
-   * copy, never from what was meant, so this is right after a lost reply, a hand edit and a restored backup alike.
+   * Copies the row from Postgres, and clears the pending change. What is revoked depends only on how the row differs
+   * from the old copy, and not on what was intended. So this is also right after a lost reply, a manual edit or a
+   * restored backup.
    */
   adopt(row: UserRow | undefined): void {
     const { profile: before, pending } = this.#state;
@@ -126,63 +130,78 @@ export class Account {
 
     const applied = pending && row?.changeId === pending.id ? pending : undefined;
     const flush = before ? flushBetween(before, after) : { all: false, access: false };
-    this.#storage.transactionSync(() => {
+    this.storage.transactionSync(() => {
       this.#store({ profile: after, epoch: this.epoch + (flush.access ? 1 : 0) });
+      const spared = row?.disabled ? undefined : applied?.spareSessionId;
       if (flush.all) {
         const reason = !row ? 'deleted' : row.disabled ? 'disabled' : (applied?.reason ?? 'password_changed');
-        const spared = row?.disabled ? undefined : applied?.spareSessionId;
         this.signOutEverywhere(reason, spared);
-        // Whoever knew the old password may have agreed to an app of their own.
-        this.grants.consents.deleteWhere(() => true);
-        if (!spared) this.keys.revokeAll();
       }
-      if (before && after && !sameGroups(before.user.groups, after.user.groups))
-        for (const clientId of this.grants.groupsChanged(before.user.groups)) this.outbox.addReview(clientId);
+      if (before && changed) this.leases.markOutdated();
       for (const job of applied?.mail ?? []) this.outbox.addMail({ ...job, locale: (after ?? before)?.user.locale });
-      if (before && changed) {
-        this.leases.outdate();
-        const version = row?.version ?? pending?.version ?? LAST_VERSION;
-        this.outbox.addNews(
-          after ? newsOf('user.updated', after.user, version) : newsOf('user.deleted', { id: before.user.id }, version),
-        );
-      }
-      if (after && isNewAdmin(before?.user, after.user))
-        this.outbox.addMail(newAdminMail.to(after.user.email, { adminId: after.user.id }));
+      const version = row?.version ?? pending?.version ?? LAST_VERSION;
+      const flushAll = flush.all ? { sparesSession: spared !== undefined } : undefined;
+      for (const feature of this.#features.values())
+        feature.onRowAdopted?.({ before, after, changed, version, flushAll });
     });
     if (flush.access) this.sockets.accessFlushed();
     this.setAlarm();
   }
 
-  /** Ends every session and grant, but for one session and the grants that belong to it. */
+  /** Ends every session, except the spared one, and whatever features keep signed in. */
   signOutEverywhere(reason: EndReason, sparedSessionId?: string): void {
     this.sessions.endAll(reason, sparedSessionId);
-    this.grants.endStandalone();
+    for (const feature of this.#features.values()) feature.onSignedOutEverywhere?.();
   }
 
-  /** Refuses a request whose session has ended, or whose security stamp was replaced, while it was on its way. */
+  get hasSignIns(): boolean {
+    return this.sessions.list().length > 0 || [...this.#features.values()].some(({ hasSignIns }) => hasSignIns);
+  }
+
+  removeExpired(): void {
+    this.sessions.endExpired();
+    for (const feature of this.#features.values()) feature.removeExpired?.();
+  }
+
+  /** Refuses a request whose session ended, or whose security stamp was replaced, while it was in flight. */
   checkAuthority({ sessionId, securityStamp }: Pick<Authority, 'sessionId' | 'securityStamp'>): void {
     if (sessionId && !this.sessions.live(sessionId)) throw new ApiError('unauthorized');
     if (securityStamp && securityStamp !== this.profile?.securityStamp) throw new ApiError('invalid_credentials');
   }
 
-  /** Whether the object holds nothing that anyone will ask for. */
+  /** Whether the object has nothing left to keep, and can delete its storage. */
   get empty(): boolean {
-    return !this.profile && !this.pendingChange && this.outbox.waitingSince === undefined;
+    return !this.profile && !this.pendingChange && this.outbox.isEmpty;
   }
 
-  /** Sets the one alarm for whatever comes first: a retry, an expiry, or clearing out an empty object. */
+  /**
+   * An object has one alarm. This sets it for whatever comes first: a retry, an expiry, or deleting an empty object.
+   */
   setAlarm(): void {
-    const waiting = [this.pendingChange?.at, this.outbox.waitingSince].filter((since) => since !== undefined);
-    const due = this.empty
-      ? Date.now()
-      : Math.min(...waiting.map(retryAt), this.sessions.nextExpiry, this.keys.nextExpiry, this.grants.nextExpiry);
-    if (due === Infinity) void this.#storage.deleteAlarm();
-    else void this.#storage.setAlarm(Math.min(Math.max(due, Date.now()), Date.now() + LONGEST_SLEEP_MS));
+    const settleAt = this.pendingChange ? retryAt(this.pendingChange.at) : Infinity;
+    const expiries = [this.sessions, ...this.#features.values()].map(({ nextExpiry = Infinity }) => nextExpiry);
+    const due = this.empty ? Date.now() : Math.min(settleAt, this.outbox.retryAt, ...expiries);
+    if (due === Infinity) void this.storage.deleteAlarm();
+    else void this.storage.setAlarm(Math.min(Math.max(due, Date.now()), Date.now() + LONGEST_SLEEP_MS));
   }
 
   #store(state: State): void {
     const { profile, epoch, pending } = state;
-    this.#storage.kv.put<Stored>(STORAGE_KEY, { profile: profile && toWire(profile), epoch, mark: pending });
+    this.storage.kv.put<Stored>(STORAGE_KEY, { profile: profile && toWire(profile), epoch, mark: pending });
     this.#state = state;
   }
+}
+
+/** A feature's state in the user's object. Call it with an account to get that account's state. */
+export interface StateDefinition<State extends FeatureState = FeatureState> {
+  (account: Account): State;
+  /** Runs as the object starts. It must write nothing, or an object for a user who does not exist would be billed. */
+  create(account: Account): State;
+}
+
+export function defineState<State extends FeatureState>(create: (account: Account) => State): StateDefinition<State> {
+  const definition: StateDefinition<State> = Object.assign((account: Account) => account.stateOf(definition) as State, {
+    create,
+  });
+  return definition;
 }

@@ -1,13 +1,13 @@
-// Bounds a session's size. Only a client that refreshes in a tight loop has more within one grace period.
+// Bounds a session's size. Only a client that refreshes in a tight loop exceeds it within one grace period.
 const MAX_REMEMBERED = 500;
 
-/** Where a session's chain of refresh tokens stands. */
+/** The state of refresh token rotation, for a session or a grant. */
 export interface Rotation {
   /** The generation of the current refresh token. */
   generation: number;
   /** Whether the client has shown that it received this generation. */
   received: boolean;
-  /** When the generations before it were replaced, the latest first. */
+  /** When each earlier generation was replaced, latest first. */
   replacedAt: number[];
 }
 
@@ -18,16 +18,16 @@ export function rotate({ generation, replacedAt }: Rotation, now: number, graceM
   return { generation: generation + 1, received: false, replacedAt: [now, ...recent] };
 }
 
-/** What it means that a refresh token which the session issued is presented. */
-export function standingOf(
+/** Decides whether a refresh token is the current one, a harmless replay of a replaced one, or a sign of theft. */
+export function classifyRefreshToken(
   rotation: Rotation,
   generation: number,
   now: number,
   graceMs: number,
-): 'current' | 'excused' | 'stolen' {
+): 'current' | 'replay' | 'stolen' {
   const behind = rotation.generation - generation;
   if (behind === 0) return 'current';
   const tabsRaced = now - (rotation.replacedAt[behind - 1] ?? 0) < graceMs;
   const replyWasLost = behind === 1 && !rotation.received;
-  return tabsRaced || replyWasLost ? 'excused' : 'stolen';
+  return tabsRaced || replyWasLost ? 'replay' : 'stolen';
 }

@@ -1,47 +1,48 @@
 // What a user's object does with sessions. Each function is one synchronous step.
 import { ApiError } from '@gatehouse/http';
-import { newEvent, type Actor } from '../shared/events.ts';
-import { isFresh, isTwoFactor, judge, stillHolds, type Identity } from '../shared/gate.ts';
-import type { Leased } from '../shared/lease.ts';
-import type { IssuedSession, Opening, Presented, SessionRef } from '../shared/session.ts';
-import { proofOfWireMethod, wireMethod } from '../shared/wire.ts';
+import { Outage } from '../../platform/failure.ts';
+import { newEvent, type EventDraft } from '../shared/events.ts';
+import { decideSignIn, isFresh, isTwoFactor, sourceStillExists } from '../shared/gate.ts';
+import type { Actor, CheckedUser } from '../shared/principal.ts';
+import type { IssuedSession, NewSession, PresentedToken, SessionRef } from '../shared/session.ts';
 import type { Account } from './account.ts';
-import { firstRotation, rotate, standingOf } from './rotation.ts';
+import { classifyRefreshToken, firstRotation, rotate } from './rotation.ts';
 import { proofOf, type Session } from './sessions.ts';
 
 export function open(
   account: Account,
   securityStamp: string,
-  { proof: given, method, ...opening }: Opening,
+  { proof, method, ...opening }: NewSession,
   joining?: SessionRef,
 ): IssuedSession | 'second_factor_required' {
   const now = Date.now();
-  const proof = given ?? proofOfWireMethod(method === 'signup' ? 'password' : method, now);
+  // The first release's Worker sends no proof.
+  if (!proof) throw new Outage({ cause: 'outdated_worker' });
   // The proof was checked against a row that a reset may have replaced since.
   account.checkAuthority({ securityStamp });
   const { user } = account;
-  const verdict = judge(account.settings, user, proof);
-  if (verdict === 'second_factor_required') return verdict;
-  if (verdict !== 'admitted') throw new ApiError(verdict);
+  const decision = decideSignIn(account.settings, user, proof);
+  if (decision === 'second_factor_required') return decision;
+  if (decision !== 'admitted') throw new ApiError(decision);
 
-  const proved = { proof, method: wireMethod(proof), refreshedAt: now };
+  const authenticated = { proof, method: 'password', refreshedAt: now } as const;
   const present = joining && sessionOf(account, joining);
-  if (present) account.leases.outdate();
+  if (present) account.leases.markOutdated();
   const session = present
     ? account.sessions.touch(present, {
-        ...proved,
+        ...authenticated,
         ...rotate(present, now, 0),
         provedAtGeneration: present.generation + 1,
       })
     : account.sessions.add({
         ...opening,
-        ...proved,
+        ...authenticated,
         ...firstRotation(),
         id: crypto.randomUUID(),
         createdAt: now,
         lastSeenAt: now,
       });
-  const signedIn = { type: 'signed_in', details: { method: proof.methods.at(-1) ?? '' } };
+  const signedIn: EventDraft = { type: 'signed_in', details: { method: proof.methods.at(-1) ?? '' } };
   if (method === 'signup') account.setAlarm();
   else account.outbox.addEvent(newEvent(user.id, { actorId: user.id, ip: opening.ip }, signedIn));
   return issued(account, session);
@@ -53,7 +54,7 @@ export function check(
   epoch: number,
   generation: number,
   lease: boolean,
-): Leased<Identity> {
+): CheckedUser {
   const session = liveSession(account, { sessionId, generation });
   const firstUse = generation === session.generation && !session.received;
   account.sessions.touch(session, firstUse ? { received: true } : undefined);
@@ -62,28 +63,30 @@ export function check(
   return { user: account.user, strong: isTwoFactor(proofOf(session)), leaseMs };
 }
 
-/** Refuses a session whose own proof is too old or too weak to stand in for a password, or came by none of `sources`. */
+/**
+ * Throws unless the session's sign-in is recent and strong enough to replace a password, and came by one of `sources`.
+ */
 export function requireFreshProof(account: Account, sessionId: string, sources: string[]): void {
   const session = account.sessions.live(sessionId);
   if (!session) throw new ApiError('unauthorized');
   const proof = proofOf(session);
-  if (!isFresh(account.settings, account.user, proof) || !stillHolds(proof, sources))
+  if (!isFresh(account.settings, account.user, proof) || !sourceStillExists(proof, sources))
     throw new ApiError('reauthentication_required');
 }
 
-export function refresh(account: Account, presented: Presented): IssuedSession {
+export function refresh(account: Account, presented: PresentedToken): IssuedSession {
   const { session, isCurrent } = acceptRefreshToken(account, presented);
   const now = Date.now();
   const rotation = isCurrent ? rotate(session, now, account.sessions.graceMs) : undefined;
   return issued(account, account.sessions.touch(session, { ...rotation, refreshedAt: now }));
 }
 
-export function csrfToken(account: Account, presented: Presented): string {
+export function csrfToken(account: Account, presented: PresentedToken): string {
   const { session, isCurrent } = acceptRefreshToken(account, presented);
   return account.sessions.touch(session, isCurrent && !session.received ? { received: true } : undefined).csrf;
 }
 
-export function signOut(account: Account, presented: Presented): void {
+export function signOut(account: Account, presented: PresentedToken): void {
   const { id } = presentedSession(account, presented);
   end(account, id, { actorId: account.user.id, ip: presented.ip }, true);
 }
@@ -99,11 +102,11 @@ export function endAll(account: Account, userId: string, actor: Actor): void {
   account.outbox.addEvent(newEvent(userId, actor, { type: 'signed_out_everywhere' }));
 }
 
-function acceptRefreshToken(account: Account, presented: Presented): { session: Session; isCurrent: boolean } {
+function acceptRefreshToken(account: Account, presented: PresentedToken): { session: Session; isCurrent: boolean } {
   const session = presentedSession(account, presented);
-  const standing = standingOf(session, presented.generation, Date.now(), account.sessions.graceMs);
-  if (standing !== 'stolen') return { session, isCurrent: standing === 'current' };
-  // Two parties hold this session's tokens, and there is no telling which is the owner.
+  const status = classifyRefreshToken(session, presented.generation, Date.now(), account.sessions.graceMs);
+  if (status !== 'stolen') return { session, isCurrent: status === 'current' };
+  // Two parties hold this session's tokens, and we cannot tell which is the owner.
   account.sessions.end(session.id, 'theft');
   account.outbox.addEvent(
     newEvent(account.user.id, { actorId: null, ip: presented.ip }, { type: 'refresh_token_reused' }),
@@ -111,7 +114,7 @@ function acceptRefreshToken(account: Account, presented: Presented): { session: 
   throw new ApiError('unauthorized');
 }
 
-function presentedSession(account: Account, presented: Presented): Session {
+function presentedSession(account: Account, presented: PresentedToken): Session {
   const session = liveSession(account, presented);
   const { csrfDigest } = presented;
   if (csrfDigest !== undefined && csrfDigest !== session.csrfDigest) throw new ApiError('invalid_csrf');
@@ -124,7 +127,10 @@ function liveSession(account: Account, token: SessionRef): Session {
   return session;
 }
 
-/** A token that the session never issued, or has disowned, opens nothing and ends nothing. */
+/**
+ * A token of a generation that the session never issued, or no longer accepts, neither grants access nor ends the
+ * session.
+ */
 function sessionOf(account: Account, { sessionId, generation }: SessionRef): Session | undefined {
   const session = account.sessions.live(sessionId);
   return session && generation >= (session.provedAtGeneration ?? 0) && generation <= session.generation

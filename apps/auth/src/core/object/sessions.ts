@@ -1,19 +1,21 @@
 import type { Settings } from '@gatehouse/rules';
-import { cutOffAt } from '../../platform/not-before.ts';
+import { notBeforeExpiry } from '../../platform/not-before.ts';
 import { isNewMinute, Store } from '../../platform/store.ts';
 import type { Method, Proof } from '../shared/gate.ts';
 import type { ClientInfo, EndReason } from '../shared/session.ts';
-import { proofOfWireMethod } from '../shared/wire.ts';
 import type { Rotation } from './rotation.ts';
 
 const MAX_SESSIONS = 100;
 
 export interface Session extends ClientInfo, Rotation {
   id: string;
-  /** Read it with `proofOf`, since older code stores only the `method`. */
+  /** Read it with `proofOf`, since the first release stored only `method`. */
   proof?: Proof;
   method: Method;
-  /** The generation at which a proof last joined it. Earlier tokens are over, or a thief's would gain by that proof. */
+  /**
+   * The generation at which the user last signed in again. Earlier tokens are refused, or a thief's copy would benefit
+   * from that sign-in.
+   */
   provedAtGeneration?: number;
   remember: boolean;
   csrf: string;
@@ -24,7 +26,10 @@ export interface Session extends ClientInfo, Rotation {
   lastSeenAt: number;
 }
 
-export const proofOf = ({ proof, method, createdAt }: Session): Proof => proof ?? proofOfWireMethod(method, createdAt);
+/** The first release stored no proof. In that release a code always followed a password. */
+export function proofOf({ proof, method, createdAt: at }: Session): Proof {
+  return proof ?? { methods: method === 'totp' || method === 'recovery_code' ? ['password', method] : [method], at };
+}
 
 export type ListedSession = ClientInfo & Pick<Session, 'id' | 'createdAt' | 'lastSeenAt'>;
 
@@ -75,7 +80,7 @@ export class Sessions {
     return added;
   }
 
-  /** Notes a use of the session, together with any other change to it. */
+  /** Records a use of the session, together with any other change to it. */
   touch(session: Session, change?: Partial<Session>): Session {
     const now = Date.now();
     const due = isNewMinute(session.lastSeenAt, now);
@@ -105,9 +110,9 @@ export class Sessions {
     return this.#settings.REFRESH_GRACE_SECONDS * 1000;
   }
 
-  /** When it ends if nothing ends it sooner. */
+  /** When the session expires, unless it is revoked sooner. */
   endOf({ createdAt, expiresAt, refreshedAt }: Session): number {
     const idleAt = refreshedAt + this.#settings.IDLE_TTL_SECONDS * 1000;
-    return Math.min(expiresAt, idleAt, cutOffAt(this.#settings, createdAt));
+    return Math.min(expiresAt, idleAt, notBeforeExpiry(this.#settings, createdAt));
   }
 }

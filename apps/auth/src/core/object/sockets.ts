@@ -4,7 +4,7 @@ const MAX_SOCKETS_PER_SESSION = 32;
 const NORMAL_CLOSURE = 1000;
 const TRY_AGAIN_LATER = 1013;
 
-/** The open tabs of a user, on sockets that let the object hibernate. They are a courtesy: no check depends on them. */
+/** WebSockets to a user's open tabs, which let the object hibernate. They only notify: no check depends on them. */
 export class Sockets {
   readonly #state: DurableObjectState;
 
@@ -42,6 +42,6 @@ function quietly(use: () => void): void {
   try {
     use();
   } catch {
-    // The socket was closing already, which must not undo a flush.
+    // The socket was already closing. That must not roll back a revocation.
   }
 }

@@ -1,42 +1,30 @@
 import { links, users, type UserRow } from '@gatehouse/db';
 import { and, eq, sql, type SQL } from 'drizzle-orm';
 import type { Runtime } from '../../platform/runtime.ts';
-import { isEnabledAdmin, workingAdmin } from '../shared/admins.ts';
-import type { Authority, Plan } from '../shared/change.ts';
+import type { Authority, Plan, Precondition } from '../shared/change.ts';
 import { insertEventsFrom, newEvent } from '../shared/events.ts';
-import { hasWayIn } from '../shared/gate.ts';
 import { linkIsLive, type LinkKind } from '../shared/links.ts';
 
-/** The advisory lock under which admins are removed. Any number would do. */
-const ADMINS_LOCK = 4_741_001;
-
-const anyUser = (which: SQL) => sql<boolean>`exists (select from users as other where ${which})`;
-
-/** A change that has been asked for. */
+/** Who requests a change, and for which user. */
 export interface ChangeRequest {
   userId: string;
   authority: Authority;
   links: LinkKind[];
 }
 
-/** What a change needs besides its own row. They are read first for a clear error, and hold again in the write. */
-function conditions({ settings }: Runtime, { userId, authority, links: kinds }: ChangeRequest) {
+/**
+ * What the authority depends on in other rows. These are read first for a clear error, and checked again in the write.
+ */
+function conditions({ settings }: Runtime, { authority, links: kinds }: ChangeRequest) {
   const { linkHash, asAdmin, actorId } = authority;
   return {
     linkLive: linkHash
       ? sql<boolean>`exists (select from ${links} where ${linkIsLive(settings, linkHash, kinds)})`
       : sql<boolean>`true`,
     actorIsAdmin: asAdmin
-      ? anyUser(sql`other.id = ${actorId} and role = 'admin' and not disabled`)
+      ? sql<boolean>`exists (select from users as other where other.id = ${actorId} and role = 'admin' and not disabled)`
       : sql<boolean>`true`,
-    anotherAdmin: anyUser(sql`other.id <> ${userId} and ${workingAdmin(settings)}`),
   };
-}
-
-export function removesAdmin({ settings }: Runtime, row: UserRow, { set }: Plan): boolean {
-  if (!isEnabledAdmin(row)) return false;
-  const after = set !== 'delete' && { ...row, ...set };
-  return !after || !isEnabledAdmin(after) || (hasWayIn(settings, row) && !hasWayIn(settings, after));
 }
 
 export async function readForChange(runtime: Runtime, request: ChangeRequest) {
@@ -45,12 +33,25 @@ export async function readForChange(runtime: Runtime, request: ChangeRequest) {
     .select({ row: users, ...conditions(runtime, request) })
     .from(users)
     .where(eq(users.id, request.userId));
-  return found ?? { row: undefined, linkLive: !request.authority.linkHash, actorIsAdmin: false, anotherAdmin: false };
+  return found ?? { row: undefined, linkLive: !request.authority.linkHash, actorIsAdmin: false };
+}
+
+/** Throws the error of the first precondition that is false. */
+export async function checkPreconditions(runtime: Runtime, preconditions: Precondition[]): Promise<void> {
+  if (preconditions.length === 0) return;
+  const db = await runtime.database();
+  const list = sql.join(
+    preconditions.map(({ holds }) => sql`(${holds}) is true`),
+    sql`, `,
+  );
+  const { rows } = await db.execute<{ results: boolean[] }>(sql`select to_jsonb(array[${list}]) as results`);
+  const failed = preconditions.find((_, index) => !rows[0]?.results[index]);
+  if (failed) throw failed.error;
 }
 
 /**
- * Sends a change as one statement, and gives the row that it wrote or deleted, or undefined if a condition failed.
- * Everything else that it does selects from that row, so it all happens or none of it does.
+ * Sends a change as one statement. Returns the row that it wrote or deleted, or undefined if a condition failed. Every
+ * other part of the statement selects from that row, so all of it happens or none of it does.
  */
 export async function writeChange(
   runtime: Runtime,
@@ -58,14 +59,14 @@ export async function writeChange(
   { id, row, plan }: { id: string; row: UserRow; plan: Plan },
 ): Promise<UserRow | undefined> {
   const db = await runtime.database();
-  const { linkLive, actorIsAdmin, anotherAdmin } = conditions(runtime, request);
-  const needsLock = removesAdmin(runtime, row, plan);
+  const { linkLive, actorIsAdmin } = conditions(runtime, request);
+  const { preconditions = [] } = plan;
   const where = and(
     eq(users.id, row.id),
     eq(users.version, row.version),
     linkLive,
     actorIsAdmin,
-    needsLock ? anotherAdmin : undefined,
+    ...preconditions.map(({ holds }) => sql`(${holds})`),
   );
 
   const changed = db.$with('changed').as(
@@ -82,10 +83,16 @@ export async function writeChange(
     .with(changed, ...effects)
     .select()
     .from(changed);
-  if (!needsLock) return (await statement)[0];
+  // Sorted, so that two changes that need the same locks cannot deadlock.
+  const locks = [...new Set(preconditions.flatMap(({ lock }) => lock ?? []))].sort((a, b) => a - b);
+  if (locks.length === 0) return (await statement)[0];
 
-  // The lock is a statement of its own, so that the change takes its snapshot after it and sees an earlier removal.
-  const [, written] = await db.batch([db.execute(sql`select pg_advisory_xact_lock(${ADMINS_LOCK})`), statement]);
+  // The locks are a statement of their own, so that the change's snapshot is taken afterwards and sees earlier changes.
+  const locking = sql.join(
+    locks.map((lock) => sql`pg_advisory_xact_lock(${lock}::bigint)`),
+    sql`, `,
+  );
+  const [, written] = await db.batch([db.execute(sql`select ${locking}`), statement]);
   return written[0];
 }
 
@@ -105,7 +112,7 @@ function effectsOf(row: UserRow, { set, events = [], also = [] }: Plan, request:
   return effects;
 }
 
-/** Raises the version and reads the row in one statement. A write that is still on its way can then only miss. */
+/** Raises the version and reads the row in one statement. A write that is still in flight then matches no row. */
 export async function fence(runtime: Runtime, userId: string): Promise<UserRow | undefined> {
   const db = await runtime.database();
   const [row] = await db

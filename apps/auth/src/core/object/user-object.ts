@@ -1,32 +1,33 @@
 import { ApiError, errorResponse } from '@gatehouse/http';
 import { DurableObject } from 'cloudflare:workers';
-import { explain, Outage, report } from '../../platform/failure.ts';
+import { Outage, report, toApiError } from '../../platform/failure.ts';
 import type { MailJob } from '../../platform/mail/jobs.ts';
-import { recallNotBefore } from '../../platform/not-before.ts';
+import { loadNotBefore } from '../../platform/not-before.ts';
+import { toOutcome } from '../../platform/outcome.ts';
 import { runtimeOf, type Env } from '../../platform/runtime.ts';
-import type { Authority, Change } from '../shared/change.ts';
-import type { Actor, AuditEvent } from '../shared/events.ts';
-import { toOutcome } from '../shared/outcome.ts';
+import type { Authority, Change, Guard } from '../shared/change.ts';
+import type { AuditEvent } from '../shared/events.ts';
+import type { Actor } from '../shared/principal.ts';
 import type { Profile } from '../shared/profile.ts';
-import type { Opening, Presented, SessionRef } from '../shared/session.ts';
+import type { NewSession, PresentedToken, SessionRef } from '../shared/session.ts';
 import { fromWire, toWire, type Wire } from '../shared/wire.ts';
-import { Account } from './account.ts';
-import { checkKey, createKey, revokeKey } from './api-key-operations.ts';
-import type { NewKey } from './api-keys.ts';
+import { Account, type StateDefinition } from './account.ts';
 import type { Operation } from './operation.ts';
 import * as sessions from './session-operations.ts';
 import { Writer } from './writer.ts';
 
-/** What the features can ask of the object, by name. */
+/** What the features add to the user's object. */
 export interface Registry {
   changes: Map<string, Change<never>>;
   operations: Map<string, Operation<never, unknown>>;
+  states: StateDefinition[];
+  guards: Guard[];
 }
 
 /**
- * One per user: their sessions, API keys and grants, and a copy of their profile. Each method says only when its work
- * may run. Whatever grants access waits for a pending revocation, and whatever ends access never does.
- * Every reply but a check's yes then waits until no lease contradicts it.
+ * One per user: their sessions, a copy of their profile, and the features' state. Each method says only when its work
+ * may run. Whatever grants access waits for a pending revocation, and whatever ends access never does. Every reply
+ * except a successful check then waits until the outdated leases have expired.
  */
 export class BaseUserObject extends DurableObject<Env> {
   readonly #registry: Registry;
@@ -37,22 +38,18 @@ export class BaseUserObject extends DurableObject<Env> {
     super(state, env);
     const runtime = runtimeOf(env);
     this.#registry = registry;
-    this.#account = new Account(state, runtime);
-    this.#writer = new Writer(this.#account, runtime);
+    this.#account = new Account(state, runtime, registry.states);
+    this.#writer = new Writer(this.#account, runtime, registry.guards);
     if (runtime.settings.SESSIONS_NOT_BEFORE !== undefined)
-      void state.blockConcurrencyWhile(() => recallNotBefore(runtime).then(() => this.#removeExpired()));
+      void state.blockConcurrencyWhile(() => loadNotBefore(runtime).then(() => this.#account.removeExpired()));
   }
 
-  #removeExpired(): void {
-    this.#account.sessions.endExpired();
-    this.#account.keys.removeExpired();
-    this.#account.grants.endExpired();
-  }
-
-  /** A refusal waits too, since whoever finds their access ended may take that for the end of it everywhere. */
+  /**
+   * An error waits too, since a caller who sees that their access has ended may assume that it has ended everywhere.
+   */
   async #reply<T>(work: () => T | Promise<T>, isCheck = false) {
     const outcome = await toOutcome(work);
-    if (!isCheck || !('value' in outcome && outcome.value)) await this.#account.leases.outlastOutdated();
+    if (!isCheck || !('value' in outcome && outcome.value)) await this.#account.leases.waitForOutdated();
     return outcome;
   }
 
@@ -71,7 +68,7 @@ export class BaseUserObject extends DurableObject<Env> {
   change(userId: string, name: string, input: unknown, authority: Wire<Authority>) {
     return this.#reply(async () => {
       const change = this.#registry.changes.get(name);
-      // A newer Worker asks, in the middle of a deploy.
+      // A newer Worker is calling, in the middle of a deploy.
       if (!change) throw new Outage({ cause: 'unknown_change', change: name });
       const profile = await this.#writer.change(userId, change, input as never, fromWire(authority));
       return profile && toWire(profile);
@@ -89,10 +86,10 @@ export class BaseUserObject extends DurableObject<Env> {
   }
 
   /**
-   * `checked` is the profile of the row that the opening's proof was checked against. With `joining`, the proof goes
-   * to that session if it is live.
+   * `checked` is the profile of the row that the proof was checked against. With `joining`, the proof is added to that
+   * session if it is live.
    */
-  openSession(checked: Wire<Profile>, opening: Opening, joining?: SessionRef) {
+  openSession(checked: Wire<Profile>, opening: NewSession, joining?: SessionRef) {
     const seen = fromWire(checked);
     return this.#reply(() =>
       this.#writer.afterSync(seen, () => sessions.open(this.#account, seen.securityStamp, opening, joining)),
@@ -107,11 +104,11 @@ export class BaseUserObject extends DurableObject<Env> {
     return this.#afterRevocations((account) => sessions.requireFreshProof(account, sessionId, sources));
   }
 
-  refresh(presented: Presented) {
+  refresh(presented: PresentedToken) {
     return this.#afterRevocations((account) => sessions.refresh(account, presented));
   }
 
-  csrfToken(presented: Presented) {
+  csrfToken(presented: PresentedToken) {
     return this.#afterRevocations((account) => sessions.csrfToken(account, presented));
   }
 
@@ -120,10 +117,10 @@ export class BaseUserObject extends DurableObject<Env> {
   }
 
   hasSessions() {
-    return this.#atOnce(({ sessions, grants }) => sessions.list().length + grants.list().length > 0);
+    return this.#atOnce((account) => account.hasSignIns);
   }
 
-  signOut(presented: Presented) {
+  signOut(presented: PresentedToken) {
     return this.#atOnce((account) => sessions.signOut(account, presented));
   }
 
@@ -135,28 +132,7 @@ export class BaseUserObject extends DurableObject<Env> {
     return this.#atOnce((account) => sessions.endAll(account, userId, actor));
   }
 
-  checkKey(keyId: string, secretHash: string, lease = false) {
-    return this.#asCheck((account) => checkKey(account, keyId, secretHash, lease));
-  }
-
-  createKey(userId: string, key: NewKey, authority: Wire<Authority>) {
-    return this.#afterRevocations((account) => createKey(account, userId, key, fromWire(authority)));
-  }
-
-  /** An older object has no such method. Its `createKey` would take the key and overlook the role. */
-  createKeyWithRole(userId: string, key: NewKey, authority: Wire<Authority>) {
-    return this.createKey(userId, key, authority);
-  }
-
-  listKeys() {
-    return this.#afterRevocations((account) => account.keys.list());
-  }
-
-  revokeKey(userId: string, keyId: string, actor: Actor) {
-    return this.#atOnce((account) => revokeKey(account, userId, keyId, actor));
-  }
-
-  /** Audits something that changes neither the row nor a session, with the mail that goes with it. */
+  /** Records an audit event that changes neither the row nor a session, with the mail that goes with it. */
   record(event: AuditEvent, mail?: MailJob) {
     return this.#atOnce(({ outbox }) => {
       outbox.addEvent(event);
@@ -169,23 +145,23 @@ export class BaseUserObject extends DurableObject<Env> {
     return this.#atOnce((account) => account.outbox.drain());
   }
 
-  /** Opens a live socket for the session that the URL's path names. RPC cannot carry one. */
+  /** Opens a WebSocket for the session that the URL's path names. */
   override async fetch(request: Request): Promise<Response> {
     const [, sessionId = '', epoch] = new URL(request.url).pathname.split('/');
     const { sessions, sockets } = this.#account;
     try {
       return await this.#writer.afterRevocations(() => {
-        // A flush since the Worker's check would otherwise go unannounced.
+        // Otherwise the tab would not be told of a revocation since the Worker's check.
         if (!sessions.live(sessionId) || Number(epoch) !== this.#account.epoch) throw new ApiError('unauthorized');
         return sockets.accept(sessionId);
       });
     } catch (error) {
-      return errorResponse(explain(error));
+      return errorResponse(toApiError(error));
     }
   }
 
   override webSocketMessage(): void {
-    // Clients have nothing to say but "ping", which the runtime answers.
+    // Clients send only "ping", which the runtime answers.
   }
 
   override webSocketClose(socket: WebSocket): void {
@@ -194,14 +170,14 @@ export class BaseUserObject extends DurableObject<Env> {
 
   override async alarm(): Promise<void> {
     const account = this.#account;
-    this.#removeExpired();
+    account.removeExpired();
     // Caught, because the runtime gives up on an alarm that keeps throwing.
     if (account.pendingChange)
       await this.#writer
         .exclusively(() => undefined)
         .catch((error) => report(error, { user_id: account.pendingChange?.userId }, 'change_in_doubt'));
     await account.outbox.drain();
-    if (account.empty) await account.leases.outlastAll();
+    if (account.empty) await account.leases.waitForAll();
     // An object is billed for as long as it has any storage at all.
     if (account.empty) await this.ctx.storage.deleteAll();
     else account.setAlarm();

@@ -3,38 +3,40 @@ import { ApiError } from '@gatehouse/http';
 import { Outage } from '../../platform/failure.ts';
 import { Mutex } from '../../platform/mutex.ts';
 import type { Runtime } from '../../platform/runtime.ts';
-import type { Authority, Change, Plan } from '../shared/change.ts';
+import type { Authority, Change, Guard, Plan } from '../shared/change.ts';
 import { sameProfile, takesAccessAway, toProfile, type Profile } from '../shared/profile.ts';
 import { findUser, takenError } from '../shared/rows.ts';
 import type { Account } from './account.ts';
-import { fence, readForChange, removesAdmin, writeChange, type ChangeRequest } from './statements.ts';
+import { checkPreconditions, fence, readForChange, writeChange, type ChangeRequest } from './statements.ts';
 
 const MAX_ATTEMPTS = 4;
-const HARMLESS_DOUBT_WAIT_MS = 1000;
+const HARMLESS_CHANGE_WAIT_MS = 1000;
 
 /**
  * The only writer of a user's row, one change at a time. Postgres and the object share no transaction, so:
  *
- * 1. It reads the row and decides. An outage here leaves no trace. If access is to go, it waits out the leases.
+ * 1. It reads the row and decides. An outage here leaves no trace. If the change revokes access, it waits for the leases.
  * 2. It stores the pending change. From here on the copy may be behind the row, and nothing is answered from it
  *    that the change could make wrong.
  * 3. It sends the change as one statement, which needs the version that was read.
- * 4. It adopts the row that comes back, which flushes and clears the pending change in one step.
+ * 4. It adopts the row that comes back, which revokes and clears the pending change in one step.
  *
  * If no reply comes, or the object dies, the change stays pending until `#settle` has learned the outcome.
  */
 export class Writer {
   readonly #account: Account;
   readonly #runtime: Runtime;
+  readonly #guards: Guard[];
   readonly #mutex: Mutex;
 
-  constructor(account: Account, runtime: Runtime) {
+  constructor(account: Account, runtime: Runtime, guards: Guard[]) {
+    this.#guards = guards;
     this.#account = account;
     this.#runtime = runtime;
     this.#mutex = new Mutex('earlier_change', runtime.settings.DATABASE_TIMEOUT_MS + runtime.settings.CHECK_LEASE_MS);
   }
 
-  /** Runs `job` with no change under way and none in doubt. */
+  /** Runs `job` when no other change is running, and the outcome of every earlier one is known. */
   exclusively<T>(job: () => T | Promise<T>): Promise<T> {
     return this.#mutex.run(async () => {
       await this.#settle();
@@ -47,9 +49,10 @@ export class Writer {
     const { pendingChange } = this.#account;
     if (pendingChange?.takesAccessAway) return this.exclusively(answer);
     if (!pendingChange || this.#mutex.busy) return answer();
-    // A new name, say, is in doubt. That is worth a moment, but not a 503.
+    // The outcome of a change that revokes nothing, such as a new name, is unknown. That is worth a short wait, but not
+    // a 503.
     const settled = this.exclusively(() => undefined).catch(() => undefined);
-    return Promise.race([settled, scheduler.wait(HARMLESS_DOUBT_WAIT_MS)]).then(() =>
+    return Promise.race([settled, scheduler.wait(HARMLESS_CHANGE_WAIT_MS)]).then(() =>
       this.#account.pendingChange?.takesAccessAway ? this.exclusively(answer) : answer(),
     );
   }
@@ -59,13 +62,13 @@ export class Writer {
     const account = this.#account;
     if (!account.pendingChange && sameProfile(account.profile, seen)) return answer();
     return this.exclusively(async () => {
-      // What the caller saw may be the older of the two, so it is never adopted itself.
+      // The caller's profile may be older than the copy, so the row is read again.
       if (!sameProfile(account.profile, seen)) account.adopt(await findUser(this.#runtime, { id: seen.user.id }));
       return answer();
     });
   }
 
-  /** Makes a change, and gives the profile after it: undefined for a deleted user. */
+  /** Makes a change, and returns the profile after it, or undefined for a deleted user. */
   change<Input>(
     userId: string,
     { plan: decide, links }: Change<Input>,
@@ -76,14 +79,14 @@ export class Writer {
     const attempts = async () => {
       let usernameTaken = false;
       for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-        const { row, linkLive, actorIsAdmin, anotherAdmin } = await readForChange(this.#runtime, request);
+        const { row, linkLive, actorIsAdmin } = await readForChange(this.#runtime, request);
         this.#account.adopt(row);
         if (!linkLive) throw new ApiError('invalid_link');
         if (!row) throw new ApiError(authority.asAdmin ? 'not_found' : 'unauthorized');
         this.#account.checkAuthority(authority);
 
-        const plan = await decide(row, input, this.#runtime.settings);
-        if (plan && removesAdmin(this.#runtime, row, plan) && !anotherAdmin) throw new ApiError('last_admin');
+        const plan = this.#withGuards(row, await decide(row, input, this.#runtime.settings), authority);
+        await checkPreconditions(this.#runtime, plan?.preconditions ?? []);
         if (!actorIsAdmin) throw new ApiError('forbidden');
         if (!plan) return this.#account.profile;
 
@@ -100,16 +103,22 @@ export class Writer {
       }
       throw new Outage({ cause: 'row_contention' });
     };
-    return this.#account.leases.withheldFor(() => this.exclusively(attempts));
+    return this.#account.leases.suspendDuring(() => this.exclusively(attempts));
   }
 
-  /** Steps 2 to 4. Gives false if Postgres changed nothing. If it throws, the change is still pending. */
+  #withGuards(row: UserRow, plan: Plan | undefined, authority: Authority): Plan | undefined {
+    if (!plan) return undefined;
+    const guarded = this.#guards.flatMap((guard) => guard({ row, plan, authority, settings: this.#runtime.settings }));
+    return { ...plan, preconditions: [...(plan.preconditions ?? []), ...guarded] };
+  }
+
+  /** Steps 2 to 4. Returns false if Postgres changed nothing. If it throws, the change is still pending. */
   async #commit(request: ChangeRequest, row: UserRow, plan: Plan): Promise<boolean> {
     const { set, mail = [], reason, spareSession } = plan;
     const id = crypto.randomUUID();
     const revokes = takesAccessAway(toProfile(row), set === 'delete' ? undefined : toProfile({ ...row, ...set }));
     if (revokes) {
-      await this.#account.leases.outlastAll();
+      await this.#account.leases.waitForAll();
       this.#account.checkAuthority(request.authority);
     }
     this.#account.setPendingChange({
@@ -122,14 +131,14 @@ export class Writer {
       reason,
       mail,
     });
-    // The runtime lets no request out of an object before its writes are durable, so that is safe first.
+    // The runtime sends no request from an object before its writes are durable, so the pending change is stored first.
     const written = await writeChange(this.#runtime, request, { id, row, plan });
     if (written) this.#account.adopt(set === 'delete' ? undefined : written);
     else this.#account.setPendingChange(undefined);
     return written !== undefined;
   }
 
-  /** Learns the outcome of a change in doubt. Raising the version first means that it cannot commit later. */
+  /** Finds out whether a pending change committed. Raising the version first means that it cannot commit later. */
   async #settle(): Promise<void> {
     const { pendingChange } = this.#account;
     if (pendingChange) this.#account.adopt(await fence(this.#runtime, pendingChange.userId));

@@ -1,34 +1,58 @@
 import type { UserRow } from '@gatehouse/db';
+import type { ApiError } from '@gatehouse/http';
 import type { Settings } from '@gatehouse/rules';
 import type { SQL } from 'drizzle-orm';
 import type { MailJob } from '../../platform/mail/jobs.ts';
-import type { Actor, EventDraft } from './events.ts';
+import type { EventDraft } from './events.ts';
 import type { LinkKind } from './links.ts';
+import type { Actor } from './principal.ts';
 import type { EndReason } from './session.ts';
 
-/** What allowed a change when it was asked for. The object checks all of it again when the change's turn comes. */
+/**
+ * Why a change was allowed when it was requested. The object checks all of it again just before it makes the change.
+ */
 export interface Authority extends Actor {
-  /** The stamp that was read together with what the proof was checked against, such as the password's hash. */
+  /** The security stamp at the time when the password or other proof was checked. */
   securityStamp?: string;
-  /** The user's own session that asked. */
+  /** The user's own session that made the request. */
   sessionId?: string;
   /** The hash of a link's token. The change spends the link. */
   linkHash?: string;
-  /** The actor is another user, who has to be an enabled admin still. */
+  /** The actor is another user, who must still be an enabled admin. */
   asAdmin?: boolean;
 }
+
+/** Something about other rows that has to be true at the moment when a change commits. */
+export interface Precondition {
+  /** A boolean expression. It is evaluated first for a clear error, and again inside the change's statement. */
+  holds: SQL;
+  /**
+   * An advisory lock that the statement takes first. Without one, two changes to different users could each rely on
+   * what the other is about to remove.
+   */
+  lock?: number;
+  /** Thrown if the condition is false. */
+  error: ApiError;
+}
+
+/** Adds preconditions to the changes of every feature, for a rule that no change may break. */
+export type Guard = (change: { row: UserRow; plan: Plan; authority: Authority; settings: Settings }) => Precondition[];
 
 /** What a change does to a row, and what follows if it commits. */
 export interface Plan {
   /** The columns to write, or `delete`. */
   set: Partial<UserRow> | 'delete';
-  /** A username to write as well, unless somebody has it. */
+  /** A username to set as well, unless it is taken. */
   usernameIfFree?: string;
-  /** Further steps of the one statement. Each must select from `changed`, the written row, or it happens without it. */
+  /**
+   * Further parts of the statement. Each must select from `changed`, the written row, or it would run even if the
+   * change does not.
+   */
   also?: SQL[];
+  preconditions?: Precondition[];
   events?: EventDraft[];
   mail?: MailJob[];
-  /** Keep the session that asked, and the API keys, although the security stamp changes. */
+  /** Keeps the session that made the request, although the security stamp changes. */
   spareSession?: boolean;
   /** What open tabs are told if their session ends. */
   reason?: EndReason;
@@ -37,7 +61,7 @@ export interface Plan {
 /** A part of a plan, to which others can be added. */
 export type Steps = Pick<Required<Plan>, 'events' | 'mail'> & { set: Partial<UserRow> };
 
-export function together(...all: Partial<Steps>[]): Steps {
+export function combineSteps(...all: Partial<Steps>[]): Steps {
   return {
     set: Object.assign({}, ...all.map(({ set }) => set)),
     events: all.flatMap(({ events = [] }) => events),
@@ -46,8 +70,8 @@ export function together(...all: Partial<Steps>[]): Steps {
 }
 
 /**
- * Decides a change from the row as it is now. It stores nothing, and may run more than once. It throws an `ApiError`
- * to refuse, and gives undefined when there is nothing to do.
+ * Decides a change from the current row. It stores nothing, and may run more than once. It throws an `ApiError` to
+ * refuse, and returns undefined when there is nothing to do.
  */
 export type Planner<Input> = (
   row: UserRow,
@@ -57,10 +81,10 @@ export type Planner<Input> = (
 
 /** One way in which a user's row can change. */
 export interface Change<Input> {
-  /** During a deploy old Workers call new objects by it, so it is never changed. */
+  /** During a deploy, old Workers call new objects by this name, so it never changes. */
   name: string;
   plan: Planner<Input>;
-  /** The kinds of link that can be its authority. */
+  /** The kinds of mailed link that can authorize it. */
   links: LinkKind[];
 }
 

@@ -1,23 +1,18 @@
 import { eventCounts, events } from '@gatehouse/db';
+import { CAPPED_EVENT_TYPES, type AuditEventType } from '@gatehouse/rules';
 import { sql, type SQL } from 'drizzle-orm';
 import type { Runtime } from '../../platform/runtime.ts';
+import type { Actor } from './principal.ts';
 
 export interface EventDraft {
-  /** One of those that docs/api.md lists. */
-  type: string;
-  /** Only words and ids of ours. The log outlives a user, so nothing that they typed goes in. */
+  type: AuditEventType;
+  /** Only our own words and ids. The log outlives a user, so nothing that they typed goes in. */
   details?: Record<string, string>;
 }
 
-/** Who did it, if they are known, and from where. */
-export interface Actor {
-  actorId: string | null;
-  ip: string | null;
-  /** The API key that they did it with. */
-  keyId?: string;
-}
-
-/** An event under its columns' names. It gets its id when it happens, which makes inserting it idempotent. */
+/**
+ * An event, with the names of the table's columns. It gets its id when it happens, which makes inserting it idempotent.
+ */
 export interface AuditEvent extends Required<EventDraft> {
   id: string;
   user_id: string;
@@ -45,25 +40,10 @@ export function newEvent(
 const asRows = (list: AuditEvent[]) =>
   sql`jsonb_populate_recordset(null::${events}, ${JSON.stringify(list)}::jsonb) as event`;
 
-/** What a user can cause without end, and what must not be refused: it would keep the owner out, or a thief in. */
-const SIGN_IN_TYPES = [
-  'signed_in',
-  'sign_in_failed',
-  'signed_out',
-  'session_ended',
-  'signed_out_everywhere',
-  'refresh_token_reused',
-  'app_consented',
-  'app_authorized',
-  'app_revoked',
-  'app_disconnected',
-  'app_code_reused',
-];
-
-/** An address is its actor's. An event that arrives after they were deleted must not bring it back. */
+/** An event's IP address is its actor's. An event that arrives after the actor was deleted must not store it again. */
 const ipUnlessDeleted = sql`(select event.ip from users where users.id = coalesce(event.actor_id, event.user_id))`;
 
-/** A step of a larger statement, which inserts the events only if its step named `source` gave a row. */
+/** A part of a larger statement. It inserts the events only if the part named `source` returned a row. */
 export function insertEventsFrom(source: string, list: AuditEvent[]): SQL {
   // A user who signs up is inserted by this same statement, which cannot see them yet.
   return sql`insert into ${events} (id, type, user_id, actor_id, ip, details, created_at)
@@ -72,15 +52,17 @@ export function insertEventsFrom(source: string, list: AuditEvent[]): SQL {
     from ${asRows(list)}, ${sql.identifier(source)}`;
 }
 
-/** The time before which events are past their retention. */
+/** Events from before this time are past their retention. */
 export function retainedSince({ settings }: Runtime): Date {
   return new Date(Date.now() - settings.AUDIT_RETENTION_DAYS * 86_400_000);
 }
 
-/** False for one more of a user's sign-ins, or their like, in an hour that is full of them. An admin's doing always fits. */
-function hasRoom({ settings }: Runtime): SQL {
-  // `offset 0` keeps the planner from the index by type, where it would read everybody's sign-ins of that hour.
-  return sql`event.type not in ${SIGN_IN_TYPES} or event.actor_id <> event.user_id or not exists (
+/**
+ * False if the user already has the hourly maximum of events of this capped type. An admin's action is never capped.
+ */
+function isUnderHourlyCap({ settings }: Runtime): SQL {
+  // `offset 0` stops the planner from using the index on type, where it would read everybody's sign-ins of that hour.
+  return sql`event.type not in ${CAPPED_EVENT_TYPES} or event.actor_id <> event.user_id or not exists (
     select from (
       select type from ${events}
       where user_id = event.user_id and coalesce(actor_id, user_id) = user_id
@@ -107,6 +89,6 @@ export async function insertEvents(runtime: Runtime, list: AuditEvent[]): Promis
     insert into ${events} (id, type, user_id, actor_id, ip, details, created_at)
     select id, type, user_id, actor_id, ${ipUnlessDeleted}, details, created_at
     from ${asRows(list)}
-    where ${hasRoom(runtime)}
+    where ${isUnderHourlyCap(runtime)}
     on conflict (id) do nothing`);
 }

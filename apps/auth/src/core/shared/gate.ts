@@ -1,5 +1,5 @@
-// The one gate. Every way in ends in a proof, and only this file says what a proof is worth.
-import type { UserRow } from '@gatehouse/db';
+// The gate. Every sign-in method produces a proof, and only this file decides what a proof allows.
+import type { LinkedIdentity, UserRow } from '@gatehouse/db';
 import { identityIssuer, type Settings } from '@gatehouse/rules';
 import type { User } from '@gatehouse/token';
 
@@ -11,28 +11,35 @@ const FACTORS: Record<Method, 'first' | 'second' | 'both'> = {
   totp: 'second',
   recovery_code: 'second',
   passkey: 'both',
-  // Whatever else a provider asked for, we cannot check it.
+  // A provider may have asked for a second factor, but we cannot verify that.
   provider: 'first',
   mailed_code: 'first',
 };
 
-/** How somebody showed who they are, and when. It travels with the security stamp that it was checked against. */
+/** How and when a user authenticated. It is passed on with the security stamp that it was checked against. */
 export interface Proof {
   /** In the order in which they were given. */
   methods: Method[];
   at: number;
-  /** The address, or the id of the passkey or identity, that it came by. These can leave an account under the same stamp. */
+  /**
+   * The email address, or the id of the passkey or identity, that was used. These can be removed without a new security
+   * stamp.
+   */
   source?: string;
 }
 
+/** An identity that a provider has just authenticated. */
+export type ProvedIdentity = Omit<LinkedIdentity, 'id' | 'createdAt'>;
+
 export const newProof = (...methods: Method[]): Proof => ({ methods, at: Date.now() });
 
-export const sourcesOf = ({ email, passkeys, identities }: UserRow) => [
+export const proofSourcesOf = ({ email, passkeys, identities }: UserRow) => [
   email,
   ...[...passkeys, ...identities].map(({ id }) => id),
 ];
 
-export const stillHolds = ({ source }: Proof, sources: string[]) => source === undefined || sources.includes(source);
+export const sourceStillExists = ({ source }: Proof, sources: string[]) =>
+  source === undefined || sources.includes(source);
 
 export function isTwoFactor({ methods }: Proof): boolean {
   // A method that only a newer release knows is one factor.
@@ -40,42 +47,41 @@ export function isTwoFactor({ methods }: Proof): boolean {
   return factors.includes('both') || (factors.includes('first') && factors.includes('second'));
 }
 
-export type Verdict = 'admitted' | 'email_unconfirmed' | 'account_disabled' | 'second_factor_required';
+export type GateDecision = 'admitted' | 'email_unconfirmed' | 'account_disabled' | 'second_factor_required';
 
-/** Whether a proof lets this user in. The user's object has the last word, but a way in may ask earlier. */
-export function judge(settings: Settings, user: User, proof: Proof): Verdict {
+/**
+ * Whether a proof signs this user in. The user's object makes the final decision, but a sign-in method may check
+ * earlier.
+ */
+export function decideSignIn(settings: Settings, user: User, proof: Proof): GateDecision {
   if (settings.EMAIL_CONFIRMATION === 'required' && !user.confirmed) return 'email_unconfirmed';
   if (user.disabled) return 'account_disabled';
   return user.totp && !isTwoFactor(proof) ? 'second_factor_required' : 'admitted';
 }
 
-/** Whether a session's own proof may stand in for the password of an account that has none. A refresh is no proof. */
+/**
+ * Whether a session's sign-in is recent enough to replace the password of an account that has none. A refresh does not
+ * count.
+ */
 export function isFresh(settings: Settings, user: User, proof: Proof): boolean {
   const recent = Date.now() - proof.at < settings.REAUTH_SECONDS * 1000;
-  return recent && !proof.methods.includes('password') && judge(settings, user, proof) === 'admitted';
+  return recent && !proof.methods.includes('password') && decideSignIn(settings, user, proof) === 'admitted';
 }
 
-/** Whom a credential stands for. */
-export interface Identity {
-  user: User;
-  /** Its proof is two factors. An API key has no proof. */
-  strong: boolean;
+/** TOTP has to be on as well. Otherwise the password alone would still sign in, and could add a passkey. */
+export function meetsAdminSecondFactor(settings: Settings, user: User, twoFactor: boolean): boolean {
+  return settings.ADMIN_SECOND_FACTOR === 'optional' || (user.totp && twoFactor);
 }
 
-/** TOTP has to be on as well, or the password alone would still open the account and add a passkey. */
-export function meetsAdminSecondFactor(settings: Settings, { user, strong }: Identity): boolean {
-  return settings.ADMIN_SECOND_FACTOR === 'optional' || (user.totp && strong);
-}
-
-/** Whether the account has something to sign in with today. `workingAdmin` says the same in SQL. */
-export function hasWayIn({ providers, EMAIL_SIGNIN }: Settings, row: UserRow): boolean {
+/** Whether the account has a sign-in method that works with today's settings. `workingAdmin` says the same in SQL. */
+export function hasSignInMethod({ providers, EMAIL_SIGNIN }: Settings, row: UserRow): boolean {
   const byProvider = row.identities.some(({ issuer }) => providers.map(identityIssuer).includes(issuer));
-  // The address that a provider gave may be one that our mail never reaches.
+  // Only a code that was used counts, since our mail may never reach the email address that a provider gave.
   const byMail = EMAIL_SIGNIN === 'on' && row.usedMailedCode;
   return row.passwordHash !== null || row.passkeys.length > 0 || byProvider || byMail;
 }
 
-/** An account that was made for somebody who has not come yet: its address is unproved, and it has no way in. */
-export function isUnclaimed({ confirmedAt, passwordHash, passkeys, identities }: UserRow): boolean {
+/** Whether the account was made for somebody who has not accepted yet: it is unconfirmed, and has no sign-in method. */
+export function isInvited({ confirmedAt, passwordHash, passkeys, identities }: UserRow): boolean {
   return !confirmedAt && passwordHash === null && passkeys.length + identities.length === 0;
 }

@@ -3,7 +3,7 @@ import { ApiError } from '@gatehouse/http';
 import type { Settings } from '@gatehouse/rules';
 import { or, sql, type SQL } from 'drizzle-orm';
 import { randomBytes, sha256 } from '../../platform/keys/bytes.ts';
-import { sentences, type Phrase, type Words } from '../../platform/mail/words.ts';
+import { sentences, type MailKey, type MailTranslator } from '../../platform/mail/translate.ts';
 import { notBefore } from '../../platform/not-before.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 
@@ -13,11 +13,11 @@ export interface LinkKind {
   /** The page that it opens. */
   path: 'password_resets' | 'confirmations';
   ttlSeconds(settings: Settings): number;
-  /** What must hold of `links` and `users` for it to be live. */
+  /** What must be true of `links` and `users` for the link to be valid. */
   holds: SQL;
   /**
-   * What holds once its address is confirmed, for a link that does no more than that. Such a link is kept when it is
-   * spent, so that its page can say that all is well. `holds` must be false from then on.
+   * For a link that only confirms an email address: what is true once that is confirmed. Such a link is kept after use,
+   * so that its page can say so. `holds` must be false from then on.
    */
   confirmed?: SQL;
 }
@@ -28,7 +28,7 @@ export interface Link {
   ttlSeconds: number;
 }
 
-/** The condition, on `links` and `users`, that a link can be spent. Looking and spending both use it. */
+/** The condition, on `links` and `users`, that a link is valid. Both looking a link up and using it apply this. */
 export function linkIsLive(settings: Settings, tokenHash: string, kinds: LinkKind[]): SQL {
   const ofKind = kinds.map(({ purpose, holds }) => sql`(links.purpose = ${purpose} and ${holds})`);
   return sql`links.token_hash = ${tokenHash}
@@ -39,13 +39,13 @@ export function linkIsLive(settings: Settings, tokenHash: string, kinds: LinkKin
     and ${or(...ofKind) ?? sql`false`}`;
 }
 
-/** What Postgres knows a link by. Throws a 401 for what cannot be a token. */
+/** The key of a link in Postgres. Throws a 401 for a malformed token. */
 export function hashOfLink(token: string | undefined): Promise<string> {
   if (!token || !/^[\da-f]{40}$/.test(token)) throw new ApiError('invalid_link');
   return sha256(token);
 }
 
-/** Looks at a link without spending it. Throws a 401 unless it is live and of one of these kinds. */
+/** Looks a link up without using it. Throws a 401 unless it is valid and of one of these kinds. */
 export async function findLink({ database, settings }: Runtime, token: string | undefined, kinds: LinkKind[]) {
   const linkHash = await hashOfLink(token);
   const db = await database();
@@ -58,9 +58,9 @@ export async function findLink({ database, settings }: Runtime, token: string | 
 }
 
 /**
- * Makes a link for `email`. It carries the stamps of `row`, so if the user has changed since that
- * was read, the link is dead from the start. With `moveId` it lives by that move instead. Expired links go in the same
- * statement, which spares a timer.
+ * Makes a link for `email`. It carries the stamps of `row`, so it is invalid from the start if the user has changed
+ * since that was read. With `moveId` it is valid as long as that email change can be undone. Expired links are deleted
+ * in the same statement, so that no timer is needed.
  */
 export async function createLink(
   { database, settings }: Runtime,
@@ -99,7 +99,7 @@ const UNITS = [
 ] as const;
 
 /** The end of a mail with a link: how long that lasts, and then `advice`. */
-export function linkClosing(t: Words, { ttlSeconds }: Link, advice: Phrase): string {
+export function linkClosing(t: MailTranslator, { ttlSeconds }: Link, advice: MailKey): string {
   const [unit, seconds] =
     ttlSeconds > 172_800 ? (['day', 86_400] as const) : (UNITS.find(([, size]) => ttlSeconds >= size) ?? UNITS[2]);
   return sentences(t, t(`link.${unit}`, { count: Math.floor(ttlSeconds / seconds) }), t(advice));

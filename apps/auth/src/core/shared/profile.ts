@@ -1,6 +1,5 @@
 import type { UserRow } from '@gatehouse/db';
 import type { User } from '@gatehouse/token';
-import { sameGroups } from './groups.ts';
 
 /** The part of a row that the user's object keeps a copy of. It holds no hash and no secret. */
 export interface Profile {
@@ -36,7 +35,10 @@ export function sameProfile(one: Profile | undefined, other: Profile | undefined
   return JSON.stringify(one) === JSON.stringify(other);
 }
 
-/** What must end when a profile becomes another. No profile means that the user is deleted. */
+/**
+ * What must be revoked when a profile changes: everything (flush-all), or the access tokens (flush-access). No profile
+ * means that the user is deleted.
+ */
 export function flushBetween(before: Profile, after: Profile | undefined): { all: boolean; access: boolean } {
   return {
     all: !after || after.user.disabled || after.securityStamp !== before.securityStamp,
@@ -49,4 +51,9 @@ export function takesAccessAway(before: Profile, after: Profile | undefined): bo
   const { all, access } = flushBetween(before, after);
   // Admin routes may need TOTP to be on.
   return all || access || (before.user.totp && !after?.user.totp);
+}
+
+/** Whether two lists name the same groups, in any order. */
+export function sameGroups(one: string[] = [], other: string[] = []): boolean {
+  return one.every((name) => other.includes(name)) && other.every((name) => one.includes(name));
 }

@@ -14,7 +14,7 @@ export async function findUser(runtime: Runtime, key: UserKey): Promise<UserRow 
   return row;
 }
 
-/** Like `findUser`, with a 404 for nobody. */
+/** Like `findUser`, but throws a 404 if there is no such user. */
 export async function getUser(runtime: Runtime, id: string): Promise<UserRow> {
   const row = await findUser(runtime, { id });
   if (!row) throw new ApiError('not_found');

@@ -1,6 +1,6 @@
 // What passes between the Worker and a user's object about a session.
 import type { Role } from '@gatehouse/token';
-import type { Method, Proof } from './gate.ts';
+import type { Proof } from './gate.ts';
 
 /** Why a session ended, as its open tabs are told. */
 export type EndReason =
@@ -16,17 +16,19 @@ export type EndReason =
   | 'theft'
   | 'too_many_sessions';
 
-export interface Opening extends ClientInfo {
-  /** Absent if an older Worker asks. */
-  proof?: Proof;
-  /** The proof's `wireMethod`, or `signup` for a password that was only just set, which has its own audit event. */
-  method: Method | 'signup';
+export interface NewSession extends ClientInfo {
+  proof: Proof;
+  /**
+   * `signup` for a new account, which has its own audit event. Otherwise always `password`, because the first release
+   * reads only this field and would take any other value for two factors.
+   */
+  method: 'password' | 'signup';
   remember: boolean;
   csrf: string;
   csrfDigest: string;
 }
 
-/** What any token of a session says of it. */
+/** How a token identifies its session. */
 export interface SessionRef {
   sessionId: string;
   generation: number;
@@ -45,8 +47,8 @@ export interface IssuedSession {
   expiresAt: number;
 }
 
-/** A token that has proved itself, by its MAC or signature. */
-export interface Presented extends SessionRef {
+/** A token whose MAC or signature is valid. */
+export interface PresentedToken extends SessionRef {
   /** The digest of the request's CSRF header. Absent when none is needed. */
   csrfDigest?: string;
   ip: string | null;

@@ -16,7 +16,9 @@ export function newChallenge(): SingleUse {
   return { nonce: randomToken(16), expiresAt: Date.now() + CHALLENGE_TTL_MS };
 }
 
-/** The record with `value` added and the expired ones dropped, or undefined if it cannot be used. */
+/**
+ * Returns the record with the value added and the expired ones dropped, or undefined if the value is used or expired.
+ */
 export function spend(spent: Spent, { nonce, expiresAt }: SingleUse): Spent | undefined {
   const now = Date.now();
   if (expiresAt <= now || Object.hasOwn(spent, nonce)) return undefined;

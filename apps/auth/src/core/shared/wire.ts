@@ -1,7 +1,7 @@
-// What is stored, or passes between the Worker and the object, keeps its first names: a deploy runs old code beside new.
-import { isTwoFactor, type Method, type Proof } from './gate.ts';
+// Fields that are stored, or sent between the Worker and the object, keep their released names, since a deploy runs old
+// code beside new.
 
-/** Code that looked for `passwordStamp` and found none would compare nothing, so the type insists on the name. */
+/** Released code that found no `passwordStamp` would skip the comparison, so the type requires that name. */
 export type Wire<T extends { securityStamp?: string }> = Omit<T, 'securityStamp'> & {
   passwordStamp: T['securityStamp'];
 };
@@ -12,14 +12,4 @@ export function toWire<T extends { securityStamp?: string }>({ securityStamp, ..
 
 export function fromWire<T extends { securityStamp?: string }>({ passwordStamp, ...rest }: Wire<T>): T {
   return { ...rest, securityStamp: passwordStamp } as unknown as T;
-}
-
-/** A session's `method`. Older code takes any but `password` for two factors, so every single factor is called that. */
-export function wireMethod(proof: Proof): Method {
-  return (isTwoFactor(proof) && proof.methods.at(-1)) || 'password';
-}
-
-/** The proof behind a `method` that came without one. A code then always followed a password. */
-export function proofOfWireMethod(method: Method, at: number): Proof {
-  return { methods: method === 'totp' || method === 'recovery_code' ? ['password', method] : [method], at };
 }

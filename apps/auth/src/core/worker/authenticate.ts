@@ -4,101 +4,106 @@ import {
   csrfMatches,
   hasRole,
   isUnsafeMethod,
+  neededScopes,
   readCredential,
   type Credential,
+  type Demands,
   type Role,
-  type User,
 } from '@gatehouse/token';
 import { clientIp } from '../../platform/http/client.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
-import { sha256 } from '../../platform/keys/bytes.ts';
-import { sealedFormat } from '../../platform/keys/sealer.ts';
 import type { Runtime } from '../../platform/runtime.ts';
-import type { Actor } from '../shared/events.ts';
-import { meetsAdminSecondFactor, type Identity } from '../shared/gate.ts';
-import { leaseWithin, type Leased } from '../shared/lease.ts';
-import { readUser } from './ask.ts';
+import { meetsAdminSecondFactor } from '../shared/gate.ts';
+import { leaseWithin } from '../shared/lease.ts';
+import { toActor, type Actor, type Principal, type SessionPrincipal } from '../shared/principal.ts';
+import { readUser } from './call-user.ts';
 
-export interface Caller extends Leased<Identity> {
-  /** Absent for an API key. */
-  session?: { id: string; epoch: number };
-  /** Present for an API key. */
-  keyId?: string;
-}
-
-export type SessionCaller = Caller & Required<Pick<Caller, 'session'>>;
-
-export interface Asking {
+/** The request whose credential is checked: one to our own API, or one that a service received. */
+export interface IncomingRequest {
   method: string;
   headers: Pick<Headers, 'get'>;
-  /** A service would like to keep a yes for a moment. */
+  /** Requests a lease, so that the service can cache a successful check. */
   lease?: boolean;
 }
 
-export const apiKeyFormat = sealedFormat<{ userId: string; keyId: string; secret: string }>('ghk1', [
-  'userId',
-  'keyId',
-  'secret',
-]);
+/** Checks a feature's own kind of bearer token. It returns undefined for a token of any other kind. */
+export type Authenticator = (runtime: Runtime, token: string, lease?: boolean) => Promise<Principal | undefined>;
+
+let authenticators: Authenticator[] = [];
+
+/** Called once, as the Worker starts. */
+export function setAuthenticators(all: Authenticator[]): void {
+  authenticators = all;
+}
 
 /** The check: a signature, and one call to the user's object, which answers from memory. It runs no SQL. */
-export async function authenticate(runtime: Runtime, request: Asking, least: Role = 'user'): Promise<Caller> {
+export async function authenticate(runtime: Runtime, request: IncomingRequest): Promise<Principal> {
   const credential = readCredential(request.headers, runtime.cookies);
   if (!credential) throw new ApiError('unauthorized');
-  const caller = await identify(runtime, request, credential);
-  requireRole(runtime, caller, least);
-  return caller;
+  const claims = await runtime.accessTokens.read(credential.token);
+  if (!claims) return authenticateOtherToken(runtime, credential, request.lease);
+
+  const needsCsrf = credential.from === 'cookie' && isUnsafeMethod(request.method);
+  if (needsCsrf && !(await csrfMatches(request.headers.get(CSRF_HEADER), claims.csrf)))
+    throw new ApiError('invalid_csrf');
+  const checked = await readUser(runtime, claims.sub, (object) =>
+    object.checkSession(claims.sid, claims.epoch, claims.gen, request.lease),
+  );
+  return {
+    via: 'session',
+    user: checked.user,
+    twoFactor: checked.strong,
+    leaseMs: leaseWithin(checked, claims.exp * 1000),
+    session: { id: claims.sid, epoch: claims.epoch },
+  };
 }
 
-export function requireRole({ settings }: Runtime, identity: Identity, least: Role): void {
-  if (least === 'user') return;
-  if (!hasRole(identity.user.role, least)) throw new ApiError('forbidden');
-  if (!meetsAdminSecondFactor(settings, identity)) throw new ApiError('admin_second_factor_required');
+async function authenticateOtherToken(
+  runtime: Runtime,
+  { token, from }: Credential,
+  lease?: boolean,
+): Promise<Principal> {
+  // Only a session has a CSRF token, so nothing else is accepted in a cookie.
+  for (const authenticator of from === 'header' ? authenticators : []) {
+    const principal = await authenticator(runtime, token, lease);
+    if (principal) return principal;
+  }
+  throw new ApiError('unauthorized');
 }
 
-/** No role stands in for a group. */
-export function requireGroup({ groups = [] }: User, group: string | undefined): void {
-  if (group !== undefined && !groups.includes(group))
+export function requireRole({ settings }: Runtime, { user, twoFactor }: Principal, lowest: Role = 'user'): void {
+  if (lowest === 'user') return;
+  if (!hasRole(user.role, lowest)) throw new ApiError('forbidden');
+  if (!meetsAdminSecondFactor(settings, user, twoFactor)) throw new ApiError('admin_second_factor_required');
+}
+
+/** Throws a 403 unless the principal has the scopes, the role and the group. No role stands in for a group. */
+export function enforceDemands(
+  runtime: Runtime,
+  principal: Principal,
+  demands: Pick<Demands, 'scope' | 'role' | 'group'>,
+): void {
+  const { user, scopes } = principal;
+  const hasScopes = scopes ? neededScopes(demands).every((each) => scopes.includes(each)) : demands.scope === undefined;
+  if (!hasScopes) throw new ApiError('insufficient_scope');
+  requireRole(runtime, principal, demands.role);
+  if (demands.group !== undefined && !user.groups?.includes(demands.group))
     throw new ApiError('forbidden', { message: 'You are not in the group that this needs.' });
 }
 
 /** For what an API key may not do: a leaked key must not be able to take over the account. */
-export function requireSession({ session, ...identity }: Caller): SessionCaller {
-  if (!session) throw new ApiError('session_required');
-  return { ...identity, session };
+export function requireSession(principal: Principal): SessionPrincipal {
+  if (principal.via !== 'session') throw new ApiError('session_required');
+  return principal;
 }
 
-/** What an API key may not do under `/me`, it may not do by naming its owner. */
-export function guardOwnAccount(caller: Caller, userId: string): void {
-  if (userId === caller.user.id) requireSession(caller);
+/** What an API key may not do under `/me`, it may not do by naming its owner in an admin route. */
+export function guardOwnAccount(principal: Principal, userId: string): void {
+  if (userId === principal.user.id) requireSession(principal);
 }
 
-export function actorOf(call: RequestContext & { caller: Caller }): Actor {
-  return { actorId: call.caller.user.id, ip: clientIp(call), keyId: call.caller.keyId };
-}
+/** A request whose caller is known. */
+export type AuthenticatedCall = RequestContext & { caller: Principal };
+export type SessionCall = RequestContext & { caller: SessionPrincipal };
 
-async function identify(runtime: Runtime, request: Asking, { token, from }: Credential): Promise<Caller> {
-  const claims = await runtime.accessTokens.read(token);
-  if (claims) {
-    const needsCsrf = from === 'cookie' && isUnsafeMethod(request.method);
-    if (needsCsrf && !(await csrfMatches(request.headers.get(CSRF_HEADER), claims.csrf)))
-      throw new ApiError('invalid_csrf');
-    const identity = await readUser(runtime, claims.sub, (object) =>
-      object.checkSession(claims.sid, claims.epoch, claims.gen, request.lease),
-    );
-    return {
-      ...identity,
-      leaseMs: leaseWithin(identity, claims.exp * 1000),
-      session: { id: claims.sid, epoch: claims.epoch },
-    };
-  }
-
-  // A key has no CSRF token, so it does not count in a cookie.
-  const key = from === 'header' ? await runtime.sealer.open(apiKeyFormat, token) : undefined;
-  if (!key) throw new ApiError('unauthorized');
-  const secretHash = await sha256(key.secret);
-  const identity = await readUser(runtime, key.userId, (object) =>
-    object.checkKey(key.keyId, secretHash, request.lease),
-  );
-  return { ...identity, keyId: key.keyId };
-}
+export const actorOf = (call: AuthenticatedCall): Actor => toActor(call.caller, clientIp(call));

@@ -22,7 +22,7 @@ export function setCookie(
   c.header('Set-Cookie', cookie, { append: true });
 }
 
-/** Puts a session's tokens in cookies, and gives the body that goes with them. */
+/** Puts a session's tokens in cookies, and returns the reply's body. */
 export async function setSessionCookies(context: RequestContext, session: IssuedSession): Promise<{ csrf: string }> {
   const { cookies } = context.runtime;
   const tokens = await issueTokens(context.runtime, session);
@@ -47,14 +47,17 @@ interface KnownBrowser {
 const knownBrowserFormat = sealedFormat<KnownBrowser>('ghb1', ['id'], 'userIds');
 const knownBrowserCookie = ({ runtime }: RequestContext) => `${runtime.cookies.prefix}known_browser`;
 
-/** The accounts that this browser has signed in to. It opens nothing, and only keeps strangers from locking them out. */
+/**
+ * The accounts that this browser has signed in to. The cookie grants no access: it only keeps strangers from using up
+ * the owner's rate limits.
+ */
 export function readKnownBrowser(context: RequestContext): Promise<KnownBrowser | undefined> {
   const cookie = readCookie(context.c.req.raw.headers, knownBrowserCookie(context));
   return context.runtime.sealer.open(knownBrowserFormat, cookie);
 }
 
-/** Starts a browser's session: its cookies, and the one that outlasts them. */
-export async function welcomeBrowser(context: RequestContext, session: IssuedSession): Promise<{ csrf: string }> {
+/** Sets the session's cookies, and the long-lived cookie that marks the browser as known. */
+export async function startBrowserSession(context: RequestContext, session: IssuedSession): Promise<{ csrf: string }> {
   const reply = await setSessionCookies(context, session);
   const { id = randomToken(12), userIds = [] } = (await readKnownBrowser(context)) ?? {};
   const recent = [...new Set([session.userId, ...userIds])].slice(0, MAX_USERS_PER_BROWSER);

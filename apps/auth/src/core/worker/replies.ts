@@ -34,28 +34,6 @@ export const user = z
   })
   .meta({ id: 'User', description: 'A user as the API returns one.' });
 
-const withScope = <Field extends z.ZodType>(scope: string, field: Field) =>
-  field.optional().describe(`Only with the scope \`${scope}\`.`);
-
-export const appUser = z
-  .object({
-    id,
-    client_id: z.string().describe('The app that holds the token.'),
-    audience: z.string(),
-    scopes: z.array(z.string()),
-    email: withScope('email', user.shape.email),
-    confirmed: withScope('email', user.shape.confirmed),
-    name: withScope('profile', user.shape.name),
-    username: withScope('profile', user.shape.username),
-    role: withScope('profile', user.shape.role),
-    groups: withScope('groups', z.array(z.string())),
-    locale: z.string().optional().describe('Only with the scope `profile`, and if the user has one.'),
-  })
-  .meta({
-    id: 'AppUser',
-    description: 'A user as an app sees them. The token’s scopes decide which fields are present.',
-  });
-
 export const csrf = z.object({ csrf: z.string() });
 
 export const tokens = z.object({
@@ -66,3 +44,5 @@ export const tokens = z.object({
 });
 
 export const iso = (ms: number) => new Date(ms).toISOString();
+
+export const isoOrNull = (ms: number | null) => (ms === null ? null : iso(ms));

@@ -4,25 +4,26 @@ import type { Context } from 'hono';
 import type * as z from 'zod';
 import type { AppEnv, RequestContext } from '../../platform/http/context.ts';
 import { runtimeOf, type Runtime } from '../../platform/runtime.ts';
-import { authenticate, requireSession, type Caller, type SessionCaller } from './authenticate.ts';
+import type { Principal, SessionPrincipal } from '../shared/principal.ts';
+import { authenticate, requireRole, requireSession } from './authenticate.ts';
 
 /** A route's contract. It checks the requests, and the OpenAPI document is made from it. */
 export interface Spec {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   path: string;
   summary: string;
-  /** The least role that may call it. */
+  /** The lowest role that may call it. */
   access: 'public' | Role;
-  /** An API key will not do. */
+  /** It needs a session, and refuses an API key. */
   session?: true;
-  /** For the document: what a `public` route reads and checks by itself. */
+  /** For the OpenAPI document: the credential that a `public` route reads and checks by itself. */
   reads?: 'credential' | 'refresh_cookie';
   body?: z.ZodObject;
   query?: z.ZodObject;
   reply: z.ZodType;
-  /** For the document: the reply is HTML. */
+  /** For the OpenAPI document: the reply is HTML. */
   page?: true;
-  /** A route with 303 gives a redirect, and no `reply`. */
+  /** A route with 303 redirects, and has no `reply`. */
   status?: 201 | 303;
   /** Another status that means success, with its body if it has one. */
   also?: { status: number; summary: string; reply?: z.ZodType };
@@ -31,7 +32,7 @@ export interface Spec {
 type Parsed<Schema> = Schema extends z.ZodObject ? z.output<Schema> : undefined;
 
 interface Call<S extends Spec> extends RequestContext {
-  caller: S['access'] extends 'public' ? undefined : S['session'] extends true ? SessionCaller : Caller;
+  caller: S['access'] extends 'public' ? undefined : S['session'] extends true ? SessionPrincipal : Principal;
   body: Parsed<S['body']>;
   query: Parsed<S['query']>;
   /** The path's `:id`, a UUID in lower case. */
@@ -43,7 +44,22 @@ export interface Route {
   handler: (c: Context<AppEnv>) => Promise<Response>;
 }
 
-/** Declares a route. `handle` runs once the caller and the input have passed, and gives the reply's body. */
+/** An endpoint that follows a standard, and not the conventions of our own API. */
+export interface EndpointSpec {
+  methods: ('GET' | 'POST')[];
+  /** From the root of the site. */
+  path: string;
+  summary: string;
+  /** The URL of the standard that defines its requests and replies. */
+  standard: string;
+}
+
+export interface Endpoint {
+  spec: EndpointSpec;
+  handler: (c: Context<AppEnv>) => Promise<Response>;
+}
+
+/** Declares a route. `handle` runs once the caller and the input have been checked, and returns the reply's body. */
 export function route<const S extends Spec>(
   spec: S,
   handle: (call: Call<S>) => Promise<z.input<S['reply']> | Response>,
@@ -53,11 +69,11 @@ export function route<const S extends Spec>(
   async function answer(c: Context<AppEnv>) {
     const runtime = runtimeOf(c.env);
     const request = c.req.raw;
-    // The body arrives first, though its faults are reported last. Otherwise a caller could pass the check, stall the
-    // body, and send it after their access was taken away.
+    // The body is read first, though its errors are reported last. Otherwise a caller could pass the check, delay the
+    // body, and send it after their access was revoked.
     const reading = spec.body && readBody(request, spec.body, 'user');
     if (reading) await reading.catch(() => undefined);
-    const caller = await admit(runtime, request, spec);
+    const caller = await authenticateFor(runtime, request, spec);
     const id = hasId ? readId(c) : undefined;
     const query = spec.query && readQuery(request.url, spec.query);
     const body = reading && (await reading);
@@ -65,25 +81,26 @@ export function route<const S extends Spec>(
     return reply instanceof Response ? reply : c.json(reply as object, spec.status);
   }
 
-  function answerToTheEnd(c: Context<AppEnv>) {
+  function answerEvenIfClientLeaves(c: Context<AppEnv>) {
     const answered = answer(c);
     // A client that leaves must not cancel a change midway, or escape the audit log.
     c.executionCtx.waitUntil(answered.catch(() => undefined));
     return answered;
   }
 
-  return { spec, handler: isUnsafeMethod(spec.method) ? answerToTheEnd : answer };
+  return { spec, handler: isUnsafeMethod(spec.method) ? answerEvenIfClientLeaves : answer };
 }
 
-async function admit(runtime: Runtime, request: Request, { access, session }: Spec) {
+async function authenticateFor(runtime: Runtime, request: Request, { access, session }: Spec) {
   if (access === 'public') return undefined;
-  const caller = await authenticate(runtime, request, access);
+  const caller = await authenticate(runtime, request);
+  requireRole(runtime, caller, access);
   return session ? requireSession(caller) : caller;
 }
 
 function readId(c: Context<AppEnv>): string {
   const id = c.req.param('id') ?? '';
   if (!isUuid(id)) throw new ApiError('not_found');
-  // Postgres reads both cases as one user, but they would name two objects.
+  // Postgres takes upper and lower case for the same user, but they would name two objects.
   return id.toLowerCase();
 }

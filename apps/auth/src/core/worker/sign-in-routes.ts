@@ -1,38 +1,39 @@
 import { missing } from '@gatehouse/http';
 import * as z from 'zod';
 import type { RequestContext } from '../../platform/http/context.ts';
-import { welcomeBrowser } from './cookies.ts';
+import { startBrowserSession } from './cookies.ts';
 import { csrf, tokens } from './replies.ts';
 import { route, type Route } from './route.ts';
-import { openSession, type Proved } from './sign-in.ts';
+import { openSession, type Authenticated } from './sign-in.ts';
 import { issueTokens } from './tokens.ts';
 
-/** A way in, as a body of the two routes that sign in. */
-export interface SignInWay<Shape extends z.ZodRawShape = z.ZodRawShape> {
+/** Handles one sign-in method, for both routes that sign in. */
+export interface SignInHandler<Shape extends z.ZodRawShape = z.ZodRawShape> {
   /** Its fields in words, for the OpenAPI document. */
   summary: string;
-  /** All optional, since the ways share one body. */
+  /** All optional, since the methods share one body. */
   fields: Shape;
-  takes(body: z.output<z.ZodObject<Shape>>): boolean;
+  matches(body: z.output<z.ZodObject<Shape>>): boolean;
   /** `remember` is what an earlier step of this sign-in asked for. */
-  prove(context: RequestContext, body: z.output<z.ZodObject<Shape>>): Promise<Proved & { remember?: boolean }>;
+  prove(context: RequestContext, body: z.output<z.ZodObject<Shape>>): Promise<Authenticated & { remember?: boolean }>;
 }
 
-export const defineSignInWay = <Shape extends z.ZodRawShape>(way: SignInWay<Shape>): SignInWay => way;
+export const defineSignInHandler = <Shape extends z.ZodRawShape>(handler: SignInHandler<Shape>): SignInHandler =>
+  handler;
 
-/** The routes that sign in. Of the ways that would take a body, the last gets it. */
-export function signInRoutes(ways: SignInWay[]): Route[] {
-  const shape: z.ZodRawShape = Object.assign({}, ...ways.map((way) => way.fields));
+/** The routes that sign in. If several handlers match a body, the last one gets it. */
+export function signInRoutes(handlers: SignInHandler[]): Route[] {
+  const shape: z.ZodRawShape = Object.assign({}, ...handlers.map((handler) => handler.fields));
   const body = z
     .object({ ...shape, remember_me: z.boolean().nullish(), keep_session: z.boolean().nullish() })
-    .describe(`Either ${ways.map(({ summary }) => summary).join('; or ')}.`);
+    .describe(`Either ${handlers.map(({ summary }) => summary).join('; or ')}.`);
 
   async function signIn(call: RequestContext & { body: z.output<typeof body> }, remember: boolean | null | undefined) {
-    const way = ways.findLast(({ takes }) => takes(call.body));
-    if (!way) throw missing('password');
-    const proved = await way.prove(call, call.body);
-    return openSession(call, proved, {
-      remember: remember ?? proved.remember,
+    const handler = handlers.findLast(({ matches }) => matches(call.body));
+    if (!handler) throw missing('password');
+    const authenticated = await handler.prove(call, call.body);
+    return openSession(call, authenticated, {
+      remember: remember ?? authenticated.remember,
       keepSession: Boolean(call.body.keep_session),
     });
   }
@@ -40,7 +41,7 @@ export function signInRoutes(ways: SignInWay[]): Route[] {
   return [
     route(
       { method: 'POST', path: '/signin', summary: 'Sign in, with cookies', access: 'public', body, reply: csrf },
-      async (call) => welcomeBrowser(call, await signIn(call, call.body.remember_me)),
+      async (call) => startBrowserSession(call, await signIn(call, call.body.remember_me)),
     ),
 
     route(

@@ -6,24 +6,23 @@ import { clientIp } from '../../platform/http/client.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import { randomToken } from '../../platform/keys/bytes.ts';
 import { sealedFormat } from '../../platform/keys/sealer.ts';
-import { WRONG_GUESSES } from '../../platform/throttles/throttle.ts';
+import { WRONG_GUESSES } from '../../platform/rate-limits/enforce.ts';
 import { newEvent } from '../shared/events.ts';
-import type { Proof } from '../shared/gate.ts';
-import type { ProvedIdentity } from '../shared/identities.ts';
+import type { Proof, ProvedIdentity } from '../shared/gate.ts';
 import type { Profile } from '../shared/profile.ts';
-import type { IssuedSession, Opening } from '../shared/session.ts';
+import type { IssuedSession, NewSession } from '../shared/session.ts';
 import { newChallenge, type SingleUse } from '../shared/single-use.ts';
-import { toWire, wireMethod } from '../shared/wire.ts';
-import { askUser } from './ask.ts';
+import { toWire } from '../shared/wire.ts';
+import { callUser } from './call-user.ts';
 import { findSessionToken } from './tokens.ts';
 
 const REFUSALS = [...WRONG_GUESSES, 'account_disabled', 'email_unconfirmed'];
 
-/** What a way in has established: a proof, and the profile of the row that it was checked against. */
-export interface Proved {
+/** The result of a sign-in method: a proof, and the profile of the row that it was checked against. */
+export interface Authenticated {
   profile: Profile;
   proof: Proof;
-  /** It has just opened the account. */
+  /** The account has just been created. */
   isSignUp?: boolean;
   /** To be linked once the second factor has been given. */
   identity?: ProvedIdentity;
@@ -38,7 +37,7 @@ interface CodeChallenge extends SingleUse {
   identity?: ProvedIdentity | null;
 }
 
-/** The challenge between a first factor and its code. It dies with the stamp that the first was checked against. */
+/** The challenge between a first factor and the TOTP code. A new security stamp invalidates it. */
 export const codeChallengeFormat = sealedFormat<CodeChallenge>('ghc1', [
   'nonce',
   'expiresAt',
@@ -49,10 +48,13 @@ export const codeChallengeFormat = sealedFormat<CodeChallenge>('ghc1', [
   'identity',
 ]);
 
-/** Takes a proof to the gate, and gives the session that it opens, or with `keepSession` the one that it joins. */
+/**
+ * Opens a session if the gate accepts the proof. With `keepSession`, the proof is added to the browser's current
+ * session.
+ */
 export async function openSession(
   context: RequestContext,
-  { profile, proof, isSignUp, identity }: Proved,
+  { profile, proof, isSignUp, identity }: Authenticated,
   { remember = false, keepSession = false },
 ): Promise<IssuedSession> {
   const { runtime } = context;
@@ -61,17 +63,17 @@ export async function openSession(
     securityStamp,
   } = profile;
   const csrf = randomToken(24);
-  const opening: Opening = {
+  const opening: NewSession = {
     ...clientInfo(context),
     proof,
-    method: isSignUp ? 'signup' : wireMethod(proof),
+    method: isSignUp ? 'signup' : 'password',
     remember,
     csrf,
     csrfDigest: await csrfDigest(csrf),
   };
   const present = keepSession ? await findSessionToken(context) : undefined;
   const joining = present?.userId === userId ? present : undefined;
-  const opened = await askUser(runtime, userId, (user) => user.openSession(toWire(profile), opening, joining)).catch(
+  const opened = await callUser(runtime, userId, (user) => user.openSession(toWire(profile), opening, joining)).catch(
     auditRefusal(context, userId),
   );
   if (opened !== 'second_factor_required') return opened;
@@ -87,7 +89,9 @@ export async function openSession(
   throw new ApiError('second_factor_required', { challenge });
 }
 
-/** Audits a failed sign-in on a real account. The reply does not wait, or its time would tell that there is one. */
+/**
+ * Audits a failed sign-in to a real account. The reply does not wait for this, or its timing would reveal the account.
+ */
 export function auditFailure(context: RequestContext, userId: string, reason: string): void {
   const event = newEvent(
     userId,
@@ -97,11 +101,11 @@ export function auditFailure(context: RequestContext, userId: string, reason: st
   void bestEffort(
     context,
     'audit_failed',
-    askUser(context.runtime, userId, (user) => user.record(event)),
+    callUser(context.runtime, userId, (user) => user.record(event)),
   );
 }
 
-/** For `.catch`: audits a refusal that a real account's sign-in met, and throws it on. */
+/** For `.catch`: audits a failed sign-in to a real account, and rethrows the error. */
 export function auditRefusal(context: RequestContext, userId: string) {
   return (error: unknown): never => {
     if (error instanceof ApiError && REFUSALS.includes(error.code)) auditFailure(context, userId, error.code);

@@ -4,7 +4,7 @@ import { clientIp } from '../../platform/http/client.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import { sealedFormat } from '../../platform/keys/sealer.ts';
 import type { Runtime } from '../../platform/runtime.ts';
-import type { IssuedSession, Presented } from '../shared/session.ts';
+import type { IssuedSession, PresentedToken } from '../shared/session.ts';
 import { authenticate, requireSession } from './authenticate.ts';
 
 const refreshTokenFormat = sealedFormat<Pick<IssuedSession, 'userId' | 'sessionId' | 'generation'>>('ghr1', [
@@ -36,9 +36,9 @@ export async function issueTokens({ accessTokens, sealer, settings }: Runtime, s
   };
 }
 
-export type SessionToken = Presented & { userId: string };
+export type SessionToken = PresentedToken & { userId: string };
 
-/** Reads a refresh token. A made-up one stops here, before it can bring an object into being. */
+/** Reads a refresh token. A forged one is refused here, before it can create an object. */
 export async function readRefreshToken(context: RequestContext, token: string | undefined): Promise<SessionToken> {
   const opened = await context.runtime.sealer.open(refreshTokenFormat, token);
   if (!opened) throw new ApiError('unauthorized');
@@ -54,7 +54,9 @@ export async function withCsrf({ c }: RequestContext, token: SessionToken): Prom
   return { ...token, csrfDigest: await csrfDigest(c.req.header(CSRF_HEADER) ?? '') };
 }
 
-/** The session that a request has any token of: an expired or flushed one, or a refresh token, will do. */
+/**
+ * Finds a request's session by any of its tokens: an access token, even an expired or revoked one, or a refresh token.
+ */
 export async function findSessionToken(context: RequestContext): Promise<SessionToken | undefined> {
   const { accessTokens, cookies, sealer } = context.runtime;
   const { headers } = context.c.req.raw;
@@ -73,7 +75,7 @@ export async function readAnySessionToken(context: RequestContext): Promise<Sess
   const token = await findSessionToken(context);
   const inHeader = readCredential(c.req.raw.headers, runtime.cookies)?.from === 'header';
   if (token) return inHeader ? token : withCsrf(context, token);
-  // For its error alone: 403 for an API key, and 401 for anything else.
+  // Called only for its error: 403 for an API key, and 401 for anything else.
   if (inHeader) requireSession(await authenticate(runtime, c.req.raw));
   throw new ApiError('unauthorized');
 }

@@ -1,4 +1,11 @@
 import type { Feature } from '../../core/feature.ts';
-import * as changes from './object/changes.ts';
+import { updateProfile } from './object/changes.ts';
+import { deletion } from './object/deletion.ts';
 
-export const account: Feature = { api: () => import('./routes.ts'), changes: Object.values(changes) };
+/** Users read, edit and delete their own account. */
+export const account: Feature = {
+  api: () => import('./routes.ts'),
+  changes: [updateProfile, deletion],
+};
+
+export { deletion } from './object/deletion.ts';

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { changeUser, deleteUser } from '../../core/worker/ask.ts';
+import { changeUser, sendChange } from '../../core/worker/call-user.ts';
 import { clearSessionCookies } from '../../core/worker/cookies.ts';
 import { limitChanges } from '../../core/worker/limits.ts';
 import { ownAuthority, reauthenticate } from '../../core/worker/reauthenticate.ts';
@@ -7,6 +7,7 @@ import { ok, OK, user } from '../../core/worker/replies.ts';
 import { route } from '../../core/worker/route.ts';
 import * as fields from '../../platform/http/fields.ts';
 import { updateProfile } from './object/changes.ts';
+import { deletion } from './object/deletion.ts';
 
 export const routes = [
   route(
@@ -44,7 +45,7 @@ export const routes = [
       reply: ok,
     },
     async (call) => {
-      await reauthenticate(call, (authority, { id }) => deleteUser(call.runtime, id, authority));
+      await reauthenticate(call, (authority, { id }) => sendChange(call.runtime, id, deletion, undefined, authority));
       clearSessionCookies(call);
       return OK;
     },

@@ -1,3 +1,12 @@
 import type { Feature } from '../../core/feature.ts';
+import { authenticateKey } from './authenticate.ts';
+import { keysOf } from './object/api-keys.ts';
+import * as operations from './object/operations.ts';
 
-export const apiKeys: Feature = { api: () => import('./routes.ts') };
+/** Long-lived bearer tokens that a user makes for scripts. */
+export const apiKeys: Feature = {
+  api: () => import('./routes.ts'),
+  authenticators: [authenticateKey],
+  states: [keysOf],
+  operations: Object.values(operations),
+};

@@ -2,13 +2,15 @@ import { invalid } from '@gatehouse/http';
 import { ROLES } from '@gatehouse/token';
 import * as z from 'zod';
 import { toWire } from '../../core/shared/wire.ts';
-import { askUser, readUser } from '../../core/worker/ask.ts';
-import { actorOf, apiKeyFormat } from '../../core/worker/authenticate.ts';
+import { actorOf } from '../../core/worker/authenticate.ts';
+import { operate, readUser } from '../../core/worker/call-user.ts';
 import { reauthenticate } from '../../core/worker/reauthenticate.ts';
-import { id, iso, ok, OK, time } from '../../core/worker/replies.ts';
+import { id, iso, isoOrNull, ok, OK, time } from '../../core/worker/replies.ts';
 import { route } from '../../core/worker/route.ts';
 import * as fields from '../../platform/http/fields.ts';
 import { randomToken, sha256 } from '../../platform/keys/bytes.ts';
+import { apiKeyFormat } from './authenticate.ts';
+import { createKey, listKeys, revokeKey } from './object/operations.ts';
 
 const newKeyBody = z.object({
   ...fields.currentPassword,
@@ -31,8 +33,6 @@ const exactTime = z.union([
   z.iso.datetime({ offset: true, precision: -1 }),
   z.iso.date(),
 ]);
-
-const isoOrNull = (ms: number | null) => (ms === null ? null : iso(ms));
 
 function readExpiry(text: string | null | undefined): number | null {
   if (!text) return null;
@@ -65,11 +65,7 @@ export const routes = [
         expiresAt: readExpiry(body.expires_at),
         role: body.role ?? undefined,
       };
-      await reauthenticate(call, (authority) =>
-        askUser(runtime, userId, (user) =>
-          user[key.role ? 'createKeyWithRole' : 'createKey'](userId, key, toWire(authority)),
-        ),
-      );
+      await reauthenticate(call, (authority) => operate(runtime, userId, createKey, [userId, key, toWire(authority)]));
       return {
         id: key.id,
         name: key.name,
@@ -90,7 +86,7 @@ export const routes = [
       reply: z.array(listedKey),
     },
     async ({ runtime, caller }) => {
-      const keys = await readUser(runtime, caller.user.id, (user) => user.listKeys());
+      const keys = await operate(runtime, caller.user.id, listKeys, [], readUser);
       return keys.map((key) => ({
         id: key.id,
         name: key.name,
@@ -106,7 +102,7 @@ export const routes = [
     { method: 'DELETE', path: '/me/keys/:id', summary: 'Revoke an API key', access: 'user', session: true, reply: ok },
     async (call) => {
       const userId = call.caller.user.id;
-      await askUser(call.runtime, userId, (user) => user.revokeKey(userId, call.id, actorOf(call)));
+      await operate(call.runtime, userId, revokeKey, [userId, call.id, actorOf(call)]);
       return OK;
     },
   ),

@@ -1,39 +1,41 @@
 import { apps, keyset } from '@gatehouse/db';
 import { ApiError, DEFAULT_LIMIT, invalid, pagingFields } from '@gatehouse/http';
-import { appChange, appProblem, newApp, newAppSecret, withAppDefaults } from '@gatehouse/rules';
+import { appChange, appProblem, newApp, newAppSecret, withAppDefaults, type AuditEventType } from '@gatehouse/rules';
 import * as z from 'zod';
-import { askApp } from '../../core/shared/app-store.ts';
-import type { App } from '../../core/shared/app.ts';
 import { insertEventsFrom, newEvent } from '../../core/shared/events.ts';
-import type { Outcome } from '../../core/shared/outcome.ts';
-import { actorOf, type Caller } from '../../core/worker/authenticate.ts';
+import { actorOf, type AuthenticatedCall } from '../../core/worker/authenticate.ts';
 import { iso, ok, OK, time } from '../../core/worker/replies.ts';
 import { route } from '../../core/worker/route.ts';
 import { bestEffort } from '../../platform/http/best-effort.ts';
-import type { RequestContext } from '../../platform/http/context.ts';
 import * as fields from '../../platform/http/fields.ts';
 import { sendPage } from '../../platform/http/paging.ts';
+import { objectCaller } from '../../platform/objects.ts';
+import type { Outcome } from '../../platform/outcome.ts';
 import { readClientId } from './client-id.ts';
 import type { AppObject } from './object/app-object.ts';
+import type { App } from './shared/app.ts';
 import { appOfRow, settingsOf } from './shared/rows.ts';
 
 const app = appChange.required().extend({ client_id: z.string(), registered: z.boolean(), created_at: time });
 const appWithSecret = app.extend({ client_secret: z.string().optional() });
 
-type AdminCall = RequestContext & { caller: Caller };
+const callAppObject = objectCaller<AppObject>('APPS');
 
 function describe(found: App | undefined): z.input<typeof app> {
   if (!found) throw new ApiError('not_found');
   return { client_id: found.clientId, ...settingsOf(found), registered: !found.open, created_at: iso(found.createdAt) };
 }
 
-const eventOf = (call: AdminCall, type: string, clientId: string) =>
+const eventOf = (call: AuthenticatedCall, type: AuditEventType, clientId: string) =>
   newEvent(call.caller.user.id, actorOf(call), { type, details: { client_id: clientId } });
 
-/** Asks the object of the app that the path names. */
-function ask<T>(call: AdminCall, question: (object: AppObject, clientId: string) => Promise<Outcome<T>>): Promise<T> {
+/** Calls the object of the app that the path names. */
+function callAppInPath<T>(
+  call: AuthenticatedCall,
+  invoke: (object: AppObject, clientId: string) => Promise<Outcome<T>>,
+): Promise<T> {
   const clientId = readClientId(call);
-  return askApp<T, AppObject>(call.runtime, clientId, (object) => question(object, clientId));
+  return callAppObject(call.runtime, clientId, (object) => invoke(object, clientId));
 }
 
 export const adminAppRoutes = [
@@ -59,8 +61,8 @@ export const adminAppRoutes = [
       const inserted = db.$with('inserted').as(db.insert(apps).values(row).returning());
       const audit = db.$with('audit', {}).as(insertEventsFrom('inserted', [eventOf(call, 'app_registered', row.id)]));
       await db.with(inserted, audit).select().from(inserted);
-      // Its object takes the row over now, so that even its first sign-in needs no Postgres.
-      const adopting = askApp(runtime, row.id, (object: AppObject) => object.read(row.id));
+      // The app's object copies the row now, so that even the first sign-in needs no Postgres.
+      const adopting = callAppObject(runtime, row.id, (object) => object.read(row.id));
       await bestEffort(call, 'app_not_adopted', adopting);
       return { ...describe(appOfRow(row)), client_secret: secret };
     },
@@ -91,7 +93,7 @@ export const adminAppRoutes = [
 
   route(
     { method: 'GET', path: '/admin/apps/:client_id', summary: 'Get an app', access: 'admin', reply: app },
-    async (call) => describe(await ask(call, (object, id) => object.read(id))),
+    async (call) => describe(await callAppInPath(call, (object, id) => object.read(id))),
   ),
 
   route(
@@ -104,7 +106,9 @@ export const adminAppRoutes = [
       reply: app,
     },
     async (call) =>
-      describe(await ask(call, (object, id) => object.update(id, call.body, eventOf(call, 'app_changed', id)))),
+      describe(
+        await callAppInPath(call, (object, id) => object.update(id, call.body, eventOf(call, 'app_changed', id))),
+      ),
   ),
 
   route(
@@ -120,7 +124,7 @@ export const adminAppRoutes = [
     async (call) => {
       const { secret, hash } = await newAppSecret();
       const overlapMs = call.body.overlap_seconds * 1000;
-      const changed = await ask(call, (object, id) =>
+      const changed = await callAppInPath(call, (object, id) =>
         object.replaceSecret(id, hash, overlapMs, eventOf(call, 'app_secret_replaced', id)),
       );
       return { ...describe(changed), client_secret: secret };
@@ -136,7 +140,7 @@ export const adminAppRoutes = [
       reply: ok,
     },
     async (call) => {
-      await ask(call, (object, id) => object.remove(id, eventOf(call, 'app_removed', id)));
+      await callAppInPath(call, (object, id) => object.remove(id, eventOf(call, 'app_removed', id)));
       return OK;
     },
   ),

@@ -1,6 +1,6 @@
 import { ApiError } from '@gatehouse/http';
-import { isClientId } from '../../core/worker/apps.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
+import { isClientId } from './find-app.ts';
 
 /** The path's `:client_id`. */
 export function readClientId({ c }: RequestContext): string {

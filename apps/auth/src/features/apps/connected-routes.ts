@@ -1,17 +1,19 @@
 import { BUILT_IN_SCOPES } from '@gatehouse/rules';
 import * as z from 'zod';
-import { findApp } from '../../core/worker/apps.ts';
-import { operate, readUser } from '../../core/worker/ask.ts';
 import { actorOf } from '../../core/worker/authenticate.ts';
+import { operate, readUser } from '../../core/worker/call-user.ts';
 import { iso, ok, OK, time } from '../../core/worker/replies.ts';
 import { route } from '../../core/worker/route.ts';
 import { readClientId } from './client-id.ts';
+import { findApp } from './find-app.ts';
 import { disconnect, listConnections } from './object/connections.ts';
 
 const connectedApp = z.object({
   client_id: z.string(),
   name: z.string(),
-  registered: z.boolean().describe('By an admin. The name of any other app is its own word.'),
+  registered: z
+    .boolean()
+    .describe('An admin registered it. Any other app chose its own name, which nobody has checked.'),
   scopes: z.array(z.string()),
   resources: z.array(z.string()),
   created_at: time,

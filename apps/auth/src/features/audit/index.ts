@@ -1,3 +1,6 @@
 import type { Feature } from '../../core/feature.ts';
 
-export const audit: Feature = { api: () => import('./routes.ts') };
+/** Reading the audit log. */
+export const audit: Feature = {
+  api: () => import('./routes.ts'),
+};

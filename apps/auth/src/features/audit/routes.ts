@@ -4,7 +4,7 @@ import { and, eq, gte, sql } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/pg-core';
 import * as z from 'zod';
 import { retainedSince } from '../../core/shared/events.ts';
-import { readUser } from '../../core/worker/ask.ts';
+import { readUser } from '../../core/worker/call-user.ts';
 import { id, time } from '../../core/worker/replies.ts';
 import { route } from '../../core/worker/route.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
@@ -96,7 +96,7 @@ export const routes = [
     },
     async (call) => {
       const own = await listEvents(call, { ...call.query, user_id: call.caller.user.id });
-      // An admin's address and whereabouts are not the user's to see.
+      // A user may not see an admin's email address or IP address.
       return own.map(({ user_email, actor_email, ...rest }) => ({
         ...rest,
         ip: rest.actor_id && rest.actor_id !== rest.user_id ? null : rest.ip,

@@ -1,19 +1,18 @@
 import { ApiError } from '@gatehouse/http';
 import { matchesRedirectUri } from '@gatehouse/rules';
-import type { App } from '../../core/shared/app.ts';
-import type { GrantTerms } from '../../core/shared/grant.ts';
-import { OAuthError } from '../../core/worker/endpoint.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import { sealedFormat } from '../../platform/keys/sealer.ts';
 import type { Runtime } from '../../platform/runtime.ts';
+import type { App, GrantTerms } from '../apps/index.ts';
+import { OAuthError } from './endpoint.ts';
 import { findOrFetchApp } from './open-apps.ts';
 import { readTerms, toQuery, type Parameters } from './parameters.ts';
 import { isSiteCallback } from './sites/site.ts';
 import { readHint } from './tokens.ts';
 
-/** A request travels through the sign-in pages as their destination, in a cookie too. */
+/** The request is passed through the sign-in pages as their destination, and has to fit in a cookie. */
 const MAX_LENGTH = 2900;
-/** How long a proof that was made for a request stays good for it. */
+/** How long a sign-in that was made for a request satisfies its `prompt=login` or `max_age`. */
 const PATIENCE_MS = 600_000;
 
 const CARRIED = [
@@ -21,10 +20,12 @@ const CARRIED = [
   ...['code_challenge', 'code_challenge_method', 'prompt', 'max_age', 'login_hint', 'ui_locales'],
 ];
 
-/** Stands in for an `id_token_hint` on the detour. With many groups, the ID token alone is longer than a cookie. */
+/**
+ * Replaces an `id_token_hint` while the user signs in. With many groups, the ID token alone is too long for a cookie.
+ */
 const shortHintFormat = sealedFormat<{ userId: string; clientId: string }>('ghh1', ['userId', 'clientId']);
 
-/** Where an answer may go. Until this is known, nobody is redirected. */
+/** Where the response may be sent. Nobody is redirected before this is known. */
 export interface Recipient {
   app: App;
   redirectUri: string;
@@ -34,13 +35,13 @@ export interface Recipient {
 export interface AuthorizationRequest {
   code: GrantTerms & { redirectUri: string; uriImplied: boolean; challenge?: string; nonce?: string };
   prompt: Set<string>;
-  /** When the request first came. */
+  /** When the request first arrived. */
   askedAt: number;
   provedSince: number;
   loginHint?: string;
-  /** The one user that the app will take. */
+  /** The only user that the app will accept, from `id_token_hint`. */
   expectedUserId?: string;
-  /** The request as it comes back after a detour. */
+  /** The request to resume after sign-in or consent. */
   query: string;
 }
 
@@ -77,7 +78,8 @@ export async function readRequest(
   const prompt = new Set(parameters.get('prompt')?.split(' ').filter(Boolean));
   if (prompt.has('none') && prompt.size > 1) throw new OAuthError('invalid_request', 'The prompt none stands alone.');
 
-  // It needs no seal: whoever could change it could drop `prompt` too, and the app learns the truth from `auth_time`.
+  // It needs no signature: whoever could change it could also drop `prompt`, and the app learns the truth from
+  // `auth_time`.
   const now = Date.now();
   const askedAt = Math.min(Math.max(Number(parameters.get('asked_at')) || now, now - PATIENCE_MS), now);
   const expectedUserId = await readExpectedUser(runtime, app, parameters);

@@ -1,15 +1,15 @@
 // The authorization endpoint is a page, since it needs the browser's session. These routes tell it what to do next.
 import { isLoopback } from '@gatehouse/rules';
 import * as z from 'zod';
-import { operate } from '../../core/worker/ask.ts';
-import { actorOf, type SessionCaller } from '../../core/worker/authenticate.ts';
-import { OAuthError } from '../../core/worker/endpoint.ts';
+import { actorOf, type SessionCall } from '../../core/worker/authenticate.ts';
+import { operate } from '../../core/worker/call-user.ts';
 import { route } from '../../core/worker/route.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import { readRecipient, readRequest, type AuthorizationRequest, type Recipient } from './authorization-request.ts';
-import { authorize, type Authorizing } from './object/authorize.ts';
+import { OAuthError } from './endpoint.ts';
+import { authorize, type AuthorizeInput } from './object/authorize.ts';
 import { Parameters, withQuery } from './parameters.ts';
-import { askedAccess, askingApp, decision, describeAccess, describeApp } from './replies.ts';
+import { decision, describeAccess, describeApp, requestedAccess, requestingApp } from './replies.ts';
 import { codeFormat } from './tokens.ts';
 
 const CODE_TTL_MS = 60_000;
@@ -22,28 +22,28 @@ const step = z.discriminatedUnion('step', [
     step: z
       .literal('leave')
       .describe('An unregistered app’s request is invalid. Show `problem`, and link to `location`.'),
-    app: askingApp,
+    app: requestingApp,
     location: z.string(),
     problem: z.string(),
   }),
   z.object({
     step: z.literal('refused').describe('The user is in none of the app’s groups. Say so, and link to `location`.'),
-    app: askingApp,
+    app: requestingApp,
     request,
     location: z.string(),
   }),
   z.object({
     step: z.literal('sign_in'),
-    app: askingApp,
+    app: requestingApp,
     request,
     login_hint: z.string().nullable(),
     other_account: z.boolean().describe('The app expects somebody else than is signed in.'),
   }),
-  askedAccess.extend({ step: z.literal('consent'), request, redirect_uri: z.string() }),
+  requestedAccess.extend({ step: z.literal('consent'), request, redirect_uri: z.string() }),
 ]);
 
 type Step = z.input<typeof step>;
-type Asked = Recipient & AuthorizationRequest;
+type ParsedRequest = Recipient & AuthorizationRequest;
 
 function locationOf(
   { runtime }: RequestContext,
@@ -53,11 +53,11 @@ function locationOf(
   return withQuery(redirectUri, { ...answer, state, iss: runtime.settings.APP_URL });
 }
 
-/** Reads the request for `decide`, and takes a refusal by either of them to the app. */
+/** Parses the request and passes it to `decide`. An `OAuthError` from either is sent to the app. */
 async function nextStep(
   context: RequestContext,
   query: string,
-  decide: (asked: Asked) => Step | Promise<Step>,
+  decide: (parsed: ParsedRequest) => Step | Promise<Step>,
 ): Promise<Step> {
   await context.runtime.appSigner.requireKeys();
   const parameters = new Parameters(query);
@@ -68,7 +68,7 @@ async function nextStep(
   } catch (error) {
     if (!(error instanceof OAuthError)) throw error;
     const location = locationOf(context, recipient, { error: error.error, error_description: error.message });
-    // Anybody can register such an app, and could then pass their own address off as one of ours.
+    // Anybody can register such an app, and could use the error redirect as an open redirector.
     const unvetted = app.open && !isLoopback(new URL(redirectUri)) && error.error !== 'access_denied';
     return unvetted
       ? { step: 'leave', app: describeApp(app), location, problem: error.message }
@@ -76,7 +76,7 @@ async function nextStep(
   }
 }
 
-function askToSignIn({ app, prompt, query, loginHint }: Asked, otherAccount = false): Step {
+function signInStep({ app, prompt, query, loginHint }: ParsedRequest, otherAccount = false): Step {
   if (prompt.has('none')) throw new OAuthError('login_required', 'The user has to sign in.');
   return {
     step: 'sign_in',
@@ -87,21 +87,22 @@ function askToSignIn({ app, prompt, query, loginHint }: Asked, otherAccount = fa
   };
 }
 
-function askForConsent({ app, code, prompt, query, redirectUri }: Asked): Step {
+function consentStep({ app, code, prompt, query, redirectUri }: ParsedRequest): Step {
   if (prompt.has('none')) throw new OAuthError('consent_required', 'The user has to agree.');
   return { step: 'consent', ...describeAccess(app, code), request: query, redirect_uri: redirectUri };
 }
 
 /** The user is told why, and goes back to the app only if they choose to. */
-function refuse(context: RequestContext, asked: Asked): Step {
+function refusedStep(context: RequestContext, parsed: ParsedRequest): Step {
   const reason = 'The user is in none of the groups that the app is limited to.';
-  if (asked.prompt.has('none')) throw new OAuthError('access_denied', reason);
-  const location = locationOf(context, asked, { error: 'access_denied', error_description: reason });
-  return { step: 'refused', app: describeApp(asked.app), request: asked.query, location };
+  if (parsed.prompt.has('none')) throw new OAuthError('access_denied', reason);
+  const location = locationOf(context, parsed, { error: 'access_denied', error_description: reason });
+  return { step: 'refused', app: describeApp(parsed.app), request: parsed.query, location };
 }
 
-function consentFor({ app, redirectUri, prompt }: Asked, allowed: boolean): Authorizing['consent'] {
-  // Any program on the user's machine can use a public app's id, and listen on its port or scheme.
+function consentFor({ app, redirectUri, prompt }: ParsedRequest, allowed: boolean): AuthorizeInput['consent'] {
+  // Any program on the user's machine can use a public app's id, and listen on its port or scheme. So its consent is
+  // not remembered.
   const isItself = app.confidential || redirectUri.startsWith('https:');
   if (allowed) return isItself ? 'remember' : 'given';
   if (prompt.has('consent') || prompt.has('select_account')) return 'ask';
@@ -109,24 +110,24 @@ function consentFor({ app, redirectUri, prompt }: Asked, allowed: boolean): Auth
   return isItself ? 'recall' : 'ask';
 }
 
-async function answer(call: RequestContext & { caller: SessionCaller }, asked: Asked, allowed: boolean): Promise<Step> {
+async function answer(call: SessionCall, parsed: ParsedRequest, allowed: boolean): Promise<Step> {
   const { runtime, caller } = call;
   const userId = caller.user.id;
-  const isExpected = (asked.expectedUserId ?? userId) === userId;
+  const isExpected = (parsed.expectedUserId ?? userId) === userId;
   const outcome = await operate(runtime, userId, authorize, {
-    code: { ...asked.code, sessionId: caller.session.id, expiresAt: Date.now() + CODE_TTL_MS },
-    // Somebody else than the app expects gets one chance to sign in, and no code.
-    provedSince: isExpected ? asked.provedSince : asked.askedAt,
-    consent: isExpected ? consentFor(asked, allowed) : 'ask',
-    limit: asked.app.groups,
+    code: { ...parsed.code, sessionId: caller.session.id, expiresAt: Date.now() + CODE_TTL_MS },
+    // If another user is signed in than the app expects, they get one chance to switch accounts, and no code.
+    provedSince: isExpected ? parsed.provedSince : parsed.askedAt,
+    consent: isExpected ? consentFor(parsed, allowed) : 'ask',
+    limit: parsed.app.groups,
     actor: actorOf(call),
   });
-  if (outcome === 'login_required') return askToSignIn(asked, !isExpected);
+  if (outcome === 'login_required') return signInStep(parsed, !isExpected);
   if (!isExpected) throw new OAuthError('login_required', 'Another user is signed in than the app expects.');
-  if (outcome === 'not_in_group') return refuse(call, asked);
-  if (outcome === 'consent_required') return askForConsent(asked);
+  if (outcome === 'not_in_group') return refusedStep(call, parsed);
+  if (outcome === 'consent_required') return consentStep(parsed);
   const code = await runtime.sealer.seal(codeFormat, { userId, ...outcome });
-  return { step: 'redirect', location: locationOf(call, asked, { code }) };
+  return { step: 'redirect', location: locationOf(call, parsed, { code }) };
 }
 
 export const authorizationRoutes = [
@@ -139,7 +140,7 @@ export const authorizationRoutes = [
       query: z.object({ request }),
       reply: step,
     },
-    (call) => nextStep(call, call.query.request, askToSignIn),
+    (call) => nextStep(call, call.query.request, signInStep),
   ),
 
   route(
@@ -160,11 +161,11 @@ export const authorizationRoutes = [
       reply: step,
     },
     (call) =>
-      nextStep(call, call.body.request, (asked) => {
+      nextStep(call, call.body.request, (parsed) => {
         const { decision, user_id = call.caller.user.id } = call.body;
         if (decision === 'deny') throw new OAuthError('access_denied', 'The user did not agree.');
-        if (user_id !== call.caller.user.id) return askForConsent(asked);
-        return answer(call, asked, decision === 'allow');
+        if (user_id !== call.caller.user.id) return consentStep(parsed);
+        return answer(call, parsed, decision === 'allow');
       }),
   ),
 ];

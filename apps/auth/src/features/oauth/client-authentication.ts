@@ -1,9 +1,8 @@
 import { hashAppSecret } from '@gatehouse/rules';
-import type { App } from '../../core/shared/app.ts';
-import { findApp } from '../../core/worker/apps.ts';
-import { OAuthError } from '../../core/worker/endpoint.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import { sameSecret } from '../../platform/keys/bytes.ts';
+import { findApp, type App } from '../apps/index.ts';
+import { OAuthError } from './endpoint.ts';
 import { Parameters } from './parameters.ts';
 
 export const SECRET_METHODS = ['client_secret_basic', 'client_secret_post'];
@@ -11,7 +10,7 @@ export const SECRET_METHODS = ['client_secret_basic', 'client_secret_post'];
 export const invalidClient = (description = 'The client is unknown, or its secret is wrong.') =>
   new OAuthError('invalid_client', description, { status: 401, challenge: 'Basic realm="apps"' });
 
-/** Reads an app's form, and finds out which app it is. A confidential one has to show its secret. */
+/** Reads an app's form and authenticates the app. A confidential app has to send its secret. */
 export async function readAppRequest(context: RequestContext): Promise<{ app: App; parameters: Parameters }> {
   const parameters = await Parameters.ofForm(context);
   const { id, secret } = readCredentials(context.c.req.header('Authorization'), parameters);

@@ -1,7 +1,7 @@
-// The one place where a stranger chooses an address that we fetch.
+// The only place where we fetch a URL that a stranger chooses.
 import { readText } from '@gatehouse/http';
-import { isOpenClientId } from '../../core/worker/apps.ts';
-import { OAuthError } from '../../core/worker/endpoint.ts';
+import { isOpenClientId } from '../apps/index.ts';
+import { OAuthError } from './endpoint.ts';
 
 const MAX_BYTES = 8192;
 const TIMEOUT_MS = 5000;
@@ -9,7 +9,7 @@ const TIMEOUT_MS = 5000;
 /** Names that only a private network resolves. */
 const PRIVATE_NAME = /\.(localhost|localdomain|local|internal|intranet|private|corp|home|lan|arpa|invalid|onion|svc)$/;
 
-/** Whether a client id is a path on the standard port of a public host, in the one spelling that a parser leaves alone. */
+/** Whether a client id is a path on the standard port of a public host, in normalized form. */
 export function isDocumentUrl(clientId: string, appUrl: string): boolean {
   const url = isOpenClientId(clientId) && URL.parse(clientId);
   if (!url || url.pathname === '/' || `https://${url.hostname}${url.pathname}${url.search}` !== clientId) return false;
@@ -18,7 +18,7 @@ export function isDocumentUrl(clientId: string, appUrl: string): boolean {
   return isName && !PRIVATE_NAME.test(url.hostname) && url.hostname !== new URL(appUrl).hostname;
 }
 
-/** It follows no redirect, and every failure looks alike, so that it tells nothing about a host. */
+/** It follows no redirect, and every failure looks the same, so that it reveals nothing about a host. */
 export async function fetchDocument(url: string): Promise<string> {
   try {
     const headers = { Accept: 'application/json', 'User-Agent': 'Gatehouse' };

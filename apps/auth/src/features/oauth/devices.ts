@@ -2,21 +2,19 @@
 import { ApiError } from '@gatehouse/http';
 import { errorMessage } from '@gatehouse/messages/errors';
 import * as z from 'zod';
-import type { App } from '../../core/shared/app.ts';
-import { isWithin } from '../../core/shared/groups.ts';
-import { findApp } from '../../core/worker/apps.ts';
-import { operate } from '../../core/worker/ask.ts';
-import { actorOf, type SessionCaller } from '../../core/worker/authenticate.ts';
-import { endpoint, OAuthError } from '../../core/worker/endpoint.ts';
+import { actorOf, type SessionCall } from '../../core/worker/authenticate.ts';
+import { operate } from '../../core/worker/call-user.ts';
 import { route } from '../../core/worker/route.ts';
-import { reach } from '../../platform/failure.ts';
 import { clientInfo } from '../../platform/http/client-info.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import { sealedFormat } from '../../platform/keys/sealer.ts';
+import { callObject } from '../../platform/objects.ts';
+import { limitGuesses, limitUses } from '../../platform/rate-limits/enforce.ts';
+import { clientLimit, QUARTER_HOUR, singleLimit } from '../../platform/rate-limits/limit.ts';
 import type { Runtime } from '../../platform/runtime.ts';
-import { clientLimit, QUARTER_HOUR, singleLimit } from '../../platform/throttles/limit.ts';
-import { limitGuesses, limitUses } from '../../platform/throttles/throttle.ts';
+import { findApp, isInAllowedGroups, type App } from '../apps/index.ts';
 import { readAppRequest } from './client-authentication.ts';
+import { endpoint, OAuthError } from './endpoint.ts';
 import { authorize } from './object/authorize.ts';
 import {
   POLL_SECONDS,
@@ -25,7 +23,7 @@ import {
   type DeviceRequest,
 } from './object/device-code-object.ts';
 import { readTerms } from './parameters.ts';
-import { askedAccess, decision, describeAccess } from './replies.ts';
+import { decision, describeAccess, requestedAccess } from './replies.ts';
 import { newUserCode, readUserCode } from './user-codes.ts';
 
 const LIFETIME_SECONDS = 600;
@@ -43,9 +41,8 @@ const deviceCodeFormat = sealedFormat<{ userCode: string; id: string; clientId: 
   'clientId',
 ]);
 
-function ask<T>({ env }: Runtime, userCode: string, question: (object: DeviceCodeObject) => T): Promise<T> {
-  const object = env.DEVICE_CODES.getByName(userCode) as unknown as DeviceCodeObject;
-  return reach('device_code_object', Promise.resolve(question(object)));
+function callDeviceCode<T>(runtime: Runtime, userCode: string, invoke: (object: DeviceCodeObject) => T): Promise<T> {
+  return callObject(runtime, 'DEVICE_CODES', userCode, async (object: DeviceCodeObject) => invoke(object));
 }
 
 const fromClient = (context: RequestContext, name: string) =>
@@ -57,7 +54,9 @@ function requireDeviceFlow(app: App): void {
 
 async function openRequest(runtime: Runtime, request: DeviceRequest): Promise<string> {
   const userCode = newUserCode();
-  return (await ask(runtime, userCode, (object) => object.open(request))) ? userCode : openRequest(runtime, request);
+  return (await callDeviceCode(runtime, userCode, (object) => object.open(request)))
+    ? userCode
+    : openRequest(runtime, request);
 }
 
 export const deviceAuthorizationEndpoint = endpoint(
@@ -90,23 +89,19 @@ export const deviceAuthorizationEndpoint = endpoint(
   },
 );
 
-/** The code that the user's approval made. Until there is one, it throws what the device has to hear. */
+/** Returns the code that the user's approval made. Until there is one, it throws the error that the device must get. */
 export async function pollDevice(runtime: Runtime, app: App, deviceCode: string) {
   requireDeviceFlow(app);
   const opened = await runtime.sealer.open(deviceCodeFormat, deviceCode);
   if (opened?.clientId !== app.clientId) throw new OAuthError('invalid_grant', "The device code is not this app's.");
-  const answer = await ask(runtime, opened.userCode, (object) => object.poll(opened.id));
+  const answer = await callDeviceCode(runtime, opened.userCode, (object) => object.poll(opened.id));
   if (typeof answer === 'string') throw new OAuthError(answer, WAITING[answer]);
   return answer;
 }
 
 const wrongCode = () => new ApiError('invalid_code', errorMessage('device.wrong'));
 
-async function approve(
-  call: RequestContext & { caller: SessionCaller },
-  app: App,
-  { terms, expiresAt }: DeviceRequest,
-): Promise<DeviceAnswer> {
+async function approve(call: SessionCall, app: App, { terms, expiresAt }: DeviceRequest): Promise<DeviceAnswer> {
   const { user, session } = call.caller;
   const code = { ...terms, admittedAt: app.version, sessionId: session.id, expiresAt };
   const made = await operate(call.runtime, user.id, authorize, {
@@ -127,7 +122,7 @@ export const deviceRoute = route(
     access: 'user',
     session: true,
     body: z.object({ user_code: z.string(), decision: decision.optional() }),
-    reply: askedAccess.extend({ user_code: z.string(), location: z.string().nullable() }),
+    reply: requestedAccess.extend({ user_code: z.string(), location: z.string().nullable() }),
   },
   async (call) => {
     const { runtime, caller, body } = call;
@@ -139,19 +134,20 @@ export const deviceRoute = route(
       QUARTER_HOUR,
     );
     const { app, request } = await limitGuesses(call, [ofUser, fromClient(call, 'user_code')], async () => {
-      const request = await ask(runtime, userCode, (object) => object.claim(caller.session.id));
+      const request = await callDeviceCode(runtime, userCode, (object) => object.claim(caller.session.id));
       const app = request && (await findApp(runtime, request.terms.clientId));
       if (!app?.device || !request) throw wrongCode();
       return { app, request };
     });
-    if (!isWithin(app.groups, caller.user.groups)) {
-      // The code is this session's by now, so the device would wait in vain.
-      await ask(runtime, userCode, (object) => object.answer(caller.session.id, 'access_denied'));
+    if (!isInAllowedGroups(app.groups, caller.user.groups)) {
+      // No other session can use the code now, so the device would wait in vain.
+      await callDeviceCode(runtime, userCode, (object) => object.answer(caller.session.id, 'access_denied'));
       throw new ApiError('forbidden', errorMessage('device.groups', { app: app.name }));
     }
     if (body.decision) {
       const answer = body.decision === 'allow' ? await approve(call, app, request) : 'access_denied';
-      if (!(await ask(runtime, userCode, (object) => object.answer(caller.session.id, answer)))) throw wrongCode();
+      if (!(await callDeviceCode(runtime, userCode, (object) => object.answer(caller.session.id, answer))))
+        throw wrongCode();
     }
     return { ...describeAccess(app, request.terms), user_code: userCode, location: request.location };
   },

@@ -1,8 +1,8 @@
 import { LANGUAGES } from '@gatehouse/messages';
 import { BUILT_IN_SCOPES } from '@gatehouse/rules';
-import { endpoint } from '../../core/worker/endpoint.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import { SECRET_METHODS } from './client-authentication.ts';
+import { endpoint } from './endpoint.ts';
 import { GRANT_TYPES } from './token-endpoint.ts';
 
 const cached = (body: object) => Response.json(body, { headers: { 'Cache-Control': 'public, max-age=300' } });

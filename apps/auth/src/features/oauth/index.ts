@@ -4,6 +4,7 @@ import { peekGrant, redeemCode, refreshGrant, revokeGrant } from './object/excha
 import { checkSiteGrant, leaveSite } from './object/site-grants.ts';
 
 export const oauth: Feature = {
+  dependsOn: ['apps'],
   api: () => import('./api.ts'),
   operations: [authorize, redeemCode, refreshGrant, revokeGrant, peekGrant, checkSiteGrant, leaveSite],
 };

@@ -1,21 +1,21 @@
 import { ApiError } from '@gatehouse/http';
 import * as z from 'zod';
-import { OAuthError } from '../../core/worker/endpoint.ts';
 import { route } from '../../core/worker/route.ts';
 import { findSessionToken } from '../../core/worker/tokens.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
+import { OAuthError } from './endpoint.ts';
 import { Parameters, withQuery } from './parameters.ts';
-import { askingApp, describeApp } from './replies.ts';
+import { describeApp, requestingApp } from './replies.ts';
 import { readHint } from './tokens.ts';
 
 const logoutRequest = z.object({
-  app: askingApp.nullable(),
+  app: requestingApp.nullable(),
   ask: z.boolean().describe('Whether the user has to say so, before they are signed out.'),
   redirect: z.string().nullable().describe('Where to go afterwards.'),
 });
 
-/** Any site can link to the page, so only the app's own ID token shows that the request is the app's. */
-async function judgeLogout(context: RequestContext, parameters: Parameters): Promise<z.input<typeof logoutRequest>> {
+/** Any site can link to the logout page, so only an ID token shows that the request comes from the app. */
+async function decideLogout(context: RequestContext, parameters: Parameters): Promise<z.input<typeof logoutRequest>> {
   const token = parameters.get('id_token_hint');
   const hint = token && (await readHint(context.runtime, token));
   if (!hint || (parameters.get('client_id') ?? hint.app.clientId) !== hint.app.clientId)
@@ -40,7 +40,7 @@ export const logoutRoute = route(
     reply: logoutRequest,
   },
   (call) =>
-    judgeLogout(call, new Parameters(call.query.request)).catch((error) => {
+    decideLogout(call, new Parameters(call.query.request)).catch((error) => {
       throw error instanceof OAuthError ? new ApiError('bad_request', { message: error.message }) : error;
     }),
 );

@@ -1,17 +1,16 @@
-// Apps that no admin registered: they register themselves (RFC 7591), or their id is the address of their document.
+// Apps that no admin registered: they register themselves (RFC 7591), or their id is the URL of their metadata
+// document.
 import { parseJson, readText } from '@gatehouse/http';
 import { label, listOf, newAppSecret, normalizeWebUri, withAppDefaults, type AppSettings } from '@gatehouse/rules';
 import * as z from 'zod';
-import { askApp } from '../../core/shared/app-store.ts';
-import type { App } from '../../core/shared/app.ts';
-import { findApp, forgetApp, inForce } from '../../core/worker/apps.ts';
-import { endpoint, OAuthError } from '../../core/worker/endpoint.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import { randomToken } from '../../platform/keys/bytes.ts';
-import { clientLimit, HOUR } from '../../platform/throttles/limit.ts';
-import { limitUses } from '../../platform/throttles/throttle.ts';
+import { limitUses } from '../../platform/rate-limits/enforce.ts';
+import { clientLimit, HOUR } from '../../platform/rate-limits/limit.ts';
+import { callApp, findApp, forgetApp, withOpenResources, type App } from '../apps/index.ts';
 import { SECRET_METHODS } from './client-authentication.ts';
 import { fetchDocument, isDocumentUrl } from './client-document.ts';
+import { endpoint, OAuthError } from './endpoint.ts';
 import { seconds } from './tokens.ts';
 
 const DOCUMENT_TTL_MS = HOUR;
@@ -49,19 +48,27 @@ function parseMetadata(text: string): Metadata {
   return data;
 }
 
-/** Only a name and addresses are taken from what it says, so it cannot make itself trusted, or have us post to it. */
+/**
+ * Only the name and the redirect URIs are taken from the metadata, so an app cannot make itself trusted, or have us
+ * post to it.
+ */
 function settingsOf({ client_name, redirect_uris }: Metadata, confidential: boolean): AppSettings {
   const [first] = redirect_uris;
   if (!first || !redirect_uris.every(isWebUri)) throw badRedirectUris();
   return withAppDefaults({ name: client_name ?? new URL(first).hostname, redirect_uris, confidential });
 }
 
-function admit({ runtime }: RequestContext, clientId: string, settings: AppSettings, secrets: App['secrets'] = []) {
+function storeOpenApp(
+  { runtime }: RequestContext,
+  clientId: string,
+  settings: AppSettings,
+  secrets: App['secrets'] = [],
+) {
   const app = { ...settings, clientId, open: true, version: 1, allowedSince: {}, secrets, createdAt: Date.now() };
-  return askApp(runtime, clientId, (store) => store.admit(app));
+  return callApp(runtime, clientId, (store) => store.admit(app));
 }
 
-function throttled<T>(context: RequestContext, work: () => Promise<T>): Promise<T> {
+function rateLimited<T>(context: RequestContext, work: () => Promise<T>): Promise<T> {
   const limit = clientLimit(context, 'app', context.runtime.settings.LIMIT_APPS_PER_IP, HOUR);
   return limitUses(context, [limit], work);
 }
@@ -75,7 +82,7 @@ export async function findOrFetchApp(context: RequestContext, clientId: string):
   const known = await findApp(context.runtime, clientId);
   if (!isDocument || (known && known.createdAt > Date.now() - DOCUMENT_TTL_MS)) return known;
 
-  const document = parseMetadata(await throttled(context, () => fetchDocument(clientId)));
+  const document = parseMetadata(await rateLimited(context, () => fetchDocument(clientId)));
   if (document.client_id !== clientId)
     throw badMetadata('The document of the app names another client_id than its own address.');
   const methods = [
@@ -83,11 +90,11 @@ export async function findOrFetchApp(context: RequestContext, clientId: string):
     ...(document.token_endpoint_auth_methods_supported ?? []),
   ];
   if (!methods.includes('none')) throw badMetadata('The token_endpoint_auth_method of the app must be none.');
-  // One document serves many servers, and some of those take a native app's scheme.
+  // One document serves many servers, and some of those accept a native app's scheme.
   const redirect_uris = document.redirect_uris.filter(isWebUri);
-  const app = await admit(context, clientId, settingsOf({ ...document, redirect_uris }, false));
+  const app = await storeOpenApp(context, clientId, settingsOf({ ...document, redirect_uris }, false));
   forgetApp(clientId);
-  return app && inForce(settings, app);
+  return app && withOpenResources(settings, app);
 }
 
 export const registrationEndpoint = endpoint(
@@ -100,14 +107,16 @@ export const registrationEndpoint = endpoint(
   async (context) => {
     if (context.runtime.settings.APP_REGISTRATION !== 'open')
       throw new OAuthError('access_denied', 'Only an admin can register an app here.', { status: 403 });
-    const asked = parseMetadata(await readText(context.c.req.raw));
-    const method = asked.token_endpoint_auth_method ?? 'client_secret_basic';
+    const requested = parseMetadata(await readText(context.c.req.raw));
+    const method = requested.token_endpoint_auth_method ?? 'client_secret_basic';
     if (![...SECRET_METHODS, 'none'].includes(method))
       throw badMetadata('The token_endpoint_auth_method is not supported.');
-    const settings = settingsOf(asked, method !== 'none');
+    const settings = settingsOf(requested, method !== 'none');
     const { secret, hash } = settings.confidential ? await newAppSecret() : {};
     const clientId = `open_${randomToken(16)}`;
-    await throttled(context, () => admit(context, clientId, settings, hash ? [{ hash, expiresAt: null }] : []));
+    await rateLimited(context, () =>
+      storeOpenApp(context, clientId, settings, hash ? [{ hash, expiresAt: null }] : []),
+    );
     const registered = {
       client_id: clientId,
       client_id_issued_at: seconds(Date.now()),

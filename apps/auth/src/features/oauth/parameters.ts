@@ -1,16 +1,15 @@
 import { readText } from '@gatehouse/http';
 import { BUILT_IN_SCOPES, isScope, sameResource } from '@gatehouse/rules';
 import { splitScopes } from '@gatehouse/token';
-import type { App } from '../../core/shared/app.ts';
-import type { GrantTerms } from '../../core/shared/grant.ts';
-import { OAuthError } from '../../core/worker/endpoint.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
+import type { App, GrantTerms } from '../apps/index.ts';
+import { OAuthError } from './endpoint.ts';
 
 const MAX_SCOPE_LENGTH = 1500;
-/** OpenID's scopes for what we keep nothing of. Much software asks for them by default. */
+/** OpenID scopes for data that we do not have. Much software requests them by default. */
 const EMPTY_SCOPES = ['address', 'phone'];
 
-/** A query or form as OAuth reads it: an empty parameter is absent, and one that is read may not come twice. */
+/** A query or form as OAuth reads it: an empty parameter counts as absent, and a parameter may not be repeated. */
 export class Parameters {
   readonly #all: URLSearchParams;
 
@@ -49,17 +48,17 @@ export function toQuery(fields: Record<string, string | undefined>): string {
   return new URLSearchParams(present).toString();
 }
 
-/** Leaves the address's own query as it was registered. */
+/** Adds parameters, and leaves the URI's own query as it was registered. */
 export function withQuery(uri: string, fields: Record<string, string | undefined>): string {
   const query = toQuery(fields);
   return query ? `${uri}${uri.includes('?') ? '&' : '?'}${query}` : uri;
 }
 
-/** What an app asks for, if it may. */
+/** The scopes and the audience that an app requests. Throws if it may not have them. */
 export function readTerms(app: App, parameters: Parameters, via: GrantTerms['via']): GrantTerms {
   const isOwn = (scope: string) => app.scopes.includes(scope);
   const scopes = (parameters.scopes ?? []).filter((scope) => isOwn(scope) || !EMPTY_SCOPES.includes(scope));
-  // Nobody has listed an open app's scopes. They mean what its resource makes of them.
+  // An open app has no list of scopes. Its resource decides what they mean.
   const isAllowed = (scope: string) => BUILT_IN_SCOPES.includes(scope) || (app.open ? isScope(scope) : isOwn(scope));
   if (!scopes.every(isAllowed)) throw new OAuthError('invalid_scope', 'The app was not given one of these scopes.');
   if (scopes.join(' ').length > MAX_SCOPE_LENGTH)

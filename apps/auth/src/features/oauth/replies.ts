@@ -1,16 +1,17 @@
-// What the pages are told of an app and of what it asks for.
+// What the pages are told about an app and its request.
 import * as z from 'zod';
-import type { App } from '../../core/shared/app.ts';
-import { belongsToSession, type GrantTerms } from '../../core/shared/grant.ts';
+import { belongsToSession, type App, type GrantTerms } from '../apps/index.ts';
 
-export const askingApp = z.object({
+export const requestingApp = z.object({
   client_id: z.string(),
   name: z.string(),
-  registered: z.boolean().describe('By an admin. The name of any other app is its own word.'),
+  registered: z
+    .boolean()
+    .describe('An admin registered it. Any other app chose its own name, which nobody has checked.'),
 });
 
-export const askedAccess = z.object({
-  app: askingApp,
+export const requestedAccess = z.object({
+  app: requestingApp,
   scopes: z.array(z.string()),
   resource: z.string().nullable(),
   lasting: z.boolean().describe('The access goes on after the user signs out.'),
@@ -21,11 +22,11 @@ export const decision = z
   .pipe(z.enum(['allow', 'deny'], 'It is allow or deny.'))
   .meta({ enum: ['allow', 'deny'] });
 
-export function describeApp({ clientId, name, open }: App): z.input<typeof askingApp> {
+export function describeApp({ clientId, name, open }: App): z.input<typeof requestingApp> {
   return { client_id: clientId, name, registered: !open };
 }
 
-export function describeAccess(app: App, terms: GrantTerms): z.input<typeof askedAccess> {
+export function describeAccess(app: App, terms: GrantTerms): z.input<typeof requestedAccess> {
   const resource = terms.audience === app.clientId ? null : terms.audience;
   return { app: describeApp(app), scopes: terms.scopes, resource, lasting: !belongsToSession(terms) };
 }

@@ -1,14 +1,12 @@
-import { askApp } from '../../core/shared/app-store.ts';
-import type { App } from '../../core/shared/app.ts';
-import type { Granted } from '../../core/shared/grant.ts';
-import { operate } from '../../core/worker/ask.ts';
-import { endpoint, OAuthError } from '../../core/worker/endpoint.ts';
+import { operate } from '../../core/worker/call-user.ts';
 import { bestEffort } from '../../platform/http/best-effort.ts';
 import { clientIp } from '../../platform/http/client.ts';
 import { sha256 } from '../../platform/keys/bytes.ts';
 import type { Runtime } from '../../platform/runtime.ts';
+import { callApp, type App, type LiveGrant } from '../apps/index.ts';
 import { readAppRequest } from './client-authentication.ts';
 import { pollDevice } from './devices.ts';
+import { endpoint, OAuthError } from './endpoint.ts';
 import { redeemCode, refreshGrant, type Refusal } from './object/exchange.ts';
 import type { Parameters } from './parameters.ts';
 import { codeFormat, issueTokens, refreshTokenFormat } from './tokens.ts';
@@ -16,8 +14,8 @@ import { codeFormat, issueTokens, refreshTokenFormat } from './tokens.ts';
 type Exchange = (
   runtime: Runtime,
   parameters: Parameters,
-  asking: { app: App; ip: string | null; resource?: string },
-) => Promise<Granted | Refusal>;
+  request: { app: App; ip: string | null; resource?: string },
+) => Promise<LiveGrant | Refusal>;
 
 const REFUSALS: Record<Refusal, string> = {
   invalid_grant: 'The code or token has expired, was used or ended, or does not go with this request.',
@@ -25,28 +23,28 @@ const REFUSALS: Record<Refusal, string> = {
   invalid_target: 'The resource is fixed when the user agrees. Name it in the authorization request.',
 };
 
-const byCode: Exchange = async (runtime, parameters, asking) => {
-  if (asking.app.redirect_uris.length === 0)
+const byCode: Exchange = async (runtime, parameters, request) => {
+  if (request.app.redirect_uris.length === 0)
     throw new OAuthError('unauthorized_client', 'The app has no redirect URI.');
   const code = await runtime.sealer.open(codeFormat, parameters.require('code'));
   const verifier = parameters.get('code_verifier');
-  // A short one could be guessed from its challenge.
+  // A short verifier could be guessed from its challenge.
   if (!code || (verifier && !/^[\w.~-]{43,128}$/.test(verifier))) return 'invalid_grant';
   const shown = { challenge: verifier && (await sha256(verifier)), redirectUri: parameters.get('redirect_uri') };
-  return operate(runtime, code.userId, redeemCode, { ...asking, ...shown, codeId: code.codeId, via: 'code' });
+  return operate(runtime, code.userId, redeemCode, { ...request, ...shown, codeId: code.codeId, via: 'code' });
 };
 
-const byRefreshToken: Exchange = async (runtime, parameters, asking) => {
+const byRefreshToken: Exchange = async (runtime, parameters, request) => {
   const token = await runtime.sealer.open(refreshTokenFormat, parameters.require('refresh_token'));
   if (!token) return 'invalid_grant';
-  // Without rotation, only the app's secret stands between a stolen token and its use.
-  const keep = parameters.get('rotate') === 'false' && asking.app.confidential && !asking.app.open;
-  return operate(runtime, token.userId, refreshGrant, { ...asking, ...token, scopes: parameters.scopes, keep });
+  // Without rotation, only the app's secret stops a stolen token from being used.
+  const keep = parameters.get('rotate') === 'false' && request.app.confidential && !request.app.open;
+  return operate(runtime, token.userId, refreshGrant, { ...request, ...token, scopes: parameters.scopes, keep });
 };
 
-const byDeviceCode: Exchange = async (runtime, parameters, asking) => {
-  const { userId, codeId } = await pollDevice(runtime, asking.app, parameters.require('device_code'));
-  return operate(runtime, userId, redeemCode, { ...asking, codeId, via: 'device' });
+const byDeviceCode: Exchange = async (runtime, parameters, request) => {
+  const { userId, codeId } = await pollDevice(runtime, request.app, parameters.require('device_code'));
+  return operate(runtime, userId, redeemCode, { ...request, codeId, via: 'device' });
 };
 
 export const GRANT_TYPES = new Map([
@@ -77,7 +75,7 @@ export const tokenEndpoint = endpoint(
       void bestEffort(
         context,
         'app_use_not_noted',
-        askApp(runtime, app.clientId, (store) => store.noteUse()),
+        callApp(runtime, app.clientId, (store) => store.noteUse()),
       );
     return issueTokens(runtime, grant);
   },

@@ -1,14 +1,12 @@
 // The endpoints that take an app's token: userinfo, introspection and revocation.
 import { sameResource } from '@gatehouse/rules';
-import type { App } from '../../core/shared/app.ts';
-import type { Granted } from '../../core/shared/grant.ts';
-import { checkAppToken, grantRefOf, type AppTokenClaims } from '../../core/worker/app-tokens.ts';
-import { operate, readUser } from '../../core/worker/ask.ts';
-import { endpoint, OAuthError } from '../../core/worker/endpoint.ts';
+import { operate, readUser } from '../../core/worker/call-user.ts';
 import { clientIp } from '../../platform/http/client.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import type { Runtime } from '../../platform/runtime.ts';
+import { checkAppToken, grantRefOf, type App, type AppTokenClaims, type LiveGrant } from '../apps/index.ts';
 import { invalidClient, readAppRequest } from './client-authentication.ts';
+import { endpoint, OAuthError } from './endpoint.ts';
 import { peekGrant, revokeGrant } from './object/exchange.ts';
 import { Parameters } from './parameters.ts';
 import { claimsOf, refreshTokenFormat, seconds } from './tokens.ts';
@@ -42,7 +40,7 @@ const userinfo = endpoint(
   },
 );
 
-async function inspect(runtime: Runtime, app: App, token: string): Promise<[Granted, object] | undefined> {
+async function inspect(runtime: Runtime, app: App, token: string): Promise<[LiveGrant, object] | undefined> {
   const ref = await runtime.sealer.open(refreshTokenFormat, token);
   if (ref) {
     const grant = await operate(runtime, ref.userId, peekGrant, { ...ref, app }, readUser);

@@ -1,10 +1,7 @@
-import type { App } from '../../core/shared/app.ts';
 import { isTwoFactor, type Method, type Proof } from '../../core/shared/gate.ts';
-import type { Granted, GrantRef } from '../../core/shared/grant.ts';
-import { appUserOf, type AppTokenClaims } from '../../core/worker/app-tokens.ts';
-import { findApp } from '../../core/worker/apps.ts';
 import { sealedFormat } from '../../platform/keys/sealer.ts';
 import type { Runtime } from '../../platform/runtime.ts';
+import { appUserOf, findApp, type App, type AppTokenClaims, type GrantRef, type LiveGrant } from '../apps/index.ts';
 
 export const codeFormat = sealedFormat<{ userId: string; codeId: string }>('gha1', ['userId', 'codeId']);
 export const refreshTokenFormat = sealedFormat<GrantRef>('ghg1', ['userId', 'grantId', 'generation']);
@@ -16,7 +13,7 @@ const AMR: Record<Method, string[]> = {
   recovery_code: ['otp'],
   passkey: ['pop', 'user'],
   mailed_code: ['otp'],
-  // The RFC has no word for it. This is Microsoft's.
+  // The RFC has no value for a federated sign-in. This one is Microsoft's.
   provider: ['fed'],
 };
 
@@ -27,8 +24,8 @@ const amrOf = (proof: Proof) => [
 
 export const seconds = (ms: number) => Math.floor(ms / 1000);
 
-/** A user in OpenID's words, which leave out what has no value. */
-export function claimsOf(grant: Granted) {
+/** A user as OpenID claims. A claim with no value is omitted. */
+export function claimsOf(grant: LiveGrant) {
   const { id, email, confirmed, name, username, role, groups, locale } = appUserOf(grant);
   return {
     sub: id,
@@ -43,7 +40,7 @@ export function claimsOf(grant: Granted) {
 }
 
 /** The token endpoint's reply. */
-export async function issueTokens({ appSigner, sealer, settings }: Runtime, grant: Granted & { nonce?: string }) {
+export async function issueTokens({ appSigner, sealer, settings }: Runtime, grant: LiveGrant & { nonce?: string }) {
   const { user, clientId, grantId, generation, proof, nonce } = grant;
   const iat = seconds(Date.now());
   // A service that checks only the signature must not see a token outlive its grant.
@@ -72,7 +69,7 @@ export async function issueTokens({ appSigner, sealer, settings }: Runtime, gran
   };
 }
 
-/** An ID token of ours that an app hands back to say whom it means. It may have expired long ago. */
+/** Reads an `id_token_hint`, which is one of our ID tokens. It may have expired long ago. */
 export async function readHint(
   runtime: Runtime,
   token: string,

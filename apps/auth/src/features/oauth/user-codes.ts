@@ -1,7 +1,7 @@
 import { invalid } from '@gatehouse/http';
 import { errorMessage } from '@gatehouse/messages/errors';
 
-/** No vowels, so that it spells no word, and no digits to take for letters. Eight of them are 34 bits. */
+/** No vowels, so that it spells no word, and no digits, which look like letters. Eight of them are 34 bits. */
 const LETTERS = 'BCDFGHJKLMNPQRSTVWXZ';
 const LENGTH = 8;
 
@@ -12,7 +12,7 @@ export function newUserCode(): string {
   return grouped(Array.from(numbers, (number) => LETTERS[number % LETTERS.length]).join(''));
 }
 
-/** Takes any case and width, with any dashes and spaces. */
+/** Accepts any case, full-width letters, dashes and spaces. */
 export function readUserCode(typed: string): string {
   const letters = typed
     .normalize('NFKC')

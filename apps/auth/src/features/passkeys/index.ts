@@ -3,6 +3,7 @@ import * as changes from './object/changes.ts';
 import * as mail from './shared/mail.ts';
 
 export const passkeys: Feature = {
+  dependsOn: ['totp'],
   api: () => import('./api.ts'),
   changes: Object.values(changes),
   mail: Object.values(mail),

@@ -11,7 +11,7 @@ export type CredentialResponse = z.output<typeof credentialResponse>;
 
 const decodeText = (encoded: string) => new TextDecoder().decode(base64url.decode(encoded));
 
-/** The challenge and the user's id that a response names. Neither is proved yet, and either may be empty. */
+/** The challenge and the user id in a response. Neither is verified yet, and either may be empty. */
 export function claimsOf({ response }: CredentialResponse): { challenge: string; userId: string } {
   try {
     return {

@@ -4,18 +4,19 @@ import { errorMessage } from '@gatehouse/messages/errors';
 import * as z from 'zod';
 import { getUser } from '../../core/shared/rows.ts';
 import { newChallenge } from '../../core/shared/single-use.ts';
-import { changeUser } from '../../core/worker/ask.ts';
+import { changeUser } from '../../core/worker/call-user.ts';
 import { limitChanges } from '../../core/worker/limits.ts';
-import { ownAuthority, reauthenticate, toAddWayIn } from '../../core/worker/reauthenticate.ts';
+import { ownAuthority, reauthenticate } from '../../core/worker/reauthenticate.ts';
 import { id, ok, OK, time } from '../../core/worker/replies.ts';
 import { route } from '../../core/worker/route.ts';
 import { replacing } from '../../platform/failure.ts';
 import * as fields from '../../platform/http/fields.ts';
+import { beforeAddingSignInMethod } from '../totp/index.ts';
 import { addPasskey, removePasskey, renamePasskey } from './object/changes.ts';
 import { creationOptions, requestOptions } from './option-schemas.ts';
 import { claimsOf, credentialResponse } from './responses.ts';
 import { ownPasskey, setUpExpired } from './shared/passkeys.ts';
-import { askWebAuthn, setUpChallengeFormat, signInChallengeFormat } from './webauthn.ts';
+import { callWebAuthn, setUpChallengeFormat, signInChallengeFormat } from './webauthn.ts';
 
 const passkey = z.object({ id, name: z.string(), created_at: time, last_used_at: time.nullable() });
 
@@ -37,7 +38,7 @@ export const passkeyRoutes = [
     },
     async ({ runtime }) => {
       const challenge = await runtime.sealer.seal(signInChallengeFormat, newChallenge());
-      return { ...(await askWebAuthn(runtime, challenge, (worker, ceremony) => worker.signInOptions(ceremony))) };
+      return { ...(await callWebAuthn(runtime, challenge, (worker, ceremony) => worker.signInOptions(ceremony))) };
     },
   ),
 
@@ -65,7 +66,7 @@ export const passkeyRoutes = [
     },
     (call) => {
       const { runtime, caller } = call;
-      return toAddWayIn(call, async (securityStamp, row) => {
+      return beforeAddingSignInMethod(call, async (securityStamp, row) => {
         const challenge = await runtime.sealer.seal(setUpChallengeFormat, {
           ...newChallenge(),
           sessionId: caller.session.id,
@@ -74,7 +75,7 @@ export const passkeyRoutes = [
         });
         const known = row.passkeys.map(({ credentialId }) => credentialId);
         return {
-          ...(await askWebAuthn(runtime, challenge, (worker, ceremony) =>
+          ...(await callWebAuthn(runtime, challenge, (worker, ceremony) =>
             worker.registrationOptions(ceremony, caller.user, known),
           )),
         };
@@ -100,7 +101,7 @@ export const passkeyRoutes = [
       if (opened?.sessionId !== caller.session.id) throw setUpExpired();
       const { nonce, expiresAt, securityStamp, gaveCode } = opened;
 
-      const credential = await askWebAuthn(runtime, challenge, (worker, ceremony) =>
+      const credential = await callWebAuthn(runtime, challenge, (worker, ceremony) =>
         worker.verifyRegistration(ceremony, body.credential),
       );
       if (!credential) throw invalid('credential', errorMessage('passkey.unverified'));

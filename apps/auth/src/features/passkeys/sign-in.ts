@@ -1,29 +1,29 @@
 import { ApiError, isUuid, missing } from '@gatehouse/http';
 import { newProof } from '../../core/shared/gate.ts';
 import { findUser } from '../../core/shared/rows.ts';
-import { changeUser } from '../../core/worker/ask.ts';
+import { changeUser } from '../../core/worker/call-user.ts';
 import { signInsFromClient } from '../../core/worker/limits.ts';
-import { defineSignInWay } from '../../core/worker/sign-in-routes.ts';
-import { auditFailure, type Proved } from '../../core/worker/sign-in.ts';
+import { defineSignInHandler } from '../../core/worker/sign-in-routes.ts';
+import { auditFailure, type Authenticated } from '../../core/worker/sign-in.ts';
 import { hasCode } from '../../platform/failure.ts';
 import { clientIp } from '../../platform/http/client.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
-import { limitGuesses } from '../../platform/throttles/throttle.ts';
+import { limitGuesses } from '../../platform/rate-limits/enforce.ts';
 import { usePasskey } from './object/changes.ts';
 import { claimsOf, credentialResponse, type CredentialResponse } from './responses.ts';
-import { askWebAuthn, signInChallengeFormat } from './webauthn.ts';
+import { callWebAuthn, signInChallengeFormat } from './webauthn.ts';
 
-export const passkeySignIn = defineSignInWay({
+export const passkeySignIn = defineSignInHandler({
   summary: '`passkey`',
   fields: { passkey: credentialResponse.optional() },
-  takes: ({ passkey }) => passkey !== undefined,
+  matches: ({ passkey }) => passkey !== undefined,
   async prove(context, { passkey }) {
     if (!passkey) throw missing('passkey');
     return checkPasskey(context, passkey);
   },
 });
 
-async function checkPasskey(context: RequestContext, response: CredentialResponse): Promise<Proved> {
+async function checkPasskey(context: RequestContext, response: CredentialResponse): Promise<Authenticated> {
   const { runtime } = context;
   const { challenge, userId } = claimsOf(response);
   const singleUse = await runtime.sealer.open(signInChallengeFormat, challenge);
@@ -33,7 +33,7 @@ async function checkPasskey(context: RequestContext, response: CredentialRespons
   const passkey = row?.passkeys.find(({ credentialId }) => credentialId === response.id);
   if (!row || !passkey) return refuse(context);
 
-  const counter = await askWebAuthn(runtime, challenge, (worker, ceremony) =>
+  const counter = await callWebAuthn(runtime, challenge, (worker, ceremony) =>
     worker.verifyAssertion(ceremony, response, passkey),
   );
   if (counter === undefined) return refuse(context, row.id);
@@ -47,7 +47,10 @@ async function checkPasskey(context: RequestContext, response: CredentialRespons
   return { profile, proof: { ...newProof('passkey'), source: passkey.id } };
 }
 
-/** A signature cannot be guessed, so it is checked first, and other people's failures never stop a good one. */
+/**
+ * A signature cannot be guessed, so only failures are rate limited. Other people's failures never block a valid
+ * passkey.
+ */
 function refuse(context: RequestContext, userId?: string): Promise<never> {
   return limitGuesses(context, [signInsFromClient(context)], async () => {
     if (userId) auditFailure(context, userId, 'invalid_passkey');

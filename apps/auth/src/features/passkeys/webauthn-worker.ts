@@ -53,7 +53,7 @@ export default class WebAuthn extends WorkerEntrypoint {
     });
   }
 
-  /** The new credential, or undefined if the response does not hold up. */
+  /** The new credential, or undefined if the response is invalid. */
   async verifyRegistration(ceremony: Ceremony, response: object): Promise<Credential | undefined> {
     try {
       const { verified, registrationInfo } = await verifyRegistrationResponse({
@@ -80,7 +80,7 @@ export default class WebAuthn extends WorkerEntrypoint {
     });
   }
 
-  /** The authenticator's new counter, or undefined if the response does not hold up. */
+  /** The authenticator's new counter, or undefined if the response is invalid. */
   async verifyAssertion(
     ceremony: Ceremony,
     response: object,

@@ -1,5 +1,5 @@
 import type { SingleUse } from '../../core/shared/single-use.ts';
-import { reach } from '../../platform/failure.ts';
+import { orOutage } from '../../platform/failure.ts';
 import { sealedFormat } from '../../platform/keys/sealer.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import type WebAuthn from './webauthn-worker.ts';
@@ -12,10 +12,10 @@ export const setUpChallengeFormat = sealedFormat<
 >('ghn1', ['nonce', 'expiresAt', 'sessionId', 'securityStamp', 'gaveCode']);
 
 /** Calls the WebAuthn Worker. The relying party and the origins come from settings, never from the request. */
-export function askWebAuthn<T>(
+export function callWebAuthn<T>(
   { env, settings }: Runtime,
   challenge: string,
-  question: (worker: WebAuthn, ceremony: Ceremony) => Promise<T>,
+  invoke: (worker: WebAuthn, ceremony: Ceremony) => Promise<T>,
 ): Promise<T> {
   const ceremony = {
     siteName: settings.PRODUCT_NAME,
@@ -23,5 +23,5 @@ export function askWebAuthn<T>(
     origins: [settings.APP_URL, ...settings.ALLOWED_ORIGINS],
     challenge,
   };
-  return reach('webauthn', question(env.WEBAUTHN as unknown as WebAuthn, ceremony));
+  return orOutage('webauthn', invoke(env.WEBAUTHN as unknown as WebAuthn, ceremony));
 }

@@ -10,7 +10,7 @@ const PART_LENGTH = 3800;
 const MAX_TOTAL_LENGTH = 10_000;
 const MAX_KEPT = 6;
 
-interface Kept {
+interface BrowserState {
   id: string;
   expiresAt: number;
 }
@@ -24,7 +24,7 @@ function partsById(context: RequestContext): Map<string | undefined, [name: stri
   return Map.groupBy(cookies, ([name]) => name.slice(prefix.length).split('.')[0]);
 }
 
-export async function keepInBrowser<State extends Kept>(
+export async function saveInBrowser<State extends BrowserState>(
   context: RequestContext,
   format: SealedFormat<State>,
   state: State,
@@ -34,7 +34,7 @@ export async function keepInBrowser<State extends Kept>(
   for (const [id, parts] of [...partsById(context)].reverse()) {
     if (id === state.id) continue;
     length += parts.flat().join('').length;
-    if (length > MAX_TOTAL_LENGTH || ++count > MAX_KEPT) dropFromBrowser(context, id);
+    if (length > MAX_TOTAL_LENGTH || ++count > MAX_KEPT) deleteFromBrowser(context, id);
   }
   const maxAge = Math.max(Math.ceil((state.expiresAt - Date.now()) / 1000), 0);
   for (let index = 0; index * PART_LENGTH < sealed.length; index++)
@@ -47,8 +47,8 @@ export async function keepInBrowser<State extends Kept>(
   return sealed;
 }
 
-/** What this browser was given under `id`, unless that has expired. */
-export async function findInBrowser<State extends Kept>(
+/** The state that this browser holds under `id`, unless it has expired. */
+export async function findInBrowser<State extends BrowserState>(
   context: RequestContext,
   format: SealedFormat<State>,
   id: string | undefined,
@@ -60,6 +60,6 @@ export async function findInBrowser<State extends Kept>(
   return state && state.id === id && state.expiresAt > Date.now() ? state : undefined;
 }
 
-export function dropFromBrowser(context: RequestContext, id: string | undefined): void {
+export function deleteFromBrowser(context: RequestContext, id: string | undefined): void {
   for (const [name] of partsById(context).get(id) ?? []) setCookie(context, name, '', 0);
 }

@@ -1,28 +1,28 @@
 import { findUser } from '../../core/shared/rows.ts';
 import { readKnownBrowser } from '../../core/worker/cookies.ts';
-import { queueAskedMail } from '../../core/worker/request-mail.ts';
+import { queueRequestedMail } from '../../core/worker/request-mail.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import { sealedFormat } from '../../platform/keys/sealer.ts';
 import { mailFromClient, mailTo } from '../../platform/mail/limits.ts';
 import { notBefore } from '../../platform/not-before.ts';
-import { limitUses } from '../../platform/throttles/throttle.ts';
-import { keepInBrowser } from './browser-state.ts';
-import type { Newcomer } from './mailbox.ts';
+import { limitUses } from '../../platform/rate-limits/enforce.ts';
+import type { UnlinkedUser } from './accounts.ts';
+import { saveInBrowser } from './browser-state.ts';
 import { CODE_TTL_MS, newCodeId } from './shared/codes.ts';
 import { codeMail } from './shared/mail.ts';
 
-/** What whoever asked for a code holds. The code is good only together with it. */
+/** Held by whoever requested a mailed code. The code is valid only together with it. */
 export interface MailChallenge {
   id: string;
   expiresAt: number;
   email: string;
   remember: boolean;
   /**
-   * Whose count its wrong tries go to, so that strangers cannot use up the owner's. The browsers that the account knows
-   * share one: whoever once had the password may have made any number of them.
+   * Which rate limit its wrong attempts count against, so that strangers cannot use up the owner's. The account's known
+   * browsers share one, since whoever once had the password may have any number of them.
    */
-  asker: 'anybody' | 'known browsers';
-  newcomer: Newcomer | null;
+  requester: 'anybody' | 'known browsers';
+  unlinked: UnlinkedUser | null;
 }
 
 export const mailChallengeFormat = sealedFormat<MailChallenge>('ghe1', [
@@ -30,38 +30,38 @@ export const mailChallengeFormat = sealedFormat<MailChallenge>('ghe1', [
   'expiresAt',
   'email',
   'remember',
-  'asker',
-  'newcomer',
+  'requester',
+  'unlinked',
 ]);
 
 export function isLive({ runtime }: RequestContext, { expiresAt }: MailChallenge): boolean {
   return expiresAt > Date.now() && expiresAt - CODE_TTL_MS >= notBefore(runtime.settings);
 }
 
-/** This browser's id, if it has signed in to the account of this address. */
+/** This browser's id, if it has signed in to the account that has this email address. */
 async function knownBrowserId(context: RequestContext, email: string): Promise<string | undefined> {
   const browser = await readKnownBrowser(context);
-  // Asking for a code works while Postgres is away.
+  // Requesting a code works while Postgres is down.
   const row = browser && (await findUser(context.runtime, { email }).catch(() => undefined));
   return row && browser.userIds.includes(row.id) ? browser.id : undefined;
 }
 
-/** Mails a code, and gives its challenge. The answer is the same whether or not the address has an account. */
+/** Mails a code, and returns its challenge. The reply is the same whether or not the email address has an account. */
 export async function mailCode(
   context: RequestContext,
-  asked: Pick<MailChallenge, 'email' | 'remember' | 'newcomer'>,
+  asked: Pick<MailChallenge, 'email' | 'remember' | 'unlinked'>,
 ): Promise<string> {
-  const { email, newcomer } = asked;
+  const { email, unlinked } = asked;
   const browserId = await knownBrowserId(context, email);
-  const asker = browserId ? 'known browsers' : 'anybody';
+  const requester = browserId ? 'known browsers' : 'anybody';
   const request = { id: newCodeId(), expiresAt: Date.now() + CODE_TTL_MS };
   const limits = [
-    mailTo(context, email, `code for ${browserId ?? asker}`),
+    mailTo(context, email, `code for ${browserId ?? requester}`),
     ...(browserId ? [] : [mailFromClient(context)]),
   ];
   await limitUses(context, limits, () =>
-    queueAskedMail(context, codeMail.to(email, { ...request, provider: newcomer?.identity.provider })),
+    queueRequestedMail(context, codeMail.to(email, { ...request, provider: unlinked?.identity.provider })),
   );
-  // The mail's link finds it there.
-  return keepInBrowser(context, mailChallengeFormat, { ...asked, ...request, asker });
+  // The challenge is also stored in a cookie, where the mail's link finds it.
+  return saveInBrowser(context, mailChallengeFormat, { ...asked, ...request, requester });
 }

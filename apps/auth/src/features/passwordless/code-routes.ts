@@ -3,10 +3,10 @@ import { errorMessage } from '@gatehouse/messages/errors';
 import * as z from 'zod';
 import { route } from '../../core/worker/route.ts';
 import * as fields from '../../platform/http/fields.ts';
-import { attemptFormat, readAttempt } from './attempts.ts';
-import { keepInBrowser } from './browser-state.ts';
+import { saveInBrowser } from './browser-state.ts';
 import { mailCode } from './challenges.ts';
 import { challengeOfLink } from './code-sign-in.ts';
+import { pendingSignInFormat, readPendingSignIn } from './pending-sign-in.ts';
 
 export const codeRoutes = [
   route(
@@ -27,13 +27,13 @@ export const codeRoutes = [
       if (attemptId === undefined) {
         if (call.runtime.settings.EMAIL_SIGNIN === 'off')
           throw new ApiError('forbidden', errorMessage('code.not_offered'));
-        return { challenge: await mailCode(call, { email, remember: Boolean(remember_me), newcomer: null }) };
+        return { challenge: await mailCode(call, { email, remember: Boolean(remember_me), unlinked: null }) };
       }
-      const attempt = await readAttempt(call, attemptId);
-      const { newcomer, remember } = attempt;
-      if (!newcomer) throw new ApiError('invalid_challenge');
-      const challenge = await mailCode(call, { email, remember, newcomer });
-      await keepInBrowser(call, attemptFormat, { ...attempt, step: 'code', email, challenge });
+      const attempt = await readPendingSignIn(call, attemptId);
+      const { unlinked, remember } = attempt;
+      if (!unlinked) throw new ApiError('invalid_challenge');
+      const challenge = await mailCode(call, { email, remember, unlinked });
+      await saveInBrowser(call, pendingSignInFormat, { ...attempt, step: 'code', email, challenge });
       return { challenge };
     },
   ),

@@ -3,17 +3,18 @@ import { invalid } from '@gatehouse/http';
 import { errorMessage } from '@gatehouse/messages/errors';
 import type { Settings } from '@gatehouse/rules';
 import * as z from 'zod';
-import { providerName } from '../../core/shared/identities.ts';
 import { getUser } from '../../core/shared/rows.ts';
-import { changeUser } from '../../core/worker/ask.ts';
 import { guardOwnAccount } from '../../core/worker/authenticate.ts';
+import { changeUser } from '../../core/worker/call-user.ts';
 import { limitChanges } from '../../core/worker/limits.ts';
-import { hasFreshProof, ownAuthority, toAddWayIn } from '../../core/worker/reauthenticate.ts';
+import { hasFreshProof, ownAuthority } from '../../core/worker/reauthenticate.ts';
 import { id, ok, OK, time } from '../../core/worker/replies.ts';
 import { route } from '../../core/worker/route.ts';
 import * as fields from '../../platform/http/fields.ts';
+import { providerName } from '../identities/index.ts';
+import { beforeAddingSignInMethod } from '../totp/index.ts';
+import { findProvider, sitePath, startAuthorization } from './oauth-state.ts';
 import { unlinkIdentity } from './object/changes.ts';
-import { findProvider, sitePath, startTrip } from './trips.ts';
 
 const identities = z.array(
   z.object({ id, provider: z.string(), provider_name: z.string(), email: z.string().nullable(), created_at: time }),
@@ -73,13 +74,13 @@ export const identityRoutes = [
       const { runtime, caller, body } = call;
       const provider = findProvider(runtime, body.provider);
       if (!provider) throw invalid('provider', errorMessage('identity.not_offered'));
-      return toAddWayIn(call, async (securityStamp) => {
+      return beforeAddingSignInMethod(call, async (securityStamp) => {
         const purpose = { to: 'link', userId: caller.user.id, sessionId: caller.session.id, securityStamp } as const;
         return {
-          url: await startTrip(call, provider, {
+          url: await startAuthorization(call, provider, {
             purpose,
             next: sitePath(runtime, body.next) ?? '/account',
-            anew: true,
+            reauthenticate: true,
           }),
         };
       });
@@ -96,7 +97,7 @@ export const identityRoutes = [
       reply: ok,
     },
     async (call) => {
-      // A provider that vouches links it again at the next sign-in, so nothing else bounds the audit log.
+      // A trusted provider links it again at the next sign-in, so without a limit this could fill the audit log.
       await limitChanges(call, 'identities', () =>
         changeUser(call.runtime, call.caller.user.id, unlinkIdentity, call.id, ownAuthority(call)),
       );

@@ -1,31 +1,38 @@
-// A browser comes to these by navigation, so whatever goes wrong ends at a page and not in JSON.
+// A browser navigates to these routes, so every error ends at a page and not in JSON.
 import { ApiError, readText, type ErrorCode } from '@gatehouse/http';
 import type { Provider } from '@gatehouse/rules';
 import * as z from 'zod';
-import { changeUser } from '../../core/worker/ask.ts';
+import { changeUser } from '../../core/worker/call-user.ts';
 import { LONGEST_SECONDS, readKnownBrowser, setCookie } from '../../core/worker/cookies.ts';
-import type { Endpoint } from '../../core/worker/endpoint.ts';
-import { route } from '../../core/worker/route.ts';
+import { route, type Endpoint } from '../../core/worker/route.ts';
 import { findSessionToken } from '../../core/worker/tokens.ts';
 import { report } from '../../platform/failure.ts';
 import { clientIp } from '../../platform/http/client.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import { randomToken } from '../../platform/keys/bytes.ts';
-import { clientLimit, QUARTER_HOUR, type Limit } from '../../platform/throttles/limit.ts';
-import { limitGuesses } from '../../platform/throttles/throttle.ts';
-import { ATTEMPT_TTL_MS, attemptFormat } from './attempts.ts';
-import { keepInBrowser } from './browser-state.ts';
-import { asStale } from './mailbox.ts';
+import { limitGuesses } from '../../platform/rate-limits/enforce.ts';
+import { clientLimit, QUARTER_HOUR, type Limit } from '../../platform/rate-limits/limit.ts';
+import { asStale } from './accounts.ts';
+import { saveInBrowser } from './browser-state.ts';
+import {
+  codeFlowOf,
+  findProvider,
+  sitePath,
+  startAuthorization,
+  takeOAuthState,
+  type OAuthState,
+  type Purpose,
+} from './oauth-state.ts';
 import { linkIdentity } from './object/changes.ts';
-import { findOwner, signInNewcomer, signInOwner } from './provider-sign-in.ts';
-import { identify } from './providers/flow.ts';
-import { endTrip, exchangeOf, findProvider, sitePath, startTrip, type Purpose, type Trip } from './trips.ts';
+import { PENDING_TTL_MS, pendingSignInFormat } from './pending-sign-in.ts';
+import { findOwner, signInOwner, signInUnlinkedUser } from './provider-sign-in.ts';
+import { exchangeCode } from './providers/flow.ts';
 
-/** What is read of a provider's answer. */
+/** The parameters of a provider's response that we read. */
 const ANSWER = ['code', 'state', 'iss', 'error', 'user'];
 const CANCELLED = ['access_denied', 'user_cancelled_authorize', 'consent_required'];
 
-/** The page's word for a refusal. Any other is `unavailable`. */
+/** The page's name for each error. Any other is `unavailable`. */
 const PROBLEMS: Partial<Record<ErrorCode, string>> = {
   invalid_challenge: 'stale',
   invalid_credentials: 'failed',
@@ -49,19 +56,19 @@ function problemOf({ c }: RequestContext, thrown: unknown): string {
 }
 
 /**
- * Made-up codes must not make us hammer the provider. A browser that has signed in before counts by its latest user,
- * so that strangers on its network cannot stop it.
+ * Forged codes must not make us flood the provider. A known browser is counted by its latest user, so that strangers on
+ * its network cannot block it.
  */
 async function failuresAt(context: RequestContext, provider: Provider): Promise<Limit> {
-  const asker = (await readKnownBrowser(context))?.userIds[0] ?? 'anybody';
+  const requester = (await readKnownBrowser(context))?.userIds[0] ?? 'anybody';
   const limit = context.runtime.settings.LIMIT_SIGNIN_PER_IP;
-  return clientLimit(context, `provider ${provider.id} for ${asker}`, limit, QUARTER_HOUR);
+  return clientLimit(context, `provider ${provider.id} for ${requester}`, limit, QUARTER_HOUR);
 }
 
-/** Gives what the page has to show, or undefined if the trip has done what it was for. */
-async function finish(context: RequestContext, provider: Provider, trip: Trip): Promise<PageQuery | undefined> {
+/** Returns what the page has to show, or undefined if the flow is complete. */
+async function finish(context: RequestContext, provider: Provider, state: OAuthState): Promise<PageQuery | undefined> {
   const { c, runtime } = context;
-  const { purpose } = trip;
+  const { purpose } = state;
   if (CANCELLED.includes(c.req.query('error') ?? '')) return { problem: 'cancelled' };
   const present = await findSessionToken(context);
   if (
@@ -71,32 +78,32 @@ async function finish(context: RequestContext, provider: Provider, trip: Trip): 
   )
     return { problem: 'stale' };
 
-  const visitor = await limitGuesses(context, [await failuresAt(context, provider)], () =>
-    identify(provider, exchangeOf(runtime, trip), new URL(c.req.url).searchParams),
+  const providerUser = await limitGuesses(context, [await failuresAt(context, provider)], () =>
+    exchangeCode(provider, codeFlowOf(runtime, state), new URL(c.req.url).searchParams),
   );
   if (purpose.to === 'link') {
     const { userId, sessionId, securityStamp } = purpose;
     const authority = { actorId: userId, ip: clientIp(context), sessionId, securityStamp };
-    await changeUser(runtime, userId, linkIdentity, visitor.identity, authority).catch(asStale);
+    await changeUser(runtime, userId, linkIdentity, providerUser.identity, authority).catch(asStale);
     return undefined;
   }
 
-  const owner = await findOwner(runtime, visitor.identity);
+  const owner = await findOwner(runtime, providerUser.identity);
   if (purpose.to === 'prove' && owner?.id !== purpose.userId) return { problem: 'not_linked' };
   const remember = purpose.to === 'sign_in' && purpose.remember;
-  const unfinished = await (owner
-    ? signInOwner(context, owner, visitor, remember)
-    : signInNewcomer(context, visitor, remember));
+  const nextStep = await (owner
+    ? signInOwner(context, owner, providerUser, remember)
+    : signInUnlinkedUser(context, providerUser, remember));
   setCookie(context, `${runtime.cookies.prefix}last_way`, `provider.${provider.id}`, LONGEST_SECONDS);
-  if (!unfinished) return undefined;
+  if (!nextStep) return undefined;
   const attempt = {
-    ...unfinished,
+    ...nextStep,
     id: randomToken(9),
-    expiresAt: Date.now() + ATTEMPT_TTL_MS,
+    expiresAt: Date.now() + PENDING_TTL_MS,
     provider: provider.id,
     remember,
   };
-  await keepInBrowser(context, attemptFormat, attempt);
+  await saveInBrowser(context, pendingSignInFormat, attempt);
   return { attempt: attempt.id };
 }
 
@@ -128,14 +135,14 @@ export const providerRoutes = [
         : { to: 'sign_in', remember: isSet(query.remember_me) };
       const provider = findProvider(runtime, c.req.param('provider'));
       if (!provider) {
-        // A person has pressed a button from before the provider was taken away. A program has a wrong id.
+        // A person has used an old page from before the provider was removed. A program just has a wrong id.
         if (!c.req.header('Accept')?.includes('text/html')) throw new ApiError('not_found');
         return c.redirect(pageFor({ problem: 'not_offered', to: purpose.to, next }), 303);
       }
-      const location = await startTrip(call, provider, {
+      const location = await startAuthorization(call, provider, {
         purpose,
         next,
-        anew: isSet(query.anew) || present !== undefined,
+        reauthenticate: isSet(query.anew) || present !== undefined,
       }).catch((error) => pageFor({ problem: problemOf(call, error), provider: provider.id, to: purpose.to, next }));
       return c.redirect(location, 303);
     },
@@ -155,21 +162,21 @@ export const providerRoutes = [
       const { c, runtime } = call;
       const provider = findProvider(runtime, c.req.param('provider'));
       if (!provider) return c.redirect(pageFor({ problem: 'not_offered' }), 303);
-      const trip = await endTrip(call, provider);
-      if (!trip) return c.redirect(pageFor({ problem: 'stale', provider: provider.id }), 303);
-      const finishing = finish(call, provider, trip).catch((error) => ({ problem: problemOf(call, error) }));
+      const state = await takeOAuthState(call, provider);
+      if (!state) return c.redirect(pageFor({ problem: 'stale', provider: provider.id }), 303);
+      const finishing = finish(call, provider, state).catch((error) => ({ problem: problemOf(call, error) }));
       // A browser that leaves must not cancel a change midway.
       c.executionCtx.waitUntil(finishing);
       const shown = await finishing;
       return c.redirect(
-        shown ? pageFor({ ...shown, provider: provider.id, to: trip.purpose.to, next: trip.next }) : trip.next,
+        shown ? pageFor({ ...shown, provider: provider.id, to: state.purpose.to, next: state.next }) : state.next,
         303,
       );
     },
   ),
 ];
 
-/** Apple answers by a post from its own site, which brings no cookie of ours. The GET that follows does. */
+/** Apple responds with a cross-site post, which has none of our cookies. The GET that follows has them. */
 export const postedCallback: Endpoint = {
   spec: {
     methods: ['POST'],

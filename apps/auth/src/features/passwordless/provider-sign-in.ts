@@ -1,26 +1,26 @@
-// What becomes of somebody whom a provider has vouched for.
+// Signs in somebody whom a provider has authenticated.
 import { identityOwners, users, type UserRow } from '@gatehouse/db';
 import { and, eq } from 'drizzle-orm';
-import { newProof } from '../../core/shared/gate.ts';
-import { findIdentity, type ProvedIdentity } from '../../core/shared/identities.ts';
+import { newProof, type ProvedIdentity } from '../../core/shared/gate.ts';
 import { findUser } from '../../core/shared/rows.ts';
-import { askUser, changeUser } from '../../core/worker/ask.ts';
-import { welcomeBrowser } from '../../core/worker/cookies.ts';
-import { openSession, type Proved } from '../../core/worker/sign-in.ts';
+import { callUser, changeUser } from '../../core/worker/call-user.ts';
+import { startBrowserSession } from '../../core/worker/cookies.ts';
+import { openSession, type Authenticated } from '../../core/worker/sign-in.ts';
 import { findSessionToken } from '../../core/worker/tokens.ts';
 import { hasCode } from '../../platform/failure.ts';
 import { bestEffort } from '../../platform/http/best-effort.ts';
 import { clientIp } from '../../platform/http/client.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import type { Runtime } from '../../platform/runtime.ts';
-import type { Attempt } from './attempts.ts';
+import { findIdentity } from '../identities/index.ts';
+import { asStale, createAccount, signInToAccount, type UnlinkedUser } from './accounts.ts';
 import { mailCode } from './challenges.ts';
-import { asStale, enterAccount, openAccount, type Newcomer } from './mailbox.ts';
 import { useIdentity } from './object/changes.ts';
-import type { Visitor } from './providers/visitor.ts';
+import type { PendingSignIn } from './pending-sign-in.ts';
+import type { ProviderUser } from './providers/provider-user.ts';
 
 /** What a page has to ask for before there is a session. */
-export type Unfinished = Pick<Attempt, 'step' | 'newcomer' | 'email' | 'challenge'>;
+export type NextStep = Pick<PendingSignIn, 'step' | 'unlinked' | 'email' | 'challenge'>;
 
 export async function findOwner(runtime: Runtime, { issuer, subject }: ProvedIdentity): Promise<UserRow | undefined> {
   const db = await runtime.database();
@@ -35,76 +35,83 @@ export async function findOwner(runtime: Runtime, { issuer, subject }: ProvedIde
 export async function signInOwner(
   context: RequestContext,
   row: UserRow,
-  visitor: Visitor,
+  providerUser: ProviderUser,
   remember: boolean,
-): Promise<Unfinished | undefined> {
-  const { vouches, ...newcomer } = visitor;
-  const { identity } = visitor;
-  // An import can bring such an account. Its confirmation link would ask for a password or a session, and it has neither.
+): Promise<NextStep | undefined> {
+  const { emailTrust, ...unlinked } = providerUser;
+  const { identity } = providerUser;
+  // An import can create such an account. Its confirmation link would need a password or a session, and it has neither.
   if (!row.confirmedAt && !row.passwordHash && context.runtime.settings.EMAIL_CONFIRMATION === 'required')
-    return vouches === 'yes' && identity.email === row.email
-      ? signInNewcomer(context, visitor, remember)
-      : askForCode(context, newcomer, row.email, remember);
+    return emailTrust === 'current' && identity.email === row.email
+      ? signInUnlinkedUser(context, providerUser, remember)
+      : askForCode(context, unlinked, row.email, remember);
 
   const authority = { actorId: row.id, ip: clientIp(context), securityStamp: row.securityStamp };
   const profile = await changeUser(context.runtime, row.id, useIdentity, identity, authority).catch(asStale);
-  return admit(
+  return completeSignIn(
     context,
     { profile, proof: { ...newProof('provider'), source: findIdentity(row, identity)?.id } },
     remember,
   );
 }
 
-/** An address counts only as far as the provider vouches for it. Beyond that, our own code has to prove it. */
-export async function signInNewcomer(
+/**
+ * The provider's email address is trusted only if the provider controls the mailbox. Otherwise our own code has to
+ * prove it.
+ */
+export async function signInUnlinkedUser(
   context: RequestContext,
-  { vouches, ...newcomer }: Visitor,
+  { emailTrust, ...unlinked }: ProviderUser,
   remember: boolean,
-): Promise<Unfinished | undefined> {
+): Promise<NextStep | undefined> {
   const { runtime } = context;
-  const { email } = newcomer.identity;
-  if (!email) return { step: 'email', newcomer, email, challenge: null };
-  if (vouches === 'no') return askForCode(context, newcomer, email, remember);
+  const { email } = unlinked.identity;
+  if (!email) return { step: 'email', unlinked, email, challenge: null };
+  if (emailTrust === 'none') return askForCode(context, unlinked, email, remember);
 
   const row = await findUser(runtime, { email });
-  if (vouches === 'once_did' && (row || runtime.settings.SIGNUP_DOMAINS))
-    return askForCode(context, newcomer, email, remember);
-  return admit(
+  if (emailTrust === 'past' && (row || runtime.settings.SIGNUP_DOMAINS))
+    return askForCode(context, unlinked, email, remember);
+  return completeSignIn(
     context,
-    await (row ? enterAccount(context, row, newcomer) : openAccount(context, email, newcomer)),
+    await (row ? signInToAccount(context, row, unlinked) : createAccount(context, email, unlinked)),
     remember,
   );
 }
 
 async function askForCode(
   context: RequestContext,
-  newcomer: Newcomer,
+  unlinked: UnlinkedUser,
   email: string,
   remember: boolean,
-): Promise<Unfinished> {
-  const challenge = await mailCode(context, { email, remember, newcomer }).catch((error) => {
-    // The page then asks for an address, and says why when that one is tried again.
+): Promise<NextStep> {
+  const challenge = await mailCode(context, { email, remember, unlinked }).catch((error) => {
+    // The page then asks for an email address, and explains the rate limit if the same one is entered.
     if (hasCode(error, 'throttled')) return null;
     throw error;
   });
-  return { step: challenge ? 'code' : 'email', newcomer, email, challenge };
+  return { step: challenge ? 'code' : 'email', unlinked, email, challenge };
 }
 
-async function admit(context: RequestContext, proved: Proved, remember: boolean): Promise<Unfinished | undefined> {
-  const { id, email } = proved.profile.user;
+async function completeSignIn(
+  context: RequestContext,
+  authenticated: Authenticated,
+  remember: boolean,
+): Promise<NextStep | undefined> {
+  const { id, email } = authenticated.profile.user;
   try {
-    await welcomeBrowser(context, await openSession(context, proved, { remember, keepSession: true }));
+    await startBrowserSession(context, await openSession(context, authenticated, { remember, keepSession: true }));
   } catch (error) {
     if (!hasCode(error, 'second_factor_required')) throw error;
-    return { step: 'second_factor', newcomer: null, email, challenge: error.details.challenge ?? null };
+    return { step: 'second_factor', unlinked: null, email, challenge: error.details.challenge ?? null };
   }
-  // Another user's session has just lost its cookies, and would live on with no way to sign out.
+  // Another user's session has just lost its cookies, and would stay active with no way to sign out.
   const former = await findSessionToken(context);
   if (former && former.userId !== id)
     await bestEffort(
       context,
       'session_not_ended',
-      askUser(context.runtime, former.userId, (user) => user.signOut(former)),
+      callUser(context.runtime, former.userId, (user) => user.signOut(former)),
     );
   return undefined;
 }

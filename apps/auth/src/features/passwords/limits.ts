@@ -1,17 +1,17 @@
 import { errorMessage } from '@gatehouse/messages/errors';
 import { signInsFromClient } from '../../core/worker/limits.ts';
-import { findMailboxProof, type Identifier } from '../../core/worker/mailbox-proofs.ts';
 import { hasCode, report } from '../../platform/failure.ts';
 import { clientNetwork } from '../../platform/http/client.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
-import { HOUR, QUARTER_HOUR, type Limit } from '../../platform/throttles/limit.ts';
-import { limitGuesses } from '../../platform/throttles/throttle.ts';
+import { limitGuesses } from '../../platform/rate-limits/enforce.ts';
+import { HOUR, QUARTER_HOUR, type Limit } from '../../platform/rate-limits/limit.ts';
+import { findMailboxProof, type Identifier } from '../email-addresses/index.ts';
 
 const message = errorMessage('throttled.password');
 
 /**
- * A browser that has signed in to the account before has counters that strangers cannot fill. Such browsers on one
- * network share one, or whoever once had the password could have collected any number of them.
+ * A known browser has counters that strangers cannot fill. Known browsers on one network share a counter, since whoever
+ * once had the password may have any number of them.
  */
 function countersOf(context: RequestContext, knownBrowserId: string | undefined) {
   const { LIMIT_SIGNIN_PER_IDENTIFIER, LIMIT_SIGNIN_PER_IDENTIFIER_AND_IP } = context.runtime.settings;
@@ -25,7 +25,7 @@ function countersOf(context: RequestContext, knownBrowserId: string | undefined)
   };
 }
 
-/** Runs the check of a sign-in's password under its limits. */
+/** Runs a sign-in's password check under its rate limits. */
 export async function limitSignIns<T>(
   context: RequestContext,
   identifier: Identifier,
@@ -47,10 +47,11 @@ export async function limitSignIns<T>(
     });
     if (!proof) throw refusal;
 
-    // Only the failures since the proof count. Guessers from everywhere cannot stop the client that gave it.
+    // Only the failures since the mailbox was proved count. Guesses from other networks cannot block the client that
+    // proved it.
     const counters = (proof.fromHere ? [near] : [near, far]).map((counter) => ({ ...counter, since: proof.at }));
     return limitGuesses(context, [{ ...own, counters }], guess).catch((error) => {
-      // A stranger gets the same 429 as before, or the owner's reset would show them that there is an account.
+      // A stranger gets the same 429 as before. Otherwise the owner's reset would reveal that there is an account.
       throw !knownBrowserId && hasCode(error, 'invalid_credentials', 'throttled') ? refusal : error;
     });
   }

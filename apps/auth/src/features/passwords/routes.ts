@@ -1,13 +1,11 @@
 import * as z from 'zod';
 import { newEvent } from '../../core/shared/events.ts';
-import { isUnclaimed } from '../../core/shared/gate.ts';
+import { isInvited } from '../../core/shared/gate.ts';
 import { findLink } from '../../core/shared/links.ts';
-import { undoLink } from '../../core/shared/moves.ts';
 import { getUser } from '../../core/shared/rows.ts';
-import { askUser, changeUser } from '../../core/worker/ask.ts';
 import { actorOf } from '../../core/worker/authenticate.ts';
+import { callUser, changeUser } from '../../core/worker/call-user.ts';
 import { limitChanges } from '../../core/worker/limits.ts';
-import { noteMailboxProof } from '../../core/worker/mailbox-proofs.ts';
 import { reauthenticate } from '../../core/worker/reauthenticate.ts';
 import { ok, OK } from '../../core/worker/replies.ts';
 import { requestMail } from '../../core/worker/request-mail.ts';
@@ -16,14 +14,14 @@ import { bestEffort } from '../../platform/http/best-effort.ts';
 import { clientIp } from '../../platform/http/client.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import * as fields from '../../platform/http/fields.ts';
-import { mailTo } from '../../platform/mail/limits.ts';
 import { requestLanguage } from '../../platform/http/language.ts';
+import { mailTo } from '../../platform/mail/limits.ts';
 import { hashPassword } from '../../platform/passwords/hashing.ts';
 import { checkNewPassword } from '../../platform/passwords/policy.ts';
-import { limitUses } from '../../platform/throttles/throttle.ts';
+import { limitUses } from '../../platform/rate-limits/enforce.ts';
+import { noteMailboxProof, restoreAccount, undoLink } from '../email-addresses/index.ts';
 import { changePassword, learnLocale, resetPassword } from './object/changes.ts';
 import { resetMail } from './shared/mail.ts';
-import { restoreAccount } from './undo.ts';
 
 const findReset = ({ c, runtime }: RequestContext) =>
   findLink(runtime, c.req.param('token'), [...resetPassword.links, undoLink]);
@@ -69,7 +67,7 @@ export const passwordRoutes = [
       checkNewPassword(call.body, email);
       const passwordHash = await hashPassword(call.body.password);
       const actor = { actorId: row.id, ip: clientIp(call) };
-      const locale = isUnclaimed(row) && !row.locale && requestLanguage(call);
+      const locale = isInvited(row) && !row.locale && requestLanguage(call);
       if (locale)
         await bestEffort(call, 'locale_not_set', changeUser(call.runtime, row.id, learnLocale, locale, actor));
       const authority = { ...actor, linkHash };
@@ -95,7 +93,7 @@ export const passwordRoutes = [
       const { user } = call.caller;
       checkNewPassword(call.body, user.email);
       await reauthenticate(call, (authority) =>
-        // The count in `reauthenticate` starts afresh with each password.
+        // The count in `reauthenticate` starts again with each new password, so this needs its own.
         limitChanges(call, 'password', async () =>
           changeUser(call.runtime, user.id, changePassword, await hashPassword(call.body.password), authority),
         ),
@@ -117,7 +115,7 @@ export const passwordRoutes = [
       const { id, email } = await getUser(call.runtime, call.id);
       const event = newEvent(id, actorOf(call), { type: 'password_reset_mailed' });
       await limitUses(call, [mailTo(call, email, 'admin_reset')], () =>
-        askUser(call.runtime, id, (user) => user.record(event, resetMail.to(email))),
+        callUser(call.runtime, id, (user) => user.record(event, resetMail.to(email))),
       );
       return OK;
     },

@@ -2,15 +2,13 @@ import type { UserRow } from '@gatehouse/db';
 import { ApiError, missing, trim } from '@gatehouse/http';
 import { errorMessage } from '@gatehouse/messages/errors';
 import * as z from 'zod';
-import { judge, newProof } from '../../core/shared/gate.ts';
-import { confirmationMail } from '../../core/shared/mailbox.ts';
+import { decideSignIn, newProof } from '../../core/shared/gate.ts';
 import { toProfile, toUser } from '../../core/shared/profile.ts';
 import { findUser } from '../../core/shared/rows.ts';
-import { changeUser } from '../../core/worker/ask.ts';
+import { changeUser } from '../../core/worker/call-user.ts';
 import { readKnownBrowser } from '../../core/worker/cookies.ts';
-import type { Identifier } from '../../core/worker/mailbox-proofs.ts';
-import { queueAskedMail } from '../../core/worker/request-mail.ts';
-import { defineSignInWay } from '../../core/worker/sign-in-routes.ts';
+import { queueRequestedMail } from '../../core/worker/request-mail.ts';
+import { defineSignInHandler } from '../../core/worker/sign-in-routes.ts';
 import { auditFailure } from '../../core/worker/sign-in.ts';
 import { hasCode } from '../../platform/failure.ts';
 import { bestEffort } from '../../platform/http/best-effort.ts';
@@ -19,17 +17,18 @@ import type { RequestContext } from '../../platform/http/context.ts';
 import * as fields from '../../platform/http/fields.ts';
 import { mailTo } from '../../platform/mail/limits.ts';
 import { comparePassword, hashPassword } from '../../platform/passwords/hashing.ts';
-import { limitUses } from '../../platform/throttles/throttle.ts';
+import { limitUses } from '../../platform/rate-limits/enforce.ts';
+import { confirmationMail, type Identifier } from '../email-addresses/index.ts';
 import { limitSignIns } from './limits.ts';
 import { rehashPassword } from './object/changes.ts';
 
-/** A failure takes this long from the start of its hash, so that a slower imported hash does not show. */
+/** A failure takes this long from the start of its hash, so that a slower imported hash does not reveal an account. */
 const FAILURE_FLOOR_MS = 405;
 
-export const passwordSignIn = defineSignInWay({
+export const passwordSignIn = defineSignInHandler({
   summary: '`email` or `username` with `password`',
   fields: { email: fields.emailOrBlank, username: z.string().nullish(), password: z.string().optional() },
-  takes: ({ password }) => password !== undefined,
+  matches: ({ password }) => password !== undefined,
   async prove(context, { email, username, password = '' }) {
     const { row, proof, outdated } = await checkCredentials(context, identifierOf(email, username), password);
     if (outdated) await bestEffort(context, 'rehash_failed', rehash(context, row, password));
@@ -46,9 +45,10 @@ function identifierOf(email: string | null | undefined, username: string | null 
 
 async function checkCredentials(context: RequestContext, identifier: Identifier, password: string) {
   const { runtime } = context;
-  // Cloudflare takes longer to find an object that nobody has used, as that of an identifier which has no account.
+  // Cloudflare takes longer to find an object that was never used, such as that of an identifier with no account.
   let hashFrom = Date.now() + runtime.settings.THROTTLE_FLOOR_MS;
-  // A throttled stranger costs no SQL. Only a known browser has the account looked up before it is counted.
+  // A rate-limited stranger costs no SQL. Only for a known browser is the account looked up before the attempt is
+  // counted.
   const browser = await readKnownBrowser(context);
   const early = browser && { row: await findUser(runtime, identifier) };
   const knownBrowserId = early?.row && browser?.userIds.includes(early.row.id) ? browser.id : undefined;
@@ -59,10 +59,11 @@ async function checkCredentials(context: RequestContext, identifier: Identifier,
     hashFrom = Math.max(hashFrom, startedAt);
     const right = result !== 'wrong';
     const proof = newProof('password');
-    if (row && right && judge(runtime.settings, toUser(row), proof) !== 'email_unconfirmed')
+    if (row && right && decideSignIn(runtime.settings, toUser(row), proof) !== 'email_unconfirmed')
       return { row, proof, outdated: result === 'outdated' };
 
-    // Anyone can sign up with an address and try their own password on it, so an unconfirmed account fails alike.
+    // Anybody can sign up with an email address and then try their own password, so an unconfirmed account fails like a
+    // wrong password.
     if (row) auditFailure(context, row.id, right ? 'email_unconfirmed' : 'invalid_credentials');
     if (row && right) void bestEffort(context, 'confirmation_not_resent', resendConfirmation(context, row.email));
     const mayBeUnconfirmed = runtime.settings.EMAIL_CONFIRMATION === 'required';
@@ -71,7 +72,7 @@ async function checkCredentials(context: RequestContext, identifier: Identifier,
       mayBeUnconfirmed ? errorMessage('invalid_credentials.or_unconfirmed') : {},
     );
   }).catch(async (error) => {
-    // A 429 too, behind which a password may have been compared.
+    // A 429 waits too, since a password may have been compared before it.
     if (hasCode(error, 'invalid_credentials', 'throttled'))
       await scheduler.wait(Math.max(hashFrom + FAILURE_FLOOR_MS - Date.now(), 0));
     throw error;
@@ -80,7 +81,7 @@ async function checkCredentials(context: RequestContext, identifier: Identifier,
 
 function resendConfirmation(context: RequestContext, address: string): Promise<void> {
   return limitUses(context, [mailTo(context, address, 'signin')], () =>
-    queueAskedMail(context, confirmationMail.to(address)),
+    queueRequestedMail(context, confirmationMail.to(address)),
   );
 }
 

@@ -8,7 +8,7 @@ import { refuseBlank, verify } from './verify.ts';
 
 const READ = new Set(['authorization', 'cookie', 'x-csrf-token']);
 
-/** The usual question is read as it is. Making a `Headers` of it would be 3% of a check. */
+/** The usual headers are read directly. Building a `Headers` would be 3% of a check. */
 function readerOf(headers: CheckRequest['headers'] = {}): Pick<Headers, 'get'> {
   const names = Object.keys(headers);
   const isUsual = names.length > 0 && names.every((name) => READ.has(name) && typeof headers[name] === 'string');
@@ -17,28 +17,16 @@ function readerOf(headers: CheckRequest['headers'] = {}): Pick<Headers, 'get'> {
 
 /** `GET /api/verify` over RPC. A service that is bound to this entrypoint can check requests and do nothing else. */
 export class Checks extends WorkerEntrypoint<Env> {
-  async check({
-    method,
-    headers,
-    lease,
-    role,
-    audience,
-    scope,
-    group,
-  }: CheckRequest): Promise<CheckResult<User | AppUser>> {
+  async check(check: CheckRequest): Promise<CheckResult<User | AppUser>> {
     try {
+      const { method, headers, lease, role, group } = check;
       if (role !== undefined && !ROLES.includes(role))
         throw new ApiError('bad_request', { message: 'The role must be user, manager or admin.' });
-      refuseBlank({ audience, scope, group });
+      refuseBlank(check);
       const named = group === undefined ? undefined : normalizeGroup(group);
       if (named?.problem) throw new ApiError('bad_request', { message: `Bad group: ${named.problem}` });
       const request = { method, headers: readerOf(headers), lease: lease === true };
-      const { user, leaseMs } = await verify(runtimeOf(this.env), request, {
-        role,
-        audience,
-        scope,
-        group: named?.value,
-      });
+      const { user, leaseMs } = await verify(runtimeOf(this.env), request, { ...check, group: named?.value });
       return leaseMs ? { ok: true, user, leaseMs } : { ok: true, user };
     } catch (thrown) {
       const { status, code, message } = report(thrown, { route: 'Checks.check' });

@@ -1,3 +1,6 @@
 import type { Feature } from '../../core/feature.ts';
 
-export const services: Feature = { api: () => import('./routes.ts') };
+export const services: Feature = {
+  dependsOn: ['apps'],
+  api: () => import('./routes.ts'),
+};

@@ -1,8 +1,9 @@
-import { LEASE_HEADER } from '@gatehouse/token';
+import { LEASE_HEADER, type Demands } from '@gatehouse/token';
 import * as z from 'zod';
-import { appUser, ok, OK, user } from '../../core/worker/replies.ts';
+import { ok, OK, user } from '../../core/worker/replies.ts';
 import { route } from '../../core/worker/route.ts';
 import * as fields from '../../platform/http/fields.ts';
+import { appUser } from '../apps/index.ts';
 import { refuseBlank, verify } from './verify.ts';
 
 const site = z.object({
@@ -40,7 +41,7 @@ export const routes = [
         audience: z.string().optional(),
         scope: z.string().optional(),
         lease: z.literal('true').optional().describe(`Asks for a lease, whose length comes in ${LEASE_HEADER}.`),
-      }),
+      } satisfies Record<keyof Demands | 'lease', z.ZodType>),
       reply: z.union([user, appUser]),
     },
     async ({ c, runtime, query }) => {

@@ -1,12 +1,12 @@
 import { ApiError } from '@gatehouse/http';
 import * as z from 'zod';
+import type { Principal } from '../../core/shared/principal.ts';
 import { getUser } from '../../core/shared/rows.ts';
-import { askUser, readUser, userObject } from '../../core/worker/ask.ts';
-import { actorOf, guardOwnAccount, type Caller } from '../../core/worker/authenticate.ts';
+import { actorOf, guardOwnAccount } from '../../core/worker/authenticate.ts';
+import { callUser, fetchFromUser, readUser } from '../../core/worker/call-user.ts';
 import { clearSessionCookies } from '../../core/worker/cookies.ts';
 import { id, iso, ok, OK, time } from '../../core/worker/replies.ts';
 import { route } from '../../core/worker/route.ts';
-import { reach } from '../../platform/failure.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 
 const session = z.object({
@@ -19,11 +19,11 @@ const session = z.object({
   last_seen_at: time,
 });
 
-async function listSessions(runtime: Runtime, userId: string, caller: Caller): Promise<z.input<typeof session>[]> {
+async function listSessions(runtime: Runtime, userId: string, caller: Principal): Promise<z.input<typeof session>[]> {
   const sessions = await readUser(runtime, userId, (user) => user.listSessions());
   return sessions.map(({ createdAt, lastSeenAt, ...rest }) => ({
     ...rest,
-    current: rest.id === caller.session?.id,
+    current: caller.via === 'session' && rest.id === caller.session.id,
     created_at: iso(createdAt),
     last_seen_at: iso(lastSeenAt),
   }));
@@ -53,7 +53,7 @@ export const deviceRoutes = [
     },
     async (call) => {
       const isOwn = call.id === call.caller.session.id;
-      await askUser(call.runtime, call.caller.user.id, (user) => user.endSession(call.id, actorOf(call), isOwn));
+      await callUser(call.runtime, call.caller.user.id, (user) => user.endSession(call.id, actorOf(call), isOwn));
       if (isOwn) clearSessionCookies(call);
       return OK;
     },
@@ -70,7 +70,7 @@ export const deviceRoutes = [
     },
     async (call) => {
       const { id } = call.caller.user;
-      await askUser(call.runtime, id, (user) => user.endAllSessions(id, actorOf(call)));
+      await callUser(call.runtime, id, (user) => user.endAllSessions(id, actorOf(call)));
       clearSessionCookies(call);
       return OK;
     },
@@ -80,7 +80,7 @@ export const deviceRoutes = [
     {
       method: 'GET',
       path: '/me/live',
-      summary: 'Hear when this session ends or its access is flushed',
+      summary: 'Get notified when this session ends or its access tokens are revoked',
       access: 'user',
       session: true,
       reply: z.never(),
@@ -92,7 +92,7 @@ export const deviceRoutes = [
       const upgrade = new Request(`https://user/${caller.session.id}/${caller.session.epoch}`, {
         headers: { Upgrade: 'websocket' },
       });
-      const response = await reach('user_object', userObject(runtime, caller.user.id).fetch(upgrade));
+      const response = await fetchFromUser(runtime, caller.user.id, upgrade);
       if (response.status !== 101) throw new ApiError(response.status === 401 ? 'unauthorized' : 'unavailable');
       return response;
     },
@@ -124,9 +124,9 @@ export const deviceRoutes = [
     async (call) => {
       const { runtime, caller, id } = call;
       guardOwnAccount(caller, id);
-      // Postgres is asked only about a user who has no session, so that this works while it is away.
-      if (!(await askUser(runtime, id, (user) => user.hasSessions()))) await getUser(runtime, id);
-      await askUser(runtime, id, (user) => user.endAllSessions(id, actorOf(call)));
+      // Postgres is queried only for a user who has no session, so that this works while it is down.
+      if (!(await callUser(runtime, id, (user) => user.hasSessions()))) await getUser(runtime, id);
+      await callUser(runtime, id, (user) => user.endAllSessions(id, actorOf(call)));
       return OK;
     },
   ),

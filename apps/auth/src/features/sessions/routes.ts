@@ -1,6 +1,6 @@
 import { ApiError } from '@gatehouse/http';
 import * as z from 'zod';
-import { askUser, readUser } from '../../core/worker/ask.ts';
+import { callUser, readUser } from '../../core/worker/call-user.ts';
 import { clearSessionCookies, setSessionCookies } from '../../core/worker/cookies.ts';
 import { csrf, ok, OK, tokens } from '../../core/worker/replies.ts';
 import { route } from '../../core/worker/route.ts';
@@ -24,7 +24,7 @@ export const sessionRoutes = [
     },
     async (call) => {
       const token = await withCsrf(call, await readRefreshCookie(call));
-      return setSessionCookies(call, await askUser(call.runtime, token.userId, (user) => user.refresh(token)));
+      return setSessionCookies(call, await callUser(call.runtime, token.userId, (user) => user.refresh(token)));
     },
   ),
 
@@ -39,7 +39,7 @@ export const sessionRoutes = [
     },
     async (call) => {
       const token = await readRefreshToken(call, call.body.refresh_token);
-      return issueTokens(call.runtime, await askUser(call.runtime, token.userId, (user) => user.refresh(token)));
+      return issueTokens(call.runtime, await callUser(call.runtime, token.userId, (user) => user.refresh(token)));
     },
   ),
 
@@ -70,8 +70,8 @@ export const sessionRoutes = [
     async (call) => {
       const token = await readAnySessionToken(call);
       const clearCookies = () => token.csrfDigest !== undefined && clearSessionCookies(call);
-      await askUser(call.runtime, token.userId, (user) => user.signOut(token)).catch((error) => {
-        // The session was over already. After any other error the browser needs its cookies to try again.
+      await callUser(call.runtime, token.userId, (user) => user.signOut(token)).catch((error) => {
+        // The session had already ended. After any other error the browser needs its cookies to try again.
         if (error instanceof ApiError && error.code === 'unauthorized') clearCookies();
         throw error;
       });

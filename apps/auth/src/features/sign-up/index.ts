@@ -1,4 +1,11 @@
 import type { Feature } from '../../core/feature.ts';
 import { takenMail, welcomeMail } from './mail.ts';
 
-export const signUp: Feature = { api: () => import('./routes.ts'), mail: [welcomeMail, takenMail] };
+export const signUp: Feature = {
+  dependsOn: ['email-addresses', 'webhooks'],
+  api: () => import('./routes.ts'),
+  mail: [welcomeMail, takenMail],
+};
+
+export { insertUser } from './insert-user.ts';
+export { signUpRefusal } from './shared/policy.ts';

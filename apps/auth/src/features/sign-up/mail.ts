@@ -1,8 +1,7 @@
-import { defineConfirmationMail } from '../../core/shared/mailbox.ts';
-import { takenNotice } from '../../core/shared/notices.ts';
 import { findUser } from '../../core/shared/rows.ts';
 import { defineMail } from '../../platform/mail/jobs.ts';
-import { wordsFor } from '../../platform/mail/words.ts';
+import { translatorFor } from '../../platform/mail/translate.ts';
+import { defineConfirmationMail, takenNotice } from '../email-addresses/index.ts';
 
 export const welcomeMail = defineConfirmationMail('welcome', (t, product) => ({
   subject: t('welcome.subject', { product }),
@@ -12,5 +11,5 @@ export const welcomeMail = defineConfirmationMail('welcome', (t, product) => ({
 
 export const takenMail = defineMail('signup_taken', async (runtime, job) => {
   const owner = await findUser(runtime, { email: job.address });
-  return takenNotice(wordsFor(job, owner), runtime.settings, 'taken.sign_up');
+  return takenNotice(translatorFor(job, owner), runtime.settings, 'taken.sign_up');
 });

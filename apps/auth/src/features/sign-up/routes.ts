@@ -1,13 +1,11 @@
 import * as z from 'zod';
 import { newProof } from '../../core/shared/gate.ts';
-import { insertUser, type NewUser } from '../../core/shared/new-user.ts';
 import { toProfile } from '../../core/shared/profile.ts';
 import { takenError } from '../../core/shared/rows.ts';
-import { signUpRefusal } from '../../core/shared/sign-up.ts';
-import { welcomeBrowser } from '../../core/worker/cookies.ts';
+import { startBrowserSession } from '../../core/worker/cookies.ts';
 import { signUpsFromClient } from '../../core/worker/limits.ts';
 import { csrf, OK, ok } from '../../core/worker/replies.ts';
-import { queueAskedMail } from '../../core/worker/request-mail.ts';
+import { queueRequestedMail } from '../../core/worker/request-mail.ts';
 import { route } from '../../core/worker/route.ts';
 import { openSession } from '../../core/worker/sign-in.ts';
 import { bestEffort } from '../../platform/http/best-effort.ts';
@@ -18,13 +16,15 @@ import { requestLanguage } from '../../platform/http/language.ts';
 import { mailFromClient, mailTo } from '../../platform/mail/limits.ts';
 import { hashPassword } from '../../platform/passwords/hashing.ts';
 import { checkNewPassword } from '../../platform/passwords/policy.ts';
-import { limitUses } from '../../platform/throttles/throttle.ts';
+import { limitUses } from '../../platform/rate-limits/enforce.ts';
+import { insertUser, type NewUser } from './insert-user.ts';
 import { takenMail, welcomeMail } from './mail.ts';
+import { signUpRefusal } from './shared/policy.ts';
 
 const body = z.object({ email: fields.email, ...fields.newPassword, name: fields.name, username: fields.username });
 type Body = z.output<typeof body>;
 
-/** An insert takes longer than finding the address taken. Both fit into this, short of Neon waking up. */
+/** An insert takes longer than finding the email address taken. Both fit into this time, unless Neon has to wake up. */
 const INSERT_FLOOR_MS = 250;
 
 function createAccount(context: RequestContext, values: Omit<NewUser, 'id'>) {
@@ -37,20 +37,20 @@ function signUpAndIn(context: RequestContext, { email, password, name, username 
   return limitUses(context, [signUpsFromClient(context)], async () => {
     const row = await createAccount(context, { email, name, username, passwordHash: await hashPassword(password) });
     if (!row) throw takenError('email');
-    await bestEffort(context, 'mail_not_queued', queueAskedMail(context, welcomeMail.to(email)));
-    const proved = { profile: toProfile(row), proof: newProof('password'), isSignUp: true };
-    return welcomeBrowser(context, await openSession(context, proved, {}));
+    await bestEffort(context, 'mail_not_queued', queueRequestedMail(context, welcomeMail.to(email)));
+    const authenticated = { profile: toProfile(row), proof: newProof('password'), isSignUp: true };
+    return startBrowserSession(context, await openSession(context, authenticated, {}));
   });
 }
 
-/** Gives the same answer in the same time whether or not the address is taken. Only its owner learns which. */
+/** Gives the same reply in the same time whether or not the email address is taken. Only its owner learns which. */
 function signUpToConfirm(context: RequestContext, { email, password, name, username }: Body) {
   const limits = [mailTo(context, email, 'signup'), signUpsFromClient(context), mailFromClient(context)];
   return limitUses(context, limits, async () => {
-    // A username that was claimed now would show, to whoever tried it next, that the account was made.
+    // Taking the username now would reveal, to whoever tried it next, that the account was created.
     const values = { email, name, pendingUsername: username, passwordHash: await hashPassword(password) };
     const [row] = await Promise.all([createAccount(context, values), scheduler.wait(INSERT_FLOOR_MS)]);
-    await queueAskedMail(context, (row ? welcomeMail : takenMail).to(email));
+    await queueRequestedMail(context, (row ? welcomeMail : takenMail).to(email));
     return context.c.json(OK, 202);
   });
 }
@@ -64,7 +64,7 @@ export const routes = [
       access: 'public',
       body,
       reply: csrf,
-      also: { status: 202, summary: 'The address has to be confirmed first', reply: ok },
+      also: { status: 202, summary: 'The email address has to be confirmed first', reply: ok },
     },
     (call) => {
       const { settings } = call.runtime;

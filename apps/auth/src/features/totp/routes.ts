@@ -1,12 +1,13 @@
 import * as z from 'zod';
 import { getUser } from '../../core/shared/rows.ts';
-import { changeUser } from '../../core/worker/ask.ts';
-import { ownAuthority, reauthenticate, requireConfirmed, withCode } from '../../core/worker/reauthenticate.ts';
+import { changeUser } from '../../core/worker/call-user.ts';
+import { ownAuthority, reauthenticate } from '../../core/worker/reauthenticate.ts';
 import { ok, OK } from '../../core/worker/replies.ts';
 import { route } from '../../core/worker/route.ts';
 import * as fields from '../../platform/http/fields.ts';
 import { beginTotp, disableTotp, enableTotp, replaceRecoveryCodes } from './object/changes.ts';
 import { newRecoveryCodes, newTotpSecret } from './secrets.ts';
+import { requireConfirmed, withCode } from './step-up.ts';
 
 const passwordAndCode = z.object({ ...fields.currentPassword, code: z.string() });
 const recoveryCodes = z.object({ recovery_codes: z.array(z.string()) });

@@ -1,8 +1,8 @@
 import { Secret, TOTP } from 'otpauth';
-import { recoveryCodeHash } from '../../core/shared/totp-codes.ts';
+import { recoveryCodeHash } from './shared/codes.ts';
 
 const RECOVERY_CODES = 10;
-// 120 bits: too many to guess from a stolen hash, so that a fast one will do.
+// 120 bits: too many to guess from a stolen hash, so a fast hash is enough.
 const RECOVERY_CODE_BYTES = 15;
 
 export function newTotpSecret(issuer: string, email: string): { secret: string; uri: string } {

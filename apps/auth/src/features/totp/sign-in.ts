@@ -1,23 +1,23 @@
 import { ApiError, missing, normalizeCode } from '@gatehouse/http';
 import * as z from 'zod';
-import { spendCode } from '../../core/object/second-factor.ts';
 import { newProof } from '../../core/shared/gate.ts';
-import { isTotpCode } from '../../core/shared/totp-codes.ts';
-import { changeUser } from '../../core/worker/ask.ts';
-import { limitCodes } from '../../core/worker/code-guesses.ts';
-import { defineSignInWay } from '../../core/worker/sign-in-routes.ts';
+import { changeUser } from '../../core/worker/call-user.ts';
+import { defineSignInHandler } from '../../core/worker/sign-in-routes.ts';
 import { auditRefusal, codeChallengeFormat } from '../../core/worker/sign-in.ts';
 import { replacing } from '../../platform/failure.ts';
 import { clientIp } from '../../platform/http/client.ts';
 import { notBefore } from '../../platform/not-before.ts';
+import { limitCodes } from './limits.ts';
+import { spendCode } from './object/spend-code.ts';
+import { isTotpCode } from './shared/codes.ts';
 
 const deadChallenge = () => new ApiError('invalid_challenge');
 
 /** The second step of a sign-in. */
-export const codeSignIn = defineSignInWay({
+export const codeSignIn = defineSignInHandler({
   summary: '`challenge` with `code`',
   fields: { challenge: z.string().optional(), code: z.string().optional() },
-  takes: ({ challenge }) => challenge !== undefined,
+  matches: ({ challenge }) => challenge !== undefined,
   async prove(context, { challenge, code }) {
     if (code === undefined) throw missing('code');
     const opened = await context.runtime.sealer.open(codeChallengeFormat, challenge);

@@ -1,4 +1,14 @@
 import type { Feature } from '../../core/feature.ts';
+import { userEvents } from './object/user-events.ts';
 import { turnedOffMail, turnedOffNoticeMail } from './shared/mail.ts';
 
-export const webhooks: Feature = { api: () => import('./routes.ts'), mail: [turnedOffMail, turnedOffNoticeMail] };
+/** Telling other systems when a user changes. */
+export const webhooks: Feature = {
+  dependsOn: ['admins'],
+  api: () => import('./routes.ts'),
+  states: [userEvents],
+  mail: [turnedOffMail, turnedOffNoticeMail],
+};
+
+export { callHub } from './object/hub-object.ts';
+export { newWebhookEvent } from './shared/events.ts';

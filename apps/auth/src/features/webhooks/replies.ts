@@ -1,13 +1,13 @@
 import * as z from 'zod';
-import { NEWS_TYPES } from '../../core/shared/news.ts';
-import { id, iso, time } from '../../core/worker/replies.ts';
+import { id, iso, isoOrNull, time } from '../../core/worker/replies.ts';
 import type { Delivery } from './object/deliveries.ts';
 import type { Webhook } from './object/webhook-object.ts';
+import { WEBHOOK_EVENT_TYPES } from './shared/events.ts';
 
 export const webhook = z.object({
   id,
   url: z.string(),
-  events: z.array(z.enum(NEWS_TYPES)),
+  events: z.array(z.enum(WEBHOOK_EVENT_TYPES)),
   enabled: z.boolean(),
   failing: z.boolean().describe('It was turned off because its receiver kept failing.'),
   created_at: time,
@@ -16,7 +16,7 @@ export const webhook = z.object({
 
 export const delivery = z.object({
   id,
-  type: z.string().meta({ enum: [...NEWS_TYPES, 'webhook.test'] }),
+  type: z.string().meta({ enum: [...WEBHOOK_EVENT_TYPES, 'webhook.test'] }),
   body: z.string().describe('The JSON, as it is signed.'),
   state: z.enum(['pending', 'delivered', 'failed']),
   status: z.int().nullable().describe('Of the last try. 0 is for no answer.'),
@@ -25,8 +25,6 @@ export const delivery = z.object({
   last_try_at: time.nullable(),
   next_try_at: time.nullable(),
 });
-
-const isoOrNull = (ms: number | null) => (ms === null ? null : iso(ms));
 
 export function describeWebhook({ off, createdAt, deliveredAt, ...rest }: Webhook): z.input<typeof webhook> {
   return {

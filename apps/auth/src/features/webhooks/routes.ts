@@ -1,24 +1,28 @@
 import { ApiError, DEFAULT_LIMIT, invalid, pagingFields } from '@gatehouse/http';
-import { listOf, normalizeWebUri, receiverProblem, ruled } from '@gatehouse/rules';
+import { listOf, normalizeWebUri, receiverProblem, ruled, type AuditEventType } from '@gatehouse/rules';
 import * as z from 'zod';
 import { newEvent } from '../../core/shared/events.ts';
-import { askHub, NEWS_TYPES } from '../../core/shared/news.ts';
-import { askUser } from '../../core/worker/ask.ts';
-import { actorOf, type Caller } from '../../core/worker/authenticate.ts';
+import { actorOf, type AuthenticatedCall } from '../../core/worker/authenticate.ts';
+import { callUser } from '../../core/worker/call-user.ts';
 import { ok, OK } from '../../core/worker/replies.ts';
 import { route } from '../../core/worker/route.ts';
 import { hasCode } from '../../platform/failure.ts';
 import { bestEffort } from '../../platform/http/best-effort.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import * as fields from '../../platform/http/fields.ts';
-import type { WebhookHubObject } from './object/hub-object.ts';
-import { askWebhook } from './object/webhook-object.ts';
+import { callHub } from './object/hub-object.ts';
+import { callWebhook } from './object/webhook-object.ts';
 import { delivery, describeDelivery, describeWebhook, webhook } from './replies.ts';
+import { WEBHOOK_EVENT_TYPES } from './shared/events.ts';
 import { newSecret } from './shared/signing.ts';
 
 const url = ruled(normalizeWebUri);
 const events = listOf(z.string())
-  .pipe(z.array(z.enum(NEWS_TYPES, `The events are ${NEWS_TYPES.join(', ')}.`)).min(1, 'Choose at least one event.'))
+  .pipe(
+    z
+      .array(z.enum(WEBHOOK_EVENT_TYPES, `The events are ${WEBHOOK_EVENT_TYPES.join(', ')}.`))
+      .min(1, 'Choose at least one event.'),
+  )
   .optional();
 const withSecret = webhook.extend({ secret: z.string() });
 
@@ -27,12 +31,12 @@ function checkUrl({ runtime }: RequestContext, url: string | undefined): void {
   if (problem) throw invalid('url', problem);
 }
 
-function audit(call: RequestContext & { caller: Caller }, type: string, id: string): Promise<unknown> {
+function audit(call: AuthenticatedCall, type: AuditEventType, id: string): Promise<unknown> {
   const event = newEvent(call.caller.user.id, actorOf(call), { type, details: { webhook_id: id } });
   return bestEffort(
     call,
     'audit_failed',
-    askUser(call.runtime, call.caller.user.id, (user) => user.record(event)),
+    callUser(call.runtime, call.caller.user.id, (user) => user.record(event)),
   );
 }
 
@@ -49,13 +53,13 @@ export const routes = [
     },
     async (call) => {
       const { runtime } = call;
-      const { url, events = [...NEWS_TYPES] } = call.body;
+      const { url, events = [...WEBHOOK_EVENT_TYPES] } = call.body;
       checkUrl(call, url);
       const [id, secret] = [crypto.randomUUID(), newSecret()];
-      // It hears nothing until the hub knows it.
-      const created = await askWebhook(runtime, id, (object) => object.create({ id, url, events }, secret));
-      await askHub(runtime, (hub: WebhookHubObject) => hub.add(id)).catch(async (error) => {
-        if (hasCode(error, 'limit_reached')) await askWebhook(runtime, id, (object) => object.remove());
+      // It receives no event until the hub knows it.
+      const created = await callWebhook(runtime, id, (object) => object.create({ id, url, events }, secret));
+      await callHub(runtime, (hub) => hub.add(id)).catch(async (error) => {
+        if (hasCode(error, 'limit_reached')) await callWebhook(runtime, id, (object) => object.remove());
         throw error;
       });
       await audit(call, 'webhook_added', id);
@@ -66,12 +70,12 @@ export const routes = [
   route(
     { method: 'GET', path: '/admin/webhooks', summary: 'List the webhooks', access: 'admin', reply: z.array(webhook) },
     async ({ runtime }) => {
-      const ids = await askHub(runtime, (hub: WebhookHubObject) => hub.list());
+      const ids = await callHub(runtime, (hub) => hub.list());
       const reading = ids.map((id) =>
-        askWebhook(runtime, id, (object) => object.read()).catch(async (error) => {
+        callWebhook(runtime, id, (object) => object.read()).catch(async (error) => {
           if (!hasCode(error, 'not_found')) throw error;
-          // Its removal was cut short.
-          return askHub(runtime, (hub: WebhookHubObject) => hub.remove(id)).then(() => []);
+          // An earlier request to remove it failed midway.
+          return callHub(runtime, (hub) => hub.remove(id)).then(() => []);
         }),
       );
       return (await Promise.all(reading))
@@ -83,7 +87,7 @@ export const routes = [
 
   route(
     { method: 'GET', path: '/admin/webhooks/:id', summary: 'Get a webhook', access: 'admin', reply: webhook },
-    async ({ runtime, id }) => describeWebhook(await askWebhook(runtime, id, (object) => object.read())),
+    async ({ runtime, id }) => describeWebhook(await callWebhook(runtime, id, (object) => object.read())),
   ),
 
   route(
@@ -97,7 +101,7 @@ export const routes = [
     },
     async (call) => {
       checkUrl(call, call.body.url);
-      const changed = await askWebhook(call.runtime, call.id, (object) => object.update(call.body));
+      const changed = await callWebhook(call.runtime, call.id, (object) => object.update(call.body));
       await audit(call, 'webhook_changed', call.id);
       return describeWebhook(changed);
     },
@@ -107,10 +111,10 @@ export const routes = [
     { method: 'DELETE', path: '/admin/webhooks/:id', summary: 'Remove a webhook', access: 'admin', reply: ok },
     async (call) => {
       const { runtime, id } = call;
-      if (!(await askHub(runtime, (hub: WebhookHubObject) => hub.list())).includes(id)) throw new ApiError('not_found');
-      await askWebhook(runtime, id, (object) => object.remove());
+      if (!(await callHub(runtime, (hub) => hub.list())).includes(id)) throw new ApiError('not_found');
+      await callWebhook(runtime, id, (object) => object.remove());
       await audit(call, 'webhook_removed', id);
-      await askHub(runtime, (hub: WebhookHubObject) => hub.remove(id));
+      await callHub(runtime, (hub) => hub.remove(id));
       return OK;
     },
   ),
@@ -127,7 +131,7 @@ export const routes = [
     },
     async (call) => {
       const secret = newSecret();
-      const changed = await askWebhook(call.runtime, call.id, (object) =>
+      const changed = await callWebhook(call.runtime, call.id, (object) =>
         object.replaceSecret(secret, call.body.overlap_seconds * 1000),
       );
       await audit(call, 'webhook_secret_replaced', call.id);
@@ -145,7 +149,7 @@ export const routes = [
       reply: z.array(delivery),
     },
     async ({ runtime, id, query: { limit = DEFAULT_LIMIT, state } }) =>
-      (await askWebhook(runtime, id, (object) => object.latest(limit, state))).map(describeDelivery),
+      (await callWebhook(runtime, id, (object) => object.latest(limit, state))).map(describeDelivery),
   ),
 
   route(
@@ -158,6 +162,6 @@ export const routes = [
       reply: delivery,
     },
     async ({ runtime, id, body }) =>
-      describeDelivery(await askWebhook(runtime, id, (object) => object.send(body.delivery_id))),
+      describeDelivery(await callWebhook(runtime, id, (object) => object.send(body.delivery_id))),
   ),
 ];

@@ -1,4 +1,4 @@
-// Apart from client.ts, which every isolate loads as it starts, so that Bowser loads only with the routes.
+// This is separate from client.ts, which every isolate loads as it starts, so that Bowser loads only with the routes.
 import Bowser from 'bowser';
 import { clientIp } from './client.ts';
 import type { RequestContext } from './context.ts';

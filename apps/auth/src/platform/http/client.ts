@@ -11,7 +11,7 @@ export function clientIp(context: RequestContext): string | null {
   return addressOf(context)?.toString() ?? null;
 }
 
-/** What throttles count by. One IPv6 subscriber has a whole /64. */
+/** What rate limits count by. One IPv6 subscriber has a whole /64. */
 export function clientNetwork(context: RequestContext): string {
   const address = addressOf(context);
   if (address instanceof ipaddr.IPv6) return address.parts.slice(0, 4).join(':');

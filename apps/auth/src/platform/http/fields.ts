@@ -7,7 +7,7 @@ import * as z from 'zod';
 export { groupList as groups, groupName as group, label } from '@gatehouse/rules';
 
 export const email = ruled(normalizeEmail);
-/** For a form that has a field for an address and one for a username, and sends both. */
+/** For a form that has one field for an email address and one for a username, and sends both. */
 export const emailOrBlank = ruled<string | null>((typed) =>
   typed === '' ? { value: null } : normalizeEmail(typed),
 ).nullish();
@@ -38,7 +38,7 @@ export const searchText = ruled<string>((typed) => {
   return value.length > 254 ? { problem: 'It has 254 characters at most.' } : { value };
 });
 
-/** The body of a request for a new secret: how long the last one stays good. */
+/** The body of a request for a new secret: how long the previous one stays valid. */
 export const overlap = z.object({
   overlap_seconds: z
     .int()

@@ -1,7 +1,7 @@
 import { base64url } from 'jose';
 import { sameSecret, utf8 } from './bytes.ts';
 
-/** A kind of sealed token. Its fields travel as a list, without their names. */
+/** A kind of sealed (HMAC-signed) token. Its fields are stored as a list, without their names. */
 export interface SealedFormat<Fields> {
   /** Ends in the version of the format. */
   prefix: string;
@@ -17,7 +17,7 @@ export function sealedFormat<Fields>(
   names: (keyof Fields)[],
   rest?: keyof Fields,
 ): SealedFormat<Fields> {
-  // The prefix is all that keeps one kind from passing for another.
+  // Only the prefix keeps one kind of token from being accepted as another.
   if (prefixes.has(prefix)) throw new TypeError(`Two formats have the prefix ${prefix}.`);
   prefixes.add(prefix);
   return {
@@ -31,7 +31,9 @@ export function sealedFormat<Fields>(
   };
 }
 
-/** Puts values under an HMAC, so that they prove themselves before any store is asked. It does not hide them. */
+/**
+ * Signs values with an HMAC, so that a forged token is refused before any store is called. It does not encrypt them.
+ */
 export class Sealer {
   readonly #secrets: readonly [string, ...string[]];
   readonly #keys = new Map<string, CryptoKey>();
@@ -59,7 +61,7 @@ export class Sealer {
     return undefined;
   }
 
-  /** A secret that follows from `values`, under each key: the first is the one to give out. It is never a token's MAC. */
+  /** Derives a secret from `values` under each key. The first is the one to give out. It never equals a token's MAC. */
   derive(...values: unknown[]): Promise<string[]> {
     return Promise.all(this.#secrets.map((secret) => this.#mac(secret, JSON.stringify(values))));
   }

@@ -1,14 +1,14 @@
 import { log } from '@gatehouse/http';
 import { withoutIsolates } from '@gatehouse/messages';
 import { report } from '../failure.ts';
+import { countAttempt } from '../rate-limits/enforce.ts';
 import { runtimeOf, type Env, type Runtime } from '../runtime.ts';
-import { countAttempt } from '../throttles/throttle.ts';
+import { backoffSeconds, handlingOf, RECIPIENT_FAULTS } from './failures.ts';
 import { MAIL_FORMAT, type AnyMail, type MailJob, type QueuedMail } from './jobs.ts';
 import { toHtml, toText } from './layout.ts';
 import { mailSentTo } from './limits.ts';
-import { backoffSeconds, RECIPIENT_FAULTS, remedy } from './remedies.ts';
 
-/** Hears of a mail that was refused because of its recipient, with the provider's code. */
+/** Called for a mail that was refused because of its recipient, with the provider's error code. */
 export type OnRefusal = (runtime: Runtime, job: MailJob, code: string) => Promise<void>;
 
 export async function consumeMail(
@@ -27,7 +27,7 @@ export async function consumeMail(
         message.ack();
         continue;
       }
-      const { action, delaySeconds } = remedy(code, attempts, batch.queue.endsWith('-dead'));
+      const { action, delaySeconds } = handlingOf(code, attempts, batch.queue.endsWith('-dead'));
       log('error', 'mail_failed', { ...context, kind: job.kind, code, action });
       if (RECIPIENT_FAULTS.includes(code))
         await onRefusal(runtime, job, code).catch((error) => report(error, context, 'audit_failed'));
@@ -41,24 +41,24 @@ export async function consumeMail(
   }
 }
 
-/** Writes and sends a mail, if there is one to send. Gives the provider's code if it refuses. */
+/** Writes and sends a mail, if there is one to send. Returns the provider's error code if it refuses. */
 async function send(
   runtime: Runtime,
   mail: AnyMail | undefined,
   { id, body: job, attempts }: Message<QueuedMail>,
 ): Promise<string | undefined> {
-  // It was queued by a newer release, which may be back before the retries run out.
+  // A newer release queued it, and may be deployed again before the retries run out.
   if (job.format !== MAIL_FORMAT || !mail) throw new RangeError('The mail has an unknown format or kind.');
   if (attempts === 1 && (await countAttempt(runtime, mailSentTo(runtime, job.address, job.kind))).waitMs > 0) {
     log('warn', 'mail_throttled', { message_id: id, kind: job.kind });
     return undefined;
   }
-  const letter = await mail.write(runtime, job as never);
-  if (!letter) return undefined;
+  const content = await mail.write(runtime, job as never);
+  if (!content) return undefined;
 
   const { PRODUCT_NAME: name, MAIL_FROM: email, SUPPORT_EMAIL: replyTo } = runtime.settings;
-  const bodies = { text: toText(letter, runtime.settings), html: toHtml(letter, runtime.settings) };
-  const subject = withoutIsolates(letter.subject);
+  const bodies = { text: toText(content, runtime.settings), html: toHtml(content, runtime.settings) };
+  const subject = withoutIsolates(content.subject);
   const sent = runtime.env.EMAIL.send({
     to: job.address,
     from: { name, email },

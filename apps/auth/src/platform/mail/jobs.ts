@@ -1,6 +1,6 @@
-import { reach } from '../failure.ts';
+import { orOutage } from '../failure.ts';
 import type { Runtime } from '../runtime.ts';
-import type { Letter } from './layout.ts';
+import type { MailContent } from './layout.ts';
 
 export const MAIL_FORMAT = 1;
 
@@ -11,7 +11,7 @@ const LARGEST_BATCH = 100;
 export interface MailJob {
   kind: string;
   address: string;
-  /** The recipient's if it was known when the job was made, and else the language of the request. */
+  /** The recipient's language if it was known when the job was made, and otherwise the request's. */
   locale?: string | null;
 }
 
@@ -20,8 +20,8 @@ export interface Mail<Fields = object> {
   /** Queued jobs name it, so it is never changed. */
   kind: string;
   to(address: string, ...fields: object extends Fields ? [] : [Fields]): MailJob;
-  /** Runs in the queue's consumer. Gives undefined when there is nobody, or no reason, to write to. */
-  write(runtime: Runtime, job: MailJob & Fields): Letter | undefined | Promise<Letter | undefined>;
+  /** Runs in the queue's consumer. Returns undefined when there is no recipient, or no longer a reason to write. */
+  write(runtime: Runtime, job: MailJob & Fields): MailContent | undefined | Promise<MailContent | undefined>;
 }
 
 export type AnyMail = Pick<Mail<never>, 'kind' | 'write'>;
@@ -35,5 +35,5 @@ export type QueuedMail = MailJob & { format: typeof MAIL_FORMAT };
 export async function queueMail({ env }: Runtime, ...jobs: MailJob[]): Promise<void> {
   const messages = jobs.map((job) => ({ body: { ...job, format: MAIL_FORMAT } }));
   for (let start = 0; start < messages.length; start += LARGEST_BATCH)
-    await reach('mail_queue', env.MAIL_QUEUE.sendBatch(messages.slice(start, start + LARGEST_BATCH)));
+    await orOutage('mail_queue', env.MAIL_QUEUE.sendBatch(messages.slice(start, start + LARGEST_BATCH)));
 }

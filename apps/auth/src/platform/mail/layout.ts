@@ -1,15 +1,15 @@
 import { DEFAULT_COLOR, paletteOf, type BrandSettings } from '@gatehouse/rules';
 import { html } from 'hono/html';
-import { footLinks } from '../brand.ts';
-import type { Words } from './words.ts';
+import { footerLinks } from '../brand.ts';
+import type { MailTranslator } from './translate.ts';
 
 /**
  * What a mail says. All of it is plain text, which the HTML layout escapes. No mail greets by name: anybody can sign up
- * under another's address, and would then write in our voice.
+ * with somebody else's email address, and their text would then look like ours.
  */
-export interface Letter {
+export interface MailContent {
   /** The language that it is in. */
-  t: Words;
+  t: MailTranslator;
   subject: string;
   heading: string;
   paragraphs: string[];
@@ -40,10 +40,10 @@ const STYLES = {
 };
 
 export function toText(
-  { t, heading, paragraphs, digits, action, code, closing }: Letter,
+  { t, heading, paragraphs, digits, action, code, closing }: MailContent,
   brand: BrandSettings,
 ): string {
-  const links = footLinks(brand).map(({ label, shown }) => `${t(label)}: ${shown}`);
+  const links = footerLinks(brand).map(({ label, shown }) => `${t(label)}: ${shown}`);
   const blocks = [
     heading,
     ...paragraphs,
@@ -57,12 +57,12 @@ export function toText(
 }
 
 export function toHtml(
-  { t, subject, heading, paragraphs, digits, action, code, closing }: Letter,
+  { t, subject, heading, paragraphs, digits, action, code, closing }: MailContent,
   brand: BrandSettings,
 ): string {
   const colors = paletteOf(brand.BRAND_COLOR ?? DEFAULT_COLOR).light;
   const button = `${STYLES.button};background:${colors.brand};color:${colors.onBrand};border:1px solid ${colors.brandEdge}`;
-  const links = footLinks(brand).map(
+  const links = footerLinks(brand).map(
     ({ label, url }) => html`<a href="${url}" style="${STYLES.footLink}">${t(label)}</a> `,
   );
   return html`<!doctype html>

@@ -1,8 +1,8 @@
 import type { RequestContext } from '../http/context.ts';
+import { clientLimit, HOUR, singleLimit, type Limit } from '../rate-limits/limit.ts';
 import type { Runtime } from '../runtime.ts';
-import { clientLimit, HOUR, singleLimit, type Limit } from '../throttles/limit.ts';
 
-/** Each way of asking has its own `kind`, so that a count never shows what another way led to. */
+/** Each kind of request has its own count, so that a count never reveals what another kind of request did. */
 export function mailTo({ runtime }: RequestContext, address: string, kind: string): Limit {
   return {
     ...singleLimit(`recipient ${address}`, kind, runtime.settings.LIMIT_MAIL_PER_RECIPIENT, HOUR),
@@ -10,7 +10,10 @@ export function mailTo({ runtime }: RequestContext, address: string, kind: strin
   };
 }
 
-/** A backstop for notices, which nobody asks for: whoever signs up under another's address can cause them at will. */
+/**
+ * A backstop for notices. Nobody requests them, but whoever signs up with somebody else's email address can cause them
+ * at will.
+ */
 export function mailSentTo({ settings }: Runtime, address: string, kind: string): Limit {
   return singleLimit(`recipient ${address}`, `sent ${kind}`, 4 * settings.LIMIT_MAIL_PER_RECIPIENT, HOUR);
 }

@@ -61,7 +61,7 @@ function withCopies<Inputs extends Uint8Array[], T>(
   }
 }
 
-/** Hashes at our cost, and gives a PHC string. */
+/** Hashes with our cost parameters, and returns a PHC string. */
 export function argon2Hash(password: string): string {
   const argon2 = instanceFor(ARGON2.memoryKiB);
   const { passes, memoryKiB, lanes, saltBytes, hashBytes } = ARGON2;

@@ -18,7 +18,7 @@ async function oneAtATime<T>(hash: () => T | Promise<T>, queue: keyof typeof que
       return hash();
     });
   } catch (error) {
-    // The request that holds it may have been cancelled, and would then never let go.
+    // The request that holds the lock may have been cancelled, and would then never release it.
     if (error instanceof Outage && queues[queue] === joined) queues[queue] = newMutex();
     throw error;
   }
@@ -35,7 +35,10 @@ export interface Comparison {
   startedAt: number;
 }
 
-/** Compares a password with a hash. Without a hash it costs as much, so that an unknown account does not show. */
+/**
+ * Compares a password with a hash. Without a hash it takes just as long, so that timing does not reveal an unknown
+ * account.
+ */
 export function comparePassword(
   settings: Settings,
   password: string,

@@ -2,7 +2,7 @@ import { invalid } from '@gatehouse/http';
 import { errorMessage } from '@gatehouse/messages/errors';
 import { passwordProblem } from '@gatehouse/rules';
 
-/** Throws a 422 unless a new password will do for the account at `email`, and was typed the same twice. */
+/** Throws a 422 unless a new password is acceptable for the account at `email`, and was typed the same twice. */
 export function checkNewPassword(
   { password, password_confirmation }: { password: string; password_confirmation: string },
   email: string,

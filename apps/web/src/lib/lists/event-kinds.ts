@@ -1,4 +1,5 @@
 import type { AuditEvent } from '@gatehouse/client';
+import type { AuditEventType } from '@gatehouse/rules';
 import Blocks from '@lucide/svelte/icons/blocks';
 import KeyRound from '@lucide/svelte/icons/key-round';
 import Lock from '@lucide/svelte/icons/lock';
@@ -21,7 +22,7 @@ interface EventKind {
 
 type NamedIn<Key> = Key extends `event.${infer Type}` ? Type : never;
 
-/** The types are those that the catalogues have a name for. */
+/** This does not compile unless each type of event has an icon here, and a name in the catalogues. */
 export const EVENT_KINDS: Record<string, EventKind> = {
   signed_up: { icon: UserPlus, tone: 'success' },
   invited: { icon: UserPlus, tone: 'success' },
@@ -73,7 +74,7 @@ export const EVENT_KINDS: Record<string, EventKind> = {
   webhook_changed: { icon: Webhook, tone: 'accent' },
   webhook_secret_replaced: { icon: Webhook, tone: 'accent' },
   webhook_removed: { icon: Webhook, tone: 'danger' },
-} satisfies Record<NamedIn<keyof Messages>, EventKind>;
+} satisfies Record<AuditEventType, EventKind> satisfies Record<NamedIn<keyof Messages>, EventKind>;
 
 const GROUP_DETAILS = ['groups', 'added', 'removed'] as const;
 

@@ -1,14 +1,14 @@
 import { ApiError, invalid, isUuid } from '@gatehouse/http';
 import { appProblem, type AppSettings } from '@gatehouse/rules';
 import { DurableObject } from 'cloudflare:workers';
-import { APP_LOAN_MS, type AppStore, type Holder, type Logout } from '../../../core/shared/app-store.ts';
-import { allowedSince, formerLimits, mayEndGrants, type App } from '../../../core/shared/app.ts';
 import { insertEvents, type AuditEvent } from '../../../core/shared/events.ts';
-import { toOutcome } from '../../../core/shared/outcome.ts';
-import { DeliveryQueue, retryAt } from '../../../platform/delivery-queue.ts';
+import { DeliveryQueue } from '../../../platform/delivery-queue.ts';
+import { toOutcome } from '../../../platform/outcome.ts';
 import { runtimeOf, type Env } from '../../../platform/runtime.ts';
+import { APP_CACHE_MS, type AppStore, type GrantHolder, type Logout } from '../shared/app-store.ts';
+import { allowedSince, formerLimits, mayEndGrants, type App } from '../shared/app.ts';
 import { mirrorApp, readAppRow } from '../shared/rows.ts';
-import { Holders } from './holders.ts';
+import { GrantHolders } from './grant-holders.ts';
 import { Logouts } from './logouts.ts';
 
 const STORAGE_KEY = 'app.1';
@@ -18,9 +18,12 @@ const MARGIN_MS = 250;
 
 interface Stored {
   clientId: string;
-  /** Absent once it is removed. The record stays, so that neither a backup nor its document brings the app back. */
+  /**
+   * Absent once the app is removed. The record stays, so that neither a backup nor a metadata document restores the
+   * app.
+   */
   app?: App;
-  /** When an open app that nobody uses is forgotten. */
+  /** When an unused open app is deleted. */
   lapsesAt?: number;
 }
 
@@ -28,11 +31,11 @@ interface Stored {
 export class AppObject extends DurableObject<Env> implements AppStore {
   readonly #runtime = runtimeOf(this.env);
   #stored = this.ctx.storage.kv.get<Stored>(STORAGE_KEY);
-  /** An earlier instance may have lent the app a moment before this one started. */
-  #lentUntil = this.#stored ? Date.now() + APP_LOAN_MS : 0;
+  /** An isolate may have cached the app just before this instance started. */
+  #cachedUntil = this.#stored ? Date.now() + APP_CACHE_MS : 0;
   readonly #logouts = new Logouts(this.ctx.storage, this.#runtime);
-  readonly #holders = new Holders(this.ctx.storage, this.#runtime);
-  /** The events of changes that Postgres has not heard of. */
+  readonly #holders = new GrantHolders(this.ctx.storage, this.#runtime);
+  /** The audit events of changes that have not been copied to Postgres yet. */
   readonly #changes = new DeliveryQueue<AuditEvent>(this.ctx.storage, 'event.1', async (events) => {
     const { clientId = '', app } = this.#stored ?? {};
     if (isUuid(clientId)) await mirrorApp(this.#runtime, clientId, app);
@@ -42,18 +45,18 @@ export class AppObject extends DurableObject<Env> implements AppStore {
   lend(clientId: string) {
     return toOutcome(async () => {
       await this.#load(clientId);
-      // Read after the await, or a change made during it would not wait for this loan.
+      // Read after the await. Otherwise a change made meanwhile would not wait for this cached copy.
       const { app } = this.#stored ?? {};
-      if (app) this.#lentUntil = Date.now() + APP_LOAN_MS;
+      if (app) this.#cachedUntil = Date.now() + APP_CACHE_MS;
       return app;
     });
   }
 
-  follow(clientId: string, holder: Holder) {
+  follow(clientId: string, holder: GrantHolder) {
     return toOutcome(async () => {
       await this.#load(clientId);
       const { app } = this.#stored ?? {};
-      if (app && !app.open) this.#holders.note(holder);
+      if (app && !app.open) this.#holders.add(holder);
       return app;
     });
   }
@@ -101,7 +104,7 @@ export class AppObject extends DurableObject<Env> implements AppStore {
   noteUse() {
     return toOutcome(() => {
       const lapsesAt = Date.now() + this.#runtime.settings.REMEMBER_TTL_SECONDS * 1000;
-      // A day to spare, so that this writes once a day at most.
+      // One extra day, so that this writes once a day at most.
       if (this.#stored?.lapsesAt && this.#stored.lapsesAt < lapsesAt)
         this.#store({ ...this.#stored, lapsesAt: lapsesAt + DAY });
     });
@@ -119,7 +122,7 @@ export class AppObject extends DurableObject<Env> implements AppStore {
     await this.#forgetIfLapsed();
     // Logouts do not wait for Postgres.
     this.ctx.waitUntil(this.#changes.drain());
-    await Promise.all([this.#logouts.sendDue(this.#stored?.app?.backchannel_logout_uri), this.#holders.tellDue()]);
+    await Promise.all([this.#logouts.sendDue(this.#stored?.app?.backchannel_logout_uri), this.#holders.notifyDue()]);
     this.#setAlarm();
   }
 
@@ -134,7 +137,7 @@ export class AppObject extends DurableObject<Env> implements AppStore {
     await this.ctx.storage.deleteAll();
   }
 
-  /** Takes over the row of an app that was registered and has not been used. An unknown id leaves nothing behind. */
+  /** Copies the row of an app that was registered but not yet used. An unknown id stores nothing. */
   async #load(clientId: string): Promise<void> {
     // The alarm may be late.
     await this.#forgetIfLapsed();
@@ -143,15 +146,15 @@ export class AppObject extends DurableObject<Env> implements AppStore {
     if (app && !this.#stored) this.#store({ clientId, app });
   }
 
-  /** Answers only when no isolate holds the app as it was. A request that finds the change made already waits too. */
+  /** Answers only when no isolate has the old app cached. A request that finds the change already made waits too. */
   #change(clientId: string, event: AuditEvent, edit: (app: App) => App | undefined) {
     return toOutcome(async () => {
       await this.#load(clientId);
-      const staleUntil = this.#lentUntil + MARGIN_MS;
-      const loansOver = () => scheduler.wait(Math.max(staleUntil - Date.now(), 0));
+      const staleUntil = this.#cachedUntil + MARGIN_MS;
+      const cachesExpired = () => scheduler.wait(Math.max(staleUntil - Date.now(), 0));
       if (this.#stored && !this.#stored.app) {
         // A restored backup may list the app again.
-        await Promise.all([loansOver(), isUuid(clientId) && mirrorApp(this.#runtime, clientId, undefined)]);
+        await Promise.all([cachesExpired(), isUuid(clientId) && mirrorApp(this.#runtime, clientId, undefined)]);
       }
       const before = this.#app;
       const edited = edit(before);
@@ -162,14 +165,14 @@ export class AppObject extends DurableObject<Env> implements AppStore {
         allowedSince: allowedSince(edited, version, before.allowedSince),
         formerLimits: formerLimits(before, edited.groups),
       };
-      if (JSON.stringify(edited) === JSON.stringify(before)) return loansOver().then(() => before);
+      if (JSON.stringify(edited) === JSON.stringify(before)) return cachesExpired().then(() => before);
 
       this.#changes.add(event);
       if (!app) this.#holders.forget();
-      else if (mayEndGrants(before, app)) this.#holders.startRound(clientId);
+      else if (mayEndGrants(before, app)) this.#holders.startReview(clientId);
       this.#store({ clientId, app });
-      // Postgres gets its chance, so that the list is right at once, but the change holds without it.
-      await Promise.all([loansOver(), Promise.race([this.#changes.drain(), scheduler.wait(APP_LOAN_MS)])]);
+      // Waits a while for Postgres, so that the list of apps is right at once. The change takes effect without it.
+      await Promise.all([cachesExpired(), Promise.race([this.#changes.drain(), scheduler.wait(APP_CACHE_MS)])]);
       return app;
     });
   }
@@ -181,9 +184,12 @@ export class AppObject extends DurableObject<Env> implements AppStore {
   }
 
   #setAlarm(): void {
-    const { waitingSince } = this.#changes;
-    const retry = waitingSince === Infinity ? Infinity : retryAt(waitingSince);
-    const due = Math.min(retry, this.#logouts.nextDue, this.#holders.nextDue, this.#stored?.lapsesAt ?? Infinity);
+    const due = Math.min(
+      this.#changes.retryAt,
+      this.#logouts.nextDue,
+      this.#holders.nextDue,
+      this.#stored?.lapsesAt ?? Infinity,
+    );
     if (due !== Infinity) void this.ctx.storage.setAlarm(Math.max(due, Date.now()));
   }
 }

@@ -1,9 +1,12 @@
 // The apps that a user is connected to, by a grant or by a consent that is remembered.
 import { ApiError } from '@gatehouse/http';
 import { defineOperation } from '../../../core/object/operation.ts';
-import { newEvent, type Actor } from '../../../core/shared/events.ts';
+import { newEvent } from '../../../core/shared/events.ts';
+import type { Actor } from '../../../core/shared/principal.ts';
+import { grantsOf } from './grants.ts';
 
-export const listConnections = defineOperation('listConnections', 'after_revocations', ({ grants }) => {
+export const listConnections = defineOperation('listConnections', 'after_revocations', (account) => {
+  const grants = grantsOf(account);
   const all = [...grants.list(), ...grants.consents.all().map((consent) => ({ ...consent, lastUsedAt: 0 }))];
   return [...Map.groupBy(all, ({ clientId }) => clientId)].map(([clientId, own]) => ({
     clientId,
@@ -17,7 +20,9 @@ export const listConnections = defineOperation('listConnections', 'after_revocat
 export const disconnect = defineOperation(
   'disconnect',
   'at_once',
-  ({ grants, outbox, user }, { clientId, actor }: { clientId: string; actor: Actor }) => {
+  (account, { clientId, actor }: { clientId: string; actor: Actor }) => {
+    const { outbox, user } = account;
+    const grants = grantsOf(account);
     const isOwn = (each: { clientId: string }) => each.clientId === clientId;
     if (![...grants.list(), ...grants.codes.all(), ...grants.consents.all()].some(isOwn))
       throw new ApiError('not_found');
@@ -28,7 +33,8 @@ export const disconnect = defineOperation(
   },
 );
 
-/** For an app that has been narrowed. */
-export const reviewGrants = defineOperation('reviewGrants', 'at_once', ({ grants, outbox }, clientId: string) => {
-  if (grants.holderOf(clientId)) outbox.addReview(clientId);
+/** The app's object calls this when a change to the app may have ended grants. */
+export const reviewGrants = defineOperation('reviewGrants', 'at_once', (account, clientId: string) => {
+  const grants = grantsOf(account);
+  if (grants.holderOf(clientId)) grants.queueReview(clientId);
 });

@@ -1,12 +1,13 @@
 import { log } from '@gatehouse/http';
-import type { Logout } from '../../../core/shared/app-store.ts';
 import { isSuccess, post, POSTS_AT_ONCE } from '../../../platform/post.ts';
+import { nextAttemptAt } from '../../../platform/retry-schedule.ts';
 import type { Runtime } from '../../../platform/runtime.ts';
+import type { Logout } from '../shared/app-store.ts';
 
 const PREFIX = 'logout.1:';
 const TIMEOUT_MS = 5000;
-const GIVE_UP_MS = 3 * 86_400_000;
-const LONGEST_PAUSE_MS = 3_600_000;
+/** The pause doubles from a second up to an hour. Together they come to three days. */
+const SCHEDULE = Array.from({ length: 83 }, (_, index) => Math.min(2 ** index, 3600));
 const TOKEN_SECONDS = 120;
 
 interface Entry extends Logout {
@@ -15,7 +16,10 @@ interface Entry extends Logout {
   tries: number;
 }
 
-/** The back-channel logouts that an app is still owed. They are kept in the order of their next try, and not in memory. */
+/**
+ * The back-channel logouts that an app has not received yet. They are stored in the order of their next attempt, and
+ * not kept in memory.
+ */
 export class Logouts {
   readonly #kv: SyncKvStorage;
   readonly #runtime: Runtime;
@@ -33,7 +37,7 @@ export class Logouts {
     this.#put({ ...logout, endedAt: Date.now(), dueAt: Date.now(), tries: 0 });
   }
 
-  /** Tries one batch. With no address to send to, that drops them. */
+  /** Sends one batch. If the app has no logout URI any more, the batch is dropped. */
   async sendDue(uri: string | null | undefined): Promise<void> {
     const due = this.#first(POSTS_AT_ONCE).filter(([, { dueAt }]) => dueAt <= Date.now());
     await Promise.all(
@@ -54,11 +58,10 @@ export class Logouts {
   }
 
   #failed(entry: Entry, status: number): void {
-    const givingUp = Date.now() - entry.endedAt > GIVE_UP_MS;
+    const dueAt = nextAttemptAt(SCHEDULE, entry.tries);
     const fields = { client_id: entry.clientId, status, tries: entry.tries + 1 };
-    log(givingUp ? 'error' : 'warn', givingUp ? 'logout_dropped' : 'logout_delayed', fields);
-    const dueAt = Date.now() + Math.min(1000 * 2 ** entry.tries, LONGEST_PAUSE_MS);
-    if (!givingUp) this.#put({ ...entry, dueAt, tries: entry.tries + 1 });
+    log(dueAt ? 'warn' : 'error', dueAt ? 'logout_delayed' : 'logout_dropped', fields);
+    if (dueAt) this.#put({ ...entry, dueAt, tries: entry.tries + 1 });
   }
 
   #put(entry: Entry): void {

@@ -1,8 +1,8 @@
 import { apps } from '@gatehouse/db';
 import type { AppSettings } from '@gatehouse/rules';
 import { and, eq, lt } from 'drizzle-orm';
-import { allowedSince, type App } from '../../../core/shared/app.ts';
 import type { Runtime } from '../../../platform/runtime.ts';
+import { allowedSince, type App } from './app.ts';
 
 export function appOfRow({ id, secretHash, version, createdAt, ...row }: typeof apps.$inferSelect): App {
   const settings = row.settings as AppSettings;
@@ -36,7 +36,7 @@ export async function readAppRow(runtime: Runtime, clientId: string): Promise<Ap
   return row && appOfRow(row);
 }
 
-/** Makes the row what the object holds. It never inserts, so a write that arrives late brings no removed app back. */
+/** Copies the object's app to its row. It never inserts, so a write that arrives late cannot restore a removed app. */
 export async function mirrorApp(runtime: Runtime, clientId: string, app: App | undefined): Promise<void> {
   const db = await runtime.database();
   if (!app) return void (await db.delete(apps).where(eq(apps.id, clientId)));

@@ -1,21 +1,20 @@
 import { ApiError } from '@gatehouse/http';
 import { bareResource } from '@gatehouse/rules';
 import type { Account } from '../../../core/object/account.ts';
-import type { Code } from '../../../core/object/grants.ts';
 import { defineOperation } from '../../../core/object/operation.ts';
 import { proofOf } from '../../../core/object/sessions.ts';
-import { newEvent, type Actor } from '../../../core/shared/events.ts';
-import { belongsToSession, type GrantTerms } from '../../../core/shared/grant.ts';
-import { isWithin } from '../../../core/shared/groups.ts';
+import { newEvent } from '../../../core/shared/events.ts';
+import type { Actor } from '../../../core/shared/principal.ts';
+import { belongsToSession, grantsOf, isInAllowedGroups, type Code, type GrantTerms } from '../../apps/index.ts';
 
 const MAX_CODES = 50;
 const MAX_CONSENTS = 100;
 
-export interface Authorizing {
+export interface AuthorizeInput {
   code: Omit<Code, 'id' | 'proof'>;
   /** The session's proof must be no older than this. */
   provedSince: number;
-  /** `given` is for this once, `remember` for later too. `recall` looks for one that was remembered. */
+  /** `given` applies this once, and `remember` to later requests too. `recall` looks for a remembered consent. */
   consent: 'needless' | 'ask' | 'recall' | 'given' | 'remember';
   /** The groups that the app is limited to. */
   limit: string[];
@@ -26,12 +25,12 @@ export interface Authorizing {
 export const authorize = defineOperation(
   'authorize',
   'after_revocations',
-  (account, { code, provedSince, consent, limit, actor }: Authorizing) => {
+  (account, { code, provedSince, consent, limit, actor }: AuthorizeInput) => {
     const session = account.sessions.live(code.sessionId);
     if (!session) throw new ApiError('unauthorized');
     const proof = proofOf(session);
     if (proof.at < provedSince) return 'login_required';
-    if (!isWithin(limit, account.user.groups)) return 'not_in_group';
+    if (!isInAllowedGroups(limit, account.user.groups)) return 'not_in_group';
     if (consent === 'ask' || (consent === 'recall' && !hasConsented(account, code))) return 'consent_required';
 
     if (consent === 'remember') remember(account, code);
@@ -40,8 +39,8 @@ export const authorize = defineOperation(
         newEvent(account.user.id, actor, { type: 'app_consented', details: { client_id: code.clientId } }),
       );
     const id = crypto.randomUUID();
-    account.grants.codes.keepLatest(MAX_CODES - 1, ({ expiresAt }) => expiresAt);
-    account.grants.codes.put({ ...code, id, proof });
+    grantsOf(account).codes.keepLatest(MAX_CODES - 1, ({ expiresAt }) => expiresAt);
+    grantsOf(account).codes.put({ ...code, id, proof });
     account.setAlarm();
     return { codeId: id };
   },
@@ -49,16 +48,16 @@ export const authorize = defineOperation(
 
 const consentId = ({ clientId, audience }: GrantTerms) => `${clientId} ${bareResource(audience)}`;
 
-function hasConsented({ grants }: Account, terms: GrantTerms): boolean {
-  const consent = grants.consents.get(consentId(terms));
+function hasConsented(account: Account, terms: GrantTerms): boolean {
+  const consent = grantsOf(account).consents.get(consentId(terms));
   if (!consent || !(consent.lasting || belongsToSession(terms))) return false;
   return terms.scopes.every((scope) => consent.scopes.includes(scope));
 }
 
-/** It replaces the earlier one. Their sum would be something that the user was never shown. */
+/** Replaces the earlier consent. Merging them would allow something that the user was never shown. */
 function remember(account: Account, terms: GrantTerms): void {
   if (hasConsented(account, terms)) return;
-  const { consents } = account.grants;
+  const { consents } = grantsOf(account);
   const { clientId, audience, scopes } = terms;
   consents.put({
     id: consentId(terms),

@@ -1,18 +1,18 @@
 import { DurableObject } from 'cloudflare:workers';
-import type { GrantTerms } from '../../../core/shared/grant.ts';
 import type { Env } from '../../../platform/runtime.ts';
+import type { GrantTerms } from '../../apps/index.ts';
 
 const STORAGE_KEY = 'device.1';
 
 export const POLL_SECONDS = 5;
-/** Polls that left on time may arrive closer together. */
+/** Polls that were sent at the right interval may arrive closer together. */
 const JITTER_MS = 1500;
 
 export interface DeviceRequest {
-  /** A user code is given out again once it has expired. This is not. */
+  /** Unique, unlike a user code, which is reused once it has expired. */
   id: string;
   terms: GrantTerms;
-  /** Where it was asked from, for the person to compare with where they are. */
+  /** Where the device is, for the user to compare with where they are. */
   location: string | null;
   expiresAt: number;
 }
@@ -25,7 +25,9 @@ interface Stored extends DeviceRequest {
   answer?: DeviceAnswer;
 }
 
-/** One per user code, from when a device asks until the code expires. The grant itself is made in the user's object. */
+/**
+ * One per user code, from the device's request until the code expires. The grant itself is made in the user's object.
+ */
 export class DeviceCodeObject extends DurableObject<Env> {
   #polledAt = 0;
 

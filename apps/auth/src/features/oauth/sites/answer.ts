@@ -1,83 +1,84 @@
-// What a visitor gets in place of the site: one of our own paths, the way to sign in, or a refusal.
+// What a visitor gets in place of the site: one of our own pages, a redirect to sign in, or an error.
 import { ApiError } from '@gatehouse/http';
-import { operate } from '../../../core/worker/ask.ts';
+import { operate } from '../../../core/worker/call-user.ts';
 import { hasCode } from '../../../platform/failure.ts';
 import { clientIp } from '../../../platform/http/client.ts';
 import { leaveSite } from '../object/site-grants.ts';
 import { withQuery } from '../parameters.ts';
 import { finishFlow, pathOf, RETURN_PATH, returnToPage, startFlow } from './flow.ts';
 import { refusedPage, showPage, signedOutPage, signOutPage, type Page } from './pages.ts';
-import { addressOn, CALLBACK_PATH, OUR_PATHS } from './site.ts';
 import {
-  admitVisitor,
+  authorizeSiteRequest,
   findGrant,
+  grantInCookie,
+  isPageRequest,
   requireOwnOrigin,
   setSiteCookie,
-  shownGrant,
-  wantsPage,
-  type Visit,
-} from './visit.ts';
+  type SiteRequest,
+} from './request.ts';
+import { CALLBACK_PATH, OUR_PATHS, urlOn } from './site.ts';
 
 const SIGN_IN_PATH = `${OUR_PATHS}signin`;
 const SIGN_OUT_PATH = `${OUR_PATHS}signout`;
 
-const signInAnew = (visit: Visit) =>
-  startFlow(visit, addressOn(visit.site, visit.url.searchParams.get('next')), 'login');
+const signInAgain = (request: SiteRequest) =>
+  startFlow(request, urlOn(request.site, request.url.searchParams.get('next')), 'login');
 
-/** For the sake of the user's language alone, so a failure does not matter. */
-const learnLocale = (visit: Visit) => findGrant(visit).catch(() => undefined);
+/** Only finds the user's language, so a failure does not matter. */
+const learnLocale = (request: SiteRequest) => findGrant(request).catch(() => undefined);
 
-async function askToSignOut(visit: Visit): Promise<Response> {
-  await learnLocale(visit);
-  return showPage(visit, signOutPage(visit.site));
+async function askToSignOut(request: SiteRequest): Promise<Response> {
+  await learnLocale(request);
+  return showPage(request, signOutPage(request.site));
 }
 
-async function signOut(visit: Visit): Promise<Response> {
-  const { runtime, site } = visit;
-  requireOwnOrigin(visit);
-  await learnLocale(visit);
-  const shown = await shownGrant(visit);
-  if (shown) await operate(runtime, shown.userId, leaveSite, { ...shown, ip: clientIp(visit) });
-  setSiteCookie(visit, 'gatehouse_site', '', 0);
-  return showPage(visit, signedOutPage(site, runtime.settings.PRODUCT_NAME, runtime.settings.APP_URL));
+async function signOut(request: SiteRequest): Promise<Response> {
+  const { runtime, site } = request;
+  requireOwnOrigin(request);
+  await learnLocale(request);
+  const shown = await grantInCookie(request);
+  if (shown) await operate(runtime, shown.userId, leaveSite, { ...shown, ip: clientIp(request) });
+  setSiteCookie(request, 'gatehouse_site', '', 0);
+  return showPage(request, signedOutPage(site, runtime.settings.PRODUCT_NAME, runtime.settings.APP_URL));
 }
 
-const OUR_PAGES = new Map<string, (visit: Visit) => Promise<Response>>([
+const OUR_PAGES = new Map<string, (request: SiteRequest) => Promise<Response>>([
   [`GET ${CALLBACK_PATH}`, finishFlow],
   [`GET ${RETURN_PATH}`, returnToPage],
-  [`GET ${SIGN_IN_PATH}`, signInAnew],
+  [`GET ${SIGN_IN_PATH}`, signInAgain],
   [`GET ${SIGN_OUT_PATH}`, askToSignOut],
   [`POST ${SIGN_OUT_PATH}`, signOut],
 ]);
 
-export const isOurs = ({ url }: Visit) => url.pathname.startsWith(OUR_PATHS);
+export const isOurs = ({ url }: SiteRequest) => url.pathname.startsWith(OUR_PATHS);
 
-export async function answerVisitor(visit: Visit): Promise<Response> {
-  const { method, url } = visit;
-  if (isOurs(visit)) {
+export async function answerVisitor(request: SiteRequest): Promise<Response> {
+  const { method, url } = request;
+  if (isOurs(request)) {
     const answer = OUR_PAGES.get(`${method} ${url.pathname}`);
     if (!answer) throw new ApiError('not_found');
-    return answer(visit);
+    return answer(request);
   }
   try {
-    await admitVisitor(visit);
+    await authorizeSiteRequest(request);
   } catch (error) {
-    // A redirect would turn any other method into a GET, and lose its body without a word.
-    if (hasCode(error, 'unauthorized') && method === 'GET' && wantsPage(visit)) return startFlow(visit, url);
+    // A redirect would turn any other method into a GET, and silently lose its body.
+    if (hasCode(error, 'unauthorized') && method === 'GET' && isPageRequest(request)) return startFlow(request, url);
     throw error;
   }
-  // Access came between the proxy's two questions. The site has not seen the request, so this must not look like success.
+  // Access was granted between the proxy's two requests. The site has not seen the request, so this must not look like
+  // success.
   throw new ApiError('unavailable');
 }
 
-/** A refusal with a way on. There is no visit if the site itself could not be found. */
-export function refusalPage(error: ApiError, visit: Visit | undefined): Page {
+/** An error page with a link to go on. `request` is undefined if the site itself could not be found. */
+export function refusalPage(error: ApiError, request: SiteRequest | undefined): Page {
   if (error.code === 'bad_request')
     return refusedPage(error, (t) => ({ text: t('refused.set_up', { reason: error.message }) }));
-  if (!visit) return refusedPage(error);
-  const { origin, group } = visit.site;
-  const app = visit.site.app.name;
-  const signIn = withQuery(origin + SIGN_IN_PATH, { next: pathOf(visit.url) });
+  if (!request) return refusedPage(error);
+  const { origin, group } = request.site;
+  const app = request.site.app.name;
+  const signIn = withQuery(origin + SIGN_IN_PATH, { next: pathOf(request.url) });
   return refusedPage(error, (t) => {
     switch (error.code) {
       case 'unauthorized':
@@ -86,7 +87,7 @@ export function refusalPage(error: ApiError, visit: Visit | undefined): Page {
         return { text: t(group ? 'refused.groups' : 'refused.role', { app }), links: { [t('other_account')]: signIn } };
       case 'admin_second_factor_required':
         return {
-          links: { [t('sign_in_again')]: signIn, [t('your_account')]: `${visit.runtime.settings.APP_URL}/account` },
+          links: { [t('sign_in_again')]: signIn, [t('your_account')]: `${request.runtime.settings.APP_URL}/account` },
         };
       default:
         return { links: { [t('go_to', { app })]: origin } };

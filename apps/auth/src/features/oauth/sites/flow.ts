@@ -1,5 +1,6 @@
-// The code flow, from the site's side. Nothing of it is stored: `state` holds the page, and a cookie the browser's secret.
-import { operate } from '../../../core/worker/ask.ts';
+// The authorization code flow, with us as the site's client. Nothing is stored: `state` holds the page to return to,
+// and a cookie holds the browser's secret.
+import { operate } from '../../../core/worker/call-user.ts';
 import { clientIp } from '../../../platform/http/client.ts';
 import { randomToken, sha256 } from '../../../platform/keys/bytes.ts';
 import { sealedFormat } from '../../../platform/keys/sealer.ts';
@@ -7,8 +8,15 @@ import { redeemCode } from '../object/exchange.ts';
 import { withQuery } from '../parameters.ts';
 import { codeFormat } from '../tokens.ts';
 import { deniedPage, pages, showPage } from './pages.ts';
-import { addressOn, OUR_PATHS } from './site.ts';
-import { findGrant, readSiteCookie, setSiteCookie, shownGrant, siteCookieFormat, type Visit } from './visit.ts';
+import {
+  findGrant,
+  grantInCookie,
+  readSiteCookie,
+  setSiteCookie,
+  siteCookieFormat,
+  type SiteRequest,
+} from './request.ts';
+import { OUR_PATHS, urlOn } from './site.ts';
 
 /** Time enough to sign up, or to reset a password, on the way. */
 const FLOW_SECONDS = 3600;
@@ -19,31 +27,31 @@ export const RETURN_PATH = `${OUR_PATHS}return`;
 
 interface State {
   nonce: string;
-  /** PKCE's, which also tells whether this browser began the flow. */
+  /** The PKCE code challenge, which also shows whether this browser began the flow. */
   challenge: string;
   path: string;
 }
 
 const stateFormat = sealedFormat<State>('ghss1', ['nonce', 'challenge', 'path']);
 
-/** Only the holder of the secret can make the verifier, and each flow has another. */
+/** Only the holder of the secret can compute the verifier, and each flow has a different one. */
 const challengeOf = async (secret: string, nonce: string) => sha256(await sha256(`${secret} ${nonce}`));
 
-function readSecret(visit: Visit): string | undefined {
-  return /^[\w-]{43}$/.exec(readSiteCookie(visit, 'gatehouse_flow') ?? '')?.[0];
+function readSecret(request: SiteRequest): string | undefined {
+  return /^[\w-]{43}$/.exec(readSiteCookie(request, 'gatehouse_flow') ?? '')?.[0];
 }
 
-/** Where to come back to. One of our own paths could start the flow again. */
+/** The path to return to. Never one of our own paths, which could start the flow again. */
 export function pathOf({ pathname, search }: URL): string {
   const fits = (path: string) => JSON.stringify(path).length - 2 <= MAX_PATH_LENGTH;
   return (!pathname.startsWith(OUR_PATHS) && [pathname + search, pathname].find(fits)) || '/';
 }
 
-export async function startFlow(visit: Visit, wanted: URL, prompt?: 'login'): Promise<Response> {
-  const { c, runtime, site } = visit;
+export async function startFlow(request: SiteRequest, wanted: URL, prompt?: 'login'): Promise<Response> {
+  const { c, runtime, site } = request;
   // All of a browser's tabs share one secret, so that cookies do not pile up.
-  const secret = readSecret(visit) ?? randomToken(32);
-  setSiteCookie(visit, 'gatehouse_flow', secret, FLOW_SECONDS);
+  const secret = readSecret(request) ?? randomToken(32);
+  setSiteCookie(request, 'gatehouse_flow', secret, FLOW_SECONDS);
   const nonce = randomToken(12);
   const challenge = await challengeOf(secret, nonce);
   return c.redirect(
@@ -60,26 +68,27 @@ export async function startFlow(visit: Visit, wanted: URL, prompt?: 'login'): Pr
   );
 }
 
-async function readState({ runtime, site, url }: Visit) {
+async function readState({ runtime, site, url }: SiteRequest) {
   const sealed = url.searchParams.get('state') ?? undefined;
   const state = await runtime.sealer.open(stateFormat, sealed);
-  return { sealed, state, wanted: addressOn(site, state?.path) };
+  return { sealed, state, wanted: urlOn(site, state?.path) };
 }
 
-export async function finishFlow(visit: Visit): Promise<Response> {
-  const { c, runtime, site, url } = visit;
-  const { sealed, state, wanted } = await readState(visit);
+export async function finishFlow(request: SiteRequest): Promise<Response> {
+  const { c, runtime, site, url } = request;
+  const { sealed, state, wanted } = await readState(request);
   const error = url.searchParams.get('error');
-  if (error) return showPage(visit, error === 'access_denied' ? deniedPage(site, wanted) : pages.stale(wanted));
+  if (error) return showPage(request, error === 'access_denied' ? deniedPage(site, wanted) : pages.stale(wanted));
   const code = await runtime.sealer.open(codeFormat, url.searchParams.get('code') ?? undefined);
-  if (!state || !code) return showPage(visit, pages.stale(wanted));
+  if (!state || !code) return showPage(request, pages.stale(wanted));
   // Redeeming it again would end the grant, as if the code had been stolen.
-  if ((await shownGrant(visit))?.grantId === code.codeId) return showPage(visit, pages.repeated(wanted));
+  if ((await grantInCookie(request))?.grantId === code.codeId) return showPage(request, pages.repeated(wanted));
 
-  const secret = readSecret(visit);
-  if (!secret) return showPage(visit, pages.noCookie(wanted));
-  // Tabs that opened at once each got a secret, and the last one stayed. A new flow keeps it, so this happens once.
-  if ((await challengeOf(secret, state.nonce)) !== state.challenge) return startFlow(visit, wanted);
+  const secret = readSecret(request);
+  if (!secret) return showPage(request, pages.noCookie(wanted));
+  // Tabs that opened at once each got a secret, and only the last one was kept. A new flow uses that one, so this
+  // happens once.
+  if ((await challengeOf(secret, state.nonce)) !== state.challenge) return startFlow(request, wanted);
 
   const grant = await operate(runtime, code.userId, redeemCode, {
     app: site.app,
@@ -88,16 +97,16 @@ export async function finishFlow(visit: Visit): Promise<Response> {
     challenge: state.challenge,
     redirectUri: site.callback,
     resource: site.app.clientId,
-    ip: clientIp(visit),
+    ip: clientIp(request),
   });
-  if (typeof grant === 'string') return showPage(visit, pages.stale(wanted));
+  if (typeof grant === 'string') return showPage(request, pages.stale(wanted));
   const cookie = await runtime.sealer.seal(siteCookieFormat, { userId: code.userId, grantId: grant.grantId });
-  setSiteCookie(visit, 'gatehouse_site', cookie);
+  setSiteCookie(request, 'gatehouse_site', cookie);
   return c.redirect(withQuery(site.origin + RETURN_PATH, { state: sealed }));
 }
 
-/** A stop on the way back. If the cookie did not stick, the wanted page would send the browser round for ever. */
-export async function returnToPage(visit: Visit): Promise<Response> {
-  const { wanted } = await readState(visit);
-  return (await findGrant(visit)) ? visit.c.redirect(wanted.href) : showPage(visit, pages.noCookie(wanted));
+/** Checks that the browser kept the cookie. If it did not, going straight to the page would redirect for ever. */
+export async function returnToPage(request: SiteRequest): Promise<Response> {
+  const { wanted } = await readState(request);
+  return (await findGrant(request)) ? request.c.redirect(wanted.href) : showPage(request, pages.noCookie(wanted));
 }

@@ -4,25 +4,25 @@ import { sites, translator, type Translator } from '@gatehouse/messages';
 import { DEFAULT_COLOR, logoSource, paletteOf } from '@gatehouse/rules';
 import { html, raw } from 'hono/html';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
-import { footLinks } from '../../../platform/brand.ts';
+import { footerLinks } from '../../../platform/brand.ts';
 import type { RequestContext } from '../../../platform/http/context.ts';
 import { requestLanguage } from '../../../platform/http/language.ts';
 import { randomToken } from '../../../platform/keys/bytes.ts';
 import type { Site } from './site.ts';
 
-export type Words = Translator<typeof sites.en>;
+export type SiteTranslator = Translator<typeof sites.en>;
 
 interface Content {
   status: ContentfulStatusCode;
   heading: string;
   text: string;
-  /** The label of a button that posts to the page's own address. */
+  /** The label of a button that posts to the page's own URL. */
   button?: string;
-  /** Addresses by their labels, the likeliest first. */
+  /** URLs by their labels, the most likely choice first. */
   links?: Record<string, string>;
 }
 
-export type Page = (t: Words) => Content;
+export type Page = (t: SiteTranslator) => Content;
 
 const REFUSALS = ['admin_second_factor_required', 'origin_not_allowed', 'not_found', 'unavailable'] as const;
 
@@ -75,7 +75,7 @@ export function signedOutPage({ app, origin }: Site, product: string, appUrl: st
   });
 }
 
-export function refusedPage({ status, code }: ApiError, rest?: (t: Words) => Partial<Content>): Page {
+export function refusedPage({ status, code }: ApiError, rest?: (t: SiteTranslator) => Partial<Content>): Page {
   const reason = REFUSALS.find((each) => each === code) ?? 'internal';
   return (t) => ({ status, heading: t('refused.heading'), text: t(`refused.${reason}`), ...rest?.(t) });
 }
@@ -125,12 +125,12 @@ export async function showPage(context: RequestContext & { locale?: string | nul
             ${Object.entries(links).map(([label, address]) => html`<a href="${address}">${label}</a>`)}
           </form>
         </main>
-        <footer>${footLinks(settings).map(({ label, url }) => html`<a href="${url}">${t(label)}</a>`)}</footer>
+        <footer>${footerLinks(settings).map(({ label, url }) => html`<a href="${url}">${t(label)}</a>`)}</footer>
       </body>
     </html>`;
   return context.c.html(page, status, {
     'Content-Security-Policy': `default-src 'none'; style-src 'nonce-${nonce}'; form-action 'self'; frame-ancestors 'none'${images}`,
-    // The address may hold a code. With `no-referrer`, the form would be posted with `Origin: null`.
+    // The URL may hold a code. With `no-referrer`, the form would be posted with `Origin: null`.
     'Referrer-Policy': 'strict-origin',
   });
 }

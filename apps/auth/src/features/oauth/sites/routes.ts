@@ -1,14 +1,14 @@
-// A proxy asks twice about a request that does not pass, since nginx can hand on nothing of a check's reply.
+// A proxy sends two requests for a visitor who is refused, since nginx cannot pass on the reply to a check.
 import { ApiError, errorResponse } from '@gatehouse/http';
 import type { AppUser } from '@gatehouse/token';
 import * as z from 'zod';
-import { appUser } from '../../../core/worker/replies.ts';
 import { route } from '../../../core/worker/route.ts';
 import { report } from '../../../platform/failure.ts';
+import { appUser } from '../../apps/index.ts';
 import { answerVisitor, isOurs, refusalPage } from './answer.ts';
 import { showPage } from './pages.ts';
+import { authorizeSiteRequest, isPageRequest, readSiteRequest, type SiteRequest } from './request.ts';
 import { findSite, siteQuery } from './site.ts';
-import { admitVisitor, readVisit, wantsPage, type Visit } from './visit.ts';
 
 /** Printable ASCII, with the rest percent-encoded. So are braces, which Caddy would read as a placeholder. */
 const headerText = (text: string) => text.toWellFormed().replace(/[^ -~]|[%{}]|^ | $/gu, encodeURIComponent);
@@ -16,7 +16,7 @@ const headerText = (text: string) => text.toWellFormed().replace(/[^ -~]|[%{}]|^
 function userHeaders({ id, email, confirmed, name, username, role, groups }: AppUser) {
   return {
     'X-User-Id': id,
-    // Such a site takes an address at its word, and anybody can sign up with anybody's.
+    // Such a site trusts the email address, and anybody can sign up with somebody else's.
     'X-User-Email': confirmed ? email : undefined,
     'X-User-Name': name,
     'X-User-Username': username,
@@ -36,9 +36,9 @@ export const siteRoutes = [
       reply: appUser,
     },
     async (call) => {
-      const visit = readVisit(call, await findSite(call, call.query));
-      if (isOurs(visit)) throw new ApiError('unauthorized');
-      const user = await admitVisitor(visit);
+      const request = readSiteRequest(call, await findSite(call, call.query));
+      if (isOurs(request)) throw new ApiError('unauthorized');
+      const user = await authorizeSiteRequest(request);
       for (const [name, value] of Object.entries(userHeaders(user))) if (value) call.c.header(name, headerText(value));
       return user;
     },
@@ -57,15 +57,15 @@ export const siteRoutes = [
     },
     async (call) => {
       const { c, query } = call;
-      let visit: Visit | undefined;
+      let request: SiteRequest | undefined;
       try {
-        visit = readVisit(call, await findSite(call, query));
-        return await answerVisitor(visit);
+        request = readSiteRequest(call, await findSite(call, query));
+        return await answerVisitor(request);
       } catch (thrown) {
-        if (!wantsPage(call)) throw thrown;
+        if (!isPageRequest(call)) throw thrown;
         const error = report(thrown, { request_id: c.get('requestId'), route: '/api/sites/answer' });
         c.header('Retry-After', errorResponse(error).headers.get('Retry-After') ?? undefined);
-        return showPage(visit ?? call, refusalPage(error, visit));
+        return showPage(request ?? call, refusalPage(error, request));
       }
     },
   ),

@@ -1,12 +1,11 @@
-// A site behind a proxy: an app that knows nothing of sign-in, for which we play the client's part too.
+// A site behind a proxy is an app that knows nothing about sign-in, so we act as its OAuth client too.
 import { ApiError } from '@gatehouse/http';
 import { isSafeWebUrl } from '@gatehouse/rules';
 import { neededScopes, type Role } from '@gatehouse/token';
 import * as z from 'zod';
-import type { App } from '../../../core/shared/app.ts';
-import { findApp } from '../../../core/worker/apps.ts';
 import type { RequestContext } from '../../../platform/http/context.ts';
 import * as fields from '../../../platform/http/fields.ts';
+import { findApp, type App } from '../../apps/index.ts';
 
 /** The paths of a site that are ours. */
 export const OUR_PATHS = '/.gatehouse/';
@@ -26,7 +25,7 @@ export interface Site {
   app: App;
   callback: string;
   origin: string;
-  /** The least that passes. */
+  /** The lowest role that passes. */
   role: Role;
   /** Only its members pass. */
   group?: string;
@@ -41,7 +40,7 @@ export function isSiteCallback({ open }: App, uri: string): boolean {
 export const misconfigured = (message: string) => new ApiError('bad_request', { message });
 
 export async function findSite({ c, runtime }: RequestContext, query: z.output<typeof siteQuery>): Promise<Site> {
-  // A demand that is misspelt, or whose variable is unset, must not let everybody in.
+  // A misspelt demand, or an unset variable, must not let everybody in.
   if (Object.entries(c.req.query()).some(([name, value]) => !Object.hasOwn(siteQuery.shape, name) || !value?.trim()))
     throw misconfigured('The proxy may send client_id, role, group and scope, and none of them blank.');
   const scopes = [...new Set(['openid', ...neededScopes(query)])];
@@ -54,13 +53,13 @@ export async function findSite({ c, runtime }: RequestContext, query: z.output<t
   if (!callback || another)
     throw misconfigured(`The app needs exactly one redirect URI that ends in ${CALLBACK_PATH}.`);
   const { origin, hostname } = new URL(callback);
-  // Cookies ignore ports, so the site would be sent those of the session itself.
+  // Cookies ignore ports, so the site would receive our session cookies.
   if (hostname === new URL(runtime.settings.APP_URL).hostname)
     throw misconfigured('The site needs a host name of its own. Another port is not enough.');
   return { app, callback, origin, role: query.role, group: query.group, scopes };
 }
 
-/** A path and query as an address on the site, and never anywhere else. */
-export function addressOn({ origin }: Site, path: string | null | undefined): URL {
+/** Turns a path and query into a URL on the site, and never on another origin. */
+export function urlOn({ origin }: Site, path: string | null | undefined): URL {
   return new URL(path?.startsWith('/') ? origin + path : origin);
 }

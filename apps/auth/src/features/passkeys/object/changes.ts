@@ -1,7 +1,7 @@
 import type { Passkey, UserRow } from '@gatehouse/db';
 import { ApiError, invalid } from '@gatehouse/http';
 import { errorMessage } from '@gatehouse/messages/errors';
-import { keepingWayIn } from '../../../core/object/credentials.ts';
+import { keepingSignInMethod } from '../../../core/object/sign-in-methods.ts';
 import { defineChange } from '../../../core/shared/change.ts';
 import { spend, spendChallenge, type SingleUse } from '../../../core/shared/single-use.ts';
 import { passkeyAddedMail, passkeyRemovedMail, passkeyRenamedMail } from '../shared/mail.ts';
@@ -13,7 +13,7 @@ export const addPasskey = defineChange(
   'addPasskey',
   (row, { passkey, challenge, gaveCode }: { passkey: Passkey; challenge: SingleUse; gaveCode: boolean }) => {
     const spentNonces = spend(row.spentNonces, challenge);
-    // A passkey is a way past TOTP, so a set-up from before that was turned on no longer counts.
+    // A passkey signs in without TOTP, so a set-up that began before TOTP was turned on is no longer valid.
     if (!spentNonces || (row.totpSecret && !gaveCode)) throw setUpExpired();
     if (row.passkeys.some(({ credentialId }) => credentialId === passkey.credentialId))
       throw invalid('credential', errorMessage('passkey.known'));
@@ -40,7 +40,7 @@ export const renamePasskey = defineChange('renamePasskey', (row, { id, name }: {
 export const removePasskey = defineChange('removePasskey', (row, id: string, settings) => {
   const passkey = ownPasskey(row, id);
   return {
-    set: keepingWayIn(settings, row, { passkeys: row.passkeys.filter((each) => each !== passkey) }),
+    set: keepingSignInMethod(settings, row, { passkeys: row.passkeys.filter((each) => each !== passkey) }),
     events: [{ type: 'passkey_removed', details: { passkey_id: id } }],
     mail: [passkeyRemovedMail.to(row.email)],
   };

@@ -1,25 +1,28 @@
 import type { UserRow } from '@gatehouse/db';
 import { ApiError } from '@gatehouse/http';
-import { keepingWayIn, onlyPassword, removedWaysIn } from '../../../core/object/credentials.ts';
-import { defineChange, together, type Steps } from '../../../core/shared/change.ts';
-import { isUnclaimed } from '../../../core/shared/gate.ts';
-import { findIdentity, linking, type ProvedIdentity } from '../../../core/shared/identities.ts';
-import { confirmation } from '../../../core/shared/mailbox.ts';
+import { keepingSignInMethod, onlyPassword, removedSignInMethods } from '../../../core/object/sign-in-methods.ts';
+import { combineSteps, defineChange, type Steps } from '../../../core/shared/change.ts';
+import { isInvited, type ProvedIdentity } from '../../../core/shared/gate.ts';
+import { confirmation } from '../../email-addresses/index.ts';
+import { findIdentity, linking } from '../../identities/index.ts';
 import { accountClaimedMail, identityUnlinkedMail } from '../shared/mail.ts';
 
 const orNothing = (steps: Steps) => (Object.keys(steps.set).length > 0 ? steps : undefined);
 
-/** Anybody can open an account under another's address, so all that its opener had goes, as in a reset. TOTP stays. */
+/**
+ * Anybody can sign up with somebody else's email address, so everything that they set up is removed, as in a reset.
+ * TOTP stays.
+ */
 function claiming(row: UserRow): Partial<Steps> {
   if (row.confirmedAt) return {};
   return {
     set: { ...confirmation(row).set, ...onlyPassword(null) },
-    events: [{ type: isUnclaimed(row) ? 'email_confirmed' : 'account_claimed', details: removedWaysIn(row) }],
-    mail: isUnclaimed(row) ? [] : [accountClaimedMail.to(row.email)],
+    events: [{ type: isInvited(row) ? 'email_confirmed' : 'account_claimed', details: removedSignInMethods(row) }],
+    mail: isInvited(row) ? [] : [accountClaimedMail.to(row.email)],
   };
 }
 
-/** Somebody has shown that they read this address: by a mailed code alone, or on their way from a provider. */
+/** Somebody has proved that they own this email address: by a mailed code, or through a provider. */
 export const proveMailbox = defineChange(
   'proveMailbox',
   (row, { email, identity, locale }: { email: string; identity?: ProvedIdentity; locale?: string }) => {
@@ -27,11 +30,11 @@ export const proveMailbox = defineChange(
     if (row.disabled) throw new ApiError('account_disabled');
     const claim = claiming(row);
     const claimed = { ...row, ...claim.set };
-    const steps = together(
+    const steps = combineSteps(
       claim,
-      // Accepting an invitation is a sign-up, and so tells the user's language.
-      isUnclaimed(row) && !row.locale && locale ? { set: { locale } } : {},
-      // Otherwise it is linked together with the second factor.
+      // Accepting an invitation is a sign-up, so it sets the user's language.
+      isInvited(row) && !row.locale && locale ? { set: { locale } } : {},
+      // With TOTP on, the identity is linked only together with the second factor.
       row.totpSecret ? {} : linking(claimed, identity),
       identity || claimed.usedMailedCode ? {} : { set: { usedMailedCode: true } },
     );
@@ -39,12 +42,12 @@ export const proveMailbox = defineChange(
   },
 );
 
-/** Makes sure that the identity of a sign-in is still linked, and keeps what is shown of it up to date. */
+/** Checks that the identity of a sign-in is still linked, and updates its displayed details. */
 export const useIdentity = defineChange('useIdentity', (row, identity: ProvedIdentity) => {
   const linked = findIdentity(row, identity);
   if (!linked) throw new ApiError('invalid_challenge');
   const { provider } = identity;
-  // Apple may give the address only the first time.
+  // Apple may send the email address only the first time.
   const email = identity.email ?? linked.email;
   if (linked.email === email && linked.provider === provider) return undefined;
   return {
@@ -53,7 +56,7 @@ export const useIdentity = defineChange('useIdentity', (row, identity: ProvedIde
 });
 
 export const linkIdentity = defineChange('linkIdentity', (row, identity: ProvedIdentity) =>
-  orNothing(together(linking(row, identity))),
+  orNothing(combineSteps(linking(row, identity))),
 );
 
 export const unlinkIdentity = defineChange('unlinkIdentity', (row, id: string, settings) => {
@@ -61,7 +64,7 @@ export const unlinkIdentity = defineChange('unlinkIdentity', (row, id: string, s
   if (!linked) throw new ApiError('not_found');
   const { provider } = linked;
   return {
-    set: keepingWayIn(settings, row, { identities: row.identities.filter((each) => each !== linked) }),
+    set: keepingSignInMethod(settings, row, { identities: row.identities.filter((each) => each !== linked) }),
     events: [{ type: 'identity_unlinked', details: { provider } }],
     mail: [identityUnlinkedMail.to(row.email, { provider })],
   };

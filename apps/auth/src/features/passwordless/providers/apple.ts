@@ -3,7 +3,7 @@ import type { Provider } from '@gatehouse/rules';
 import { importPKCS8, SignJWT } from 'jose';
 import * as z from 'zod';
 
-/** The secret for one request. For Apple that is a token which we sign. */
+/** The client secret for one request. For Apple it is a token that we sign. */
 export async function clientSecret({ secret, clientId, issuer }: Provider): Promise<string> {
   if (typeof secret === 'string') return secret;
   const key = await importPKCS8(

@@ -1,20 +1,20 @@
-// How each provider that speaks OpenID departs from it, and when its word on an address counts.
+// How each OpenID provider differs from the standard, and when its email addresses can be trusted.
 import { isUuid } from '@gatehouse/http';
 import type { Provider } from '@gatehouse/rules';
-import type { Vouching } from './visitor.ts';
+import type { EmailTrust } from './provider-user.ts';
 
 type Claims = Record<string, unknown>;
 
 export interface Dialect {
-  /** Of the authorization request. */
+  /** Parameters of the authorization request. */
   parameters: Record<string, string>;
-  /** Further ones, so that the person has to show themselves. */
-  anew: Record<string, string>;
+  /** Further parameters, which make the user sign in again. */
+  reauthenticate: Record<string, string>;
   /** The issuer that an ID token with these claims must have, where discovery says `published`. */
   issuerOf?(published: string, claims: Claims): string;
-  /** Where the token's own subject does not say who it is. */
+  /** For a provider whose `sub` does not identify the user. */
   subjectOf?(provider: Provider, claims: Claims): string | undefined;
-  vouches(provider: Provider, claims: Claims): Vouching;
+  emailTrust(provider: Provider, claims: Claims): EmailTrust;
 }
 
 export const TENANT_PLACE = '{tenantid}';
@@ -23,44 +23,46 @@ const PERSONAL_ACCOUNTS = '9188040d-6c67-4c5b-b112-36a304b66dad';
 
 const scope = 'openid email profile';
 
-/** Some send a string, and "false" is one. */
+/** Some providers send a string, and the string "false" is truthy. */
 const isTrue = (value: unknown) => value === true || value === 'true';
 
 export const DIALECTS: Record<Exclude<Provider['kind'], 'github'>, Dialect> = {
   openid: {
     parameters: { scope },
-    anew: { prompt: 'login' },
-    vouches: ({ trustEmail }, { email_verified }) => (trustEmail && isTrue(email_verified) ? 'yes' : 'no'),
+    reauthenticate: { prompt: 'login' },
+    emailTrust: ({ trustEmail }, { email_verified }) => (trustEmail && isTrue(email_verified) ? 'current' : 'none'),
   },
 
   google: {
     parameters: { scope },
-    anew: { prompt: 'select_account' },
+    reauthenticate: { prompt: 'select_account' },
     issuerOf: (published, { iss }) => (typeof iss === 'string' && `https://${iss}` === published ? iss : published),
-    // Google runs these mailboxes. Any other address it checked once, when the account was made.
-    vouches: (_provider, { email, email_verified, hd }) =>
-      /@gmail\.com$/i.test(String(email)) || (isTrue(email_verified) && typeof hd === 'string' && hd) ? 'yes' : 'no',
+    // Google runs these mailboxes. Any other email address it verified only once, when the account was made.
+    emailTrust: (_provider, { email, email_verified, hd }) =>
+      /@gmail\.com$/i.test(String(email)) || (isTrue(email_verified) && typeof hd === 'string' && hd)
+        ? 'current'
+        : 'none',
   },
 
   microsoft: {
     parameters: { scope },
-    anew: { prompt: 'login' },
+    reauthenticate: { prompt: 'login' },
     issuerOf: (published, { tid }) => (isGuid(tid) ? published.replace(TENANT_PLACE, tid) : published),
     // `sub` differs for each app that is registered, and `oid` is unique only in its tenant.
     subjectOf: ({ issuer }, { tid, oid }) => {
-      // `organizations` publishes the same template as `common`, and a visitor can edit the address that they go to.
+      // `organizations` publishes the same template as `common`, and a user can edit the authorization URL.
       if (issuer.includes('/organizations/') && tid === PERSONAL_ACCOUNTS)
         throw new TypeError('The account is a personal one.');
       return isGuid(tid) && isGuid(oid) ? `${tid}/${oid}`.toLowerCase() : undefined;
     },
-    // Any tenant's admin can set any address. This claim says that the tenant owns its domain.
-    vouches: (_provider, { xms_edov }) => (xms_edov === true || xms_edov === '1' ? 'yes' : 'no'),
+    // Any tenant's admin can set any email address. This claim says that the tenant owns its domain.
+    emailTrust: (_provider, { xms_edov }) => (xms_edov === true || xms_edov === '1' ? 'current' : 'none'),
   },
 
   apple: {
     parameters: { scope: 'openid name email', response_mode: 'form_post' },
-    anew: {},
-    vouches: (_provider, { email_verified }) => (isTrue(email_verified) ? 'once_did' : 'no'),
+    reauthenticate: {},
+    emailTrust: (_provider, { email_verified }) => (isTrue(email_verified) ? 'past' : 'none'),
   },
 };
 

@@ -1,4 +1,4 @@
-// OAuth's code flow, as a client. No token of a provider outlives the request that got it.
+// The authorization code flow, with us as the client. A provider's tokens are never stored.
 import { errorFields } from '@gatehouse/http';
 import type { Provider } from '@gatehouse/rules';
 import * as oauth from 'oauth4webapi';
@@ -8,17 +8,17 @@ import { DIALECTS } from './dialects.ts';
 import { githubServer, readGithubUser } from './github.ts';
 import { optionsFor, ProviderDown } from './http.ts';
 import { discover, readOpenIdUser } from './openid.ts';
-import { toVisitor, type Said, type Visitor } from './visitor.ts';
+import { toProviderUser, type ProviderClaims, type ProviderUser } from './provider-user.ts';
 
-/** What both legs of one flow share. */
-export interface Exchange {
+/** What the authorization request and the token request of one flow share. */
+export interface CodeFlow {
   state: string;
   verifier: string;
   nonce: string;
   redirectUri: string;
 }
 
-const GITHUB = { parameters: { scope: 'user:email' }, anew: { prompt: 'select_account' } };
+const GITHUB = { parameters: { scope: 'user:email' }, reauthenticate: { prompt: 'select_account' } };
 
 /** For the log. A provider's own description is left out, since it may quote a code. */
 function reasonOf(provider: Provider, error: unknown) {
@@ -52,8 +52,8 @@ async function serverOf(provider: Provider): Promise<oauth.AuthorizationServer> 
 
 export async function authorizationUrl(
   provider: Provider,
-  { state, verifier, nonce, redirectUri }: Exchange,
-  anew: boolean,
+  { state, verifier, nonce, redirectUri }: CodeFlow,
+  reauthenticate: boolean,
 ): Promise<string> {
   const url = new URL((await serverOf(provider)).authorization_endpoint ?? '');
   const dialect = provider.kind === 'github' ? GITHUB : DIALECTS[provider.kind];
@@ -62,18 +62,18 @@ export async function authorizationUrl(
     ...{ client_id: provider.clientId, redirect_uri: redirectUri, response_type: 'code', state, nonce },
     ...(provider.kind !== 'apple' && pkce),
     ...dialect.parameters,
-    ...(anew && dialect.anew),
+    ...(reauthenticate && dialect.reauthenticate),
   };
   for (const [name, value] of Object.entries(parameters)) url.searchParams.set(name, value);
   // Apple does not read a plus as a space.
   return url.href.replace(/(?<=\?.*)\+/g, '%20');
 }
 
-/** Redeems a provider's answer. Throws `invalid_credentials` unless all of it holds, or `unavailable`. */
-export async function identify(provider: Provider, exchange: Exchange, answer: URLSearchParams): Promise<Visitor> {
+/** Redeems a provider's response. Throws `invalid_credentials` if any of it is invalid, or `unavailable`. */
+export async function exchangeCode(provider: Provider, flow: CodeFlow, answer: URLSearchParams): Promise<ProviderUser> {
   const server = await serverOf(provider);
   try {
-    return toVisitor(provider, await redeem(provider, server, exchange, answer));
+    return toProviderUser(provider, await redeem(provider, server, flow, answer));
   } catch (error) {
     const reason = reasonOf(provider, error);
     throw isDown(error) ? new Outage(reason) : new Fault('invalid_credentials', reason);
@@ -83,9 +83,9 @@ export async function identify(provider: Provider, exchange: Exchange, answer: U
 async function redeem(
   provider: Provider,
   server: oauth.AuthorizationServer,
-  exchange: Exchange,
+  flow: CodeFlow,
   answer: URLSearchParams,
-): Promise<Said> {
+): Promise<ProviderClaims> {
   const { kind } = provider;
   const client = { client_id: provider.clientId };
   // Microsoft's issuer is known only from the token, where it is checked.
@@ -94,14 +94,14 @@ async function redeem(
     server,
     client,
     await authentication(provider, server),
-    oauth.validateAuthResponse(expected, client, answer, exchange.state),
-    exchange.redirectUri,
-    kind === 'apple' ? oauth.nopkce : exchange.verifier,
+    oauth.validateAuthResponse(expected, client, answer, flow.state),
+    flow.redirectUri,
+    kind === 'apple' ? oauth.nopkce : flow.verifier,
     optionsFor(provider),
   );
   if (kind === 'github') return readGithubUser(provider, response);
-  const said = await readOpenIdUser(provider, DIALECTS[kind], server, response, exchange.nonce);
-  return kind === 'apple' ? { ...said, name: postedName(answer) } : said;
+  const reported = await readOpenIdUser(provider, DIALECTS[kind], server, response, flow.nonce);
+  return kind === 'apple' ? { ...reported, name: postedName(answer) } : reported;
 }
 
 async function authentication(provider: Provider, server: oauth.AuthorizationServer): Promise<oauth.ClientAuth> {

@@ -3,7 +3,7 @@ import type { Provider } from '@gatehouse/rules';
 import * as oauth from 'oauth4webapi';
 import * as z from 'zod';
 import { optionsFor } from './http.ts';
-import type { Said } from './visitor.ts';
+import type { ProviderClaims } from './provider-user.ts';
 
 const user = z.object({ id: z.int(), name: z.unknown().optional() });
 const emails = z.array(
@@ -24,7 +24,7 @@ async function accessTokenOf(provider: Provider, response: Response): Promise<st
 }
 
 /** Checks the token endpoint's reply, and asks the API whose token it is. */
-export async function readGithubUser(provider: Provider, tokenReply: Response): Promise<Said> {
+export async function readGithubUser(provider: Provider, tokenReply: Response): Promise<ProviderClaims> {
   const accessToken = await accessTokenOf(provider, tokenReply);
   const api = provider.issuer === 'https://github.com' ? 'https://api.github.com' : `${provider.issuer}/api/v3`;
   const options = optionsFor(provider);
@@ -39,17 +39,17 @@ export async function readGithubUser(provider: Provider, tokenReply: Response): 
     );
   const [profile, addresses] = await Promise.all([
     get('/user').then(async (response) => user.parse(await response.json())),
-    // A GitHub App may lack the permission. Our own code then proves an address.
+    // A GitHub App may lack the permission. Our own code then proves an email address.
     get('/user/emails')
       .then(async (response) => emails.parse(await response.json()))
       .catch(() => []),
   ]);
   const primary = addresses.find((each) => each.primary === true);
-  // A login can be given up and taken by somebody else. The number cannot.
+  // A login name can be given up and taken by somebody else. The numeric id cannot.
   return {
     subject: String(profile.id),
     name: profile.name,
     email: primary?.email,
-    vouches: primary?.verified === true ? 'once_did' : 'no',
+    emailTrust: primary?.verified === true ? 'past' : 'none',
   };
 }

@@ -3,13 +3,13 @@ import type { Provider } from '@gatehouse/rules';
 import * as oauth from 'oauth4webapi';
 
 const TIMEOUT_MS = 5000;
-/** Every way in shares the isolate's memory, and a mistyped issuer may serve anything. */
+/** All requests share the isolate's memory, and a mistyped issuer may serve anything. */
 const MAX_REPLY_BYTES = 512 * 1024;
 
-/** A provider gave no answer, or one that says to come back later. That is not the visitor's doing. */
+/** A provider did not answer, or said to try again later. That is not the user's fault. */
 export class ProviderDown extends Error {}
 
-/** Reads the whole reply, so that one which stalls midway is told from one which is wrong. */
+/** Reads the whole reply, so that one which stalls midway counts as an outage and not as invalid. */
 async function fetchWhole(url: string, init: object): Promise<Response> {
   try {
     const response = await fetch(url, { ...init, signal: AbortSignal.timeout(TIMEOUT_MS) });
@@ -22,7 +22,7 @@ async function fetchWhole(url: string, init: object): Promise<Response> {
   }
 }
 
-/** For each call to a provider. The settings admit plain HTTP on loopback alone. */
+/** Options for each call to a provider. The settings allow plain HTTP only on loopback. */
 export const optionsFor = ({ issuer }: Provider) => ({
   headers: { 'User-Agent': 'Gatehouse' },
   [oauth.customFetch]: fetchWhole,

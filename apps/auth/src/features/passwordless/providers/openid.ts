@@ -3,11 +3,11 @@ import { decodeJwt, decodeProtectedHeader } from 'jose';
 import * as oauth from 'oauth4webapi';
 import { TENANT_PLACE, type Dialect } from './dialects.ts';
 import { optionsFor } from './http.ts';
-import type { Said } from './visitor.ts';
+import type { ProviderClaims } from './provider-user.ts';
 
 const DISCOVERY_TTL_MS = 3_600_000;
 
-/** Finished answers alone: on Workers a promise dies with the request that made it. */
+/** Only results are cached, because on Workers a promise is cancelled with the request that made it. */
 const discovered = new WeakMap<Provider, { server: oauth.AuthorizationServer; until: number }>();
 
 export async function discover(provider: Provider): Promise<oauth.AuthorizationServer> {
@@ -27,17 +27,17 @@ export async function discover(provider: Provider): Promise<oauth.AuthorizationS
   return server;
 }
 
-/** Checks the token endpoint's reply, and gives what its ID token says. */
+/** Verifies the token endpoint's reply, and returns the claims of its ID token. */
 export async function readOpenIdUser(
   provider: Provider,
   dialect: Dialect,
   published: oauth.AuthorizationServer,
   response: Response,
   nonce: string,
-): Promise<Said> {
+): Promise<ProviderClaims> {
   const client = { client_id: provider.clientId };
   const { id_token: token } = await response.clone().json<{ id_token?: string }>();
-  // A copy each time, since the library keeps the keys with it and would be a minute late for a new one.
+  // A copy each time, since the library caches the keys by this object and would find a new key a minute late.
   const server = {
     ...published,
     issuer: (token && dialect.issuerOf?.(published.issuer, decodeJwt(token))) || published.issuer,
@@ -52,15 +52,20 @@ export async function readOpenIdUser(
   if (!claims || !token || (provider.kind === 'microsoft' && !isKeyOfIssuer(keys, token, claims)))
     throw new TypeError('The key is not that of the issuer.');
 
-  // Many put the address in userinfo alone. Whether it is verified has to come from the same place.
+  // Many providers put the email address only in userinfo. `email_verified` has to come from the same place.
   const inUserInfo =
     provider.kind === 'openid' &&
     server.userinfo_endpoint &&
     (claims.email === undefined || claims.email_verified === undefined);
   const info = inUserInfo ? await readUserInfo(provider, server, tokens.access_token, claims.sub) : undefined;
-  const said = info?.email === undefined ? claims : info;
+  const reported = info?.email === undefined ? claims : info;
   const subject = dialect.subjectOf ? dialect.subjectOf(provider, claims) : claims.sub;
-  return { subject, email: said.email, name: claims.name ?? info?.name, vouches: dialect.vouches(provider, said) };
+  return {
+    subject,
+    email: reported.email,
+    name: claims.name ?? info?.name,
+    emailTrust: dialect.emailTrust(provider, reported),
+  };
 }
 
 /** Microsoft publishes the keys of all its issuers together, each with the one that it may sign for. */
@@ -74,7 +79,7 @@ function isKeyOfIssuer(
   return signers.every((key) => String(Reflect.get(key, 'issuer') ?? iss).replace(TENANT_PLACE, String(tid)) === iss);
 }
 
-/** Without it a linked identity still signs in, and a new one is asked for an address. */
+/** If this fails, a linked identity still signs in, and a new one is asked for an email address. */
 function readUserInfo(provider: Provider, server: oauth.AuthorizationServer, accessToken: string, subject: string) {
   const client = { client_id: provider.clientId };
   return oauth

@@ -1,4 +1,4 @@
-// A mailed code is stored nowhere. It follows from MAC_KEYS, so a queue, table or log holds nothing to work it out from.
+// A mailed code is stored nowhere. It is derived from MAC_KEYS, so no queue, table or log holds enough to compute it.
 import type { UserRow } from '@gatehouse/db';
 import { base64url } from 'jose';
 import { randomBytes } from '../../../platform/keys/bytes.ts';
@@ -15,14 +15,14 @@ const ID_LENGTH = 16;
 const toLetters = (bytes: Uint8Array) =>
   Array.from(bytes, (byte) => String.fromCharCode(97 + (byte % 6), 97 + (Math.floor(byte / 6) % 6))).join('');
 
-/** Names a request for a code. It is no secret. */
+/** Identifies a request for a code. It is not secret. */
 export const newCodeId = () => toLetters(randomBytes(ID_LENGTH / 2));
 
 export const codeIdOfLink = (token: string) => token.slice(0, ID_LENGTH);
 
 /**
- * The code and the link's token of a request, under each of the keys. They hang on the stamps of the account that has
- * the address, if one does, and so die with its password or address.
+ * The code and the link's token of a request, under each of the keys. They depend on the stamps of the account, if
+ * there is one, so a new password or email address invalidates them.
  */
 export async function secretsOf({ sealer }: Runtime, id: string, email: string, row: UserRow | undefined) {
   const macs = await sealer.derive('mailed code', id, email, row?.securityStamp, row?.linkStamp);

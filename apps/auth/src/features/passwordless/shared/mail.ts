@@ -1,9 +1,9 @@
-import { providerName } from '../../../core/shared/identities.ts';
 import { changeNotice, defineNotice } from '../../../core/shared/notices.ts';
 import { findUser } from '../../../core/shared/rows.ts';
-import { signUpRefusal } from '../../../core/shared/sign-up.ts';
 import { defineMail } from '../../../platform/mail/jobs.ts';
-import { wordsFor } from '../../../platform/mail/words.ts';
+import { translatorFor } from '../../../platform/mail/translate.ts';
+import { providerName } from '../../identities/index.ts';
+import { signUpRefusal } from '../../sign-up/index.ts';
 import { secretsOf } from './codes.ts';
 
 export const codeMail = defineMail<{ id: string; expiresAt: number; provider?: string }>(
@@ -15,13 +15,13 @@ export const codeMail = defineMail<{ id: string; expiresAt: number; provider?: s
     const [secrets] = await secretsOf(runtime, id, address, row);
     if (!secrets || expiresAt <= Date.now() || (!row && signUpRefusal(settings, address))) return undefined;
 
-    const t = wordsFor(job, row);
+    const t = translatorFor(job, row);
     const product = settings.PRODUCT_NAME;
     const provider = job.provider && providerName(settings, job.provider);
     const purpose = row ? 'sign_in' : 'sign_up';
     return {
       t,
-      // The provider of mail keeps subjects, so the code is not in it.
+      // The mail provider stores subjects, so the code is not in the subject.
       subject: provider ? t('code.subject.provider', { provider, product }) : t(`code.subject.${purpose}`, { product }),
       heading: provider ? t('code.heading.provider', { provider }) : t('code.heading'),
       paragraphs: [
@@ -42,7 +42,7 @@ export const codeMail = defineMail<{ id: string; expiresAt: number; provider?: s
 export const accountClaimedMail = defineNotice('account_claimed', 'claimed.heading', 'claimed.text');
 
 export const identityUnlinkedMail = defineMail<{ provider: string }>('identity_unlinked', ({ settings }, job) => {
-  const t = wordsFor(job);
+  const t = translatorFor(job);
   const provider = providerName(settings, job.provider);
   return changeNotice(t, settings, t('unlinked.heading', { provider }), t('unlinked.text', { provider }));
 });

@@ -1,6 +1,6 @@
-import { newPassword, onlyPassword, removedWaysIn } from '../../../core/object/credentials.ts';
+import { newPassword, onlyPassword, removedSignInMethods } from '../../../core/object/sign-in-methods.ts';
 import { defineChange } from '../../../core/shared/change.ts';
-import { confirmation, resetLink } from '../../../core/shared/mailbox.ts';
+import { confirmation, resetLink } from '../../email-addresses/index.ts';
 import {
   passwordChangedMail,
   passwordResetMail,
@@ -8,12 +8,12 @@ import {
   passwordResetWithoutPasskeysMail,
 } from '../shared/mail.ts';
 
-/** The link proves the address. TOTP stays. */
+/** The link also confirms the email address. TOTP stays. */
 export const resetPassword = defineChange(
   'resetPassword',
   (row, passwordHash: string) => {
     const { set, usernameIfFree } = confirmation(row);
-    const details = removedWaysIn(row);
+    const details = removedSignInMethods(row);
     const notice = details.identities
       ? passwordResetWithoutIdentitiesMail
       : details.passkeys
@@ -29,7 +29,7 @@ export const resetPassword = defineChange(
   [resetLink],
 );
 
-/** Accepting an invitation is a sign-up, and so tells the user's language. */
+/** Accepting an invitation is a sign-up, so it sets the user's language. */
 export const learnLocale = defineChange('learnLocale', (row, locale: string) =>
   row.locale ? undefined : { set: { locale } },
 );
@@ -41,7 +41,10 @@ export const changePassword = defineChange('changePassword', (row, passwordHash:
   mail: [passwordChangedMail.to(row.email)],
 }));
 
-/** The same password under our hash. The stamp stays, and the authority's stamp keeps it off a newer password. */
+/**
+ * Stores the same password under our own hash. The stamp does not change, and the authority's stamp keeps this from
+ * overwriting a newer password.
+ */
 export const rehashPassword = defineChange('rehashPassword', (_row, passwordHash: string) => ({
   set: { passwordHash },
 }));

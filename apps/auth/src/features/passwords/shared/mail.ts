@@ -1,15 +1,15 @@
 import { createLink, linkClosing } from '../../../core/shared/links.ts';
-import { resetLink } from '../../../core/shared/mailbox.ts';
-import { changeNotice, defineFarewell, defineNotice } from '../../../core/shared/notices.ts';
+import { defineNotice } from '../../../core/shared/notices.ts';
 import { findUser } from '../../../core/shared/rows.ts';
 import { defineMail } from '../../../platform/mail/jobs.ts';
-import { sentences, wordsFor } from '../../../platform/mail/words.ts';
+import { translatorFor } from '../../../platform/mail/translate.ts';
+import { resetLink } from '../../email-addresses/index.ts';
 
 export const resetMail = defineMail('reset', async (runtime, job) => {
   const row = await findUser(runtime, { email: job.address });
   if (!row) return undefined;
   const link = await createLink(runtime, row, resetLink, job.address);
-  const t = wordsFor(job, row);
+  const t = translatorFor(job, row);
   const product = runtime.settings.PRODUCT_NAME;
   return {
     t,
@@ -47,12 +47,3 @@ export const passwordChangedMail = defineNotice(
   'password_changed.heading',
   'password_changed.text',
 );
-
-export const accountRestoredMail = defineMail<{ totpRemoved: boolean }>('account_restored', ({ settings }, job) => {
-  const t = wordsFor(job);
-  const totp = job.totpRemoved ? [t('restored.totp')] : [];
-  const paragraph = sentences(t, t('password_reset.text'), t('restored.text'), ...totp);
-  return changeNotice(t, settings, t('restored.heading'), paragraph);
-});
-
-export const moveUndoneMail = defineFarewell('move_undone', 'farewell.undone');

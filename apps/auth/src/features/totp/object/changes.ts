@@ -1,9 +1,9 @@
 import { ApiError, normalizeCode } from '@gatehouse/http';
 import { errorMessage } from '@gatehouse/messages/errors';
-import { spendAnyCode, spendStep, withoutTotp } from '../../../core/object/second-factor.ts';
 import { defineChange } from '../../../core/shared/change.ts';
 import { encrypt } from '../../../platform/encryption.ts';
 import { recoveryCodesReplacedMail, totpDisabledMail, totpEnabledMail } from '../shared/mail.ts';
+import { spendAnyCode, spendStep, withoutTotp } from './spend-code.ts';
 
 export const beginTotp = defineChange('beginTotp', async (row, secret: string, settings) => {
   if (row.totpSecret) throw new ApiError('invalid', errorMessage('totp.turn_off_first'));

@@ -1,9 +1,22 @@
 import { isSuccess } from '../../../platform/post.ts';
+import { nextAttemptAt } from '../../../platform/retry-schedule.ts';
 
 const [MINUTE, HOUR] = [60, 3600];
-/** The pauses between tries, in seconds. They come to three days. */
-const PAUSES = [2, 10, MINUTE, 5 * MINUTE, 30 * MINUTE, 2 * HOUR, 5 * HOUR, 10 * HOUR, 14 * HOUR, 18 * HOUR, 23 * HOUR];
-/** A body holds a user's address, which must not stay for ever. */
+/** The pauses between attempts, in seconds. Together they come to three days. */
+const SCHEDULE = [
+  2,
+  10,
+  MINUTE,
+  5 * MINUTE,
+  30 * MINUTE,
+  2 * HOUR,
+  5 * HOUR,
+  10 * HOUR,
+  14 * HOUR,
+  18 * HOUR,
+  23 * HOUR,
+];
+/** A body holds a user's email address, which must not be kept for ever. */
 const KEPT_MS = 7 * 86_400_000;
 
 export type Delivery = {
@@ -14,10 +27,10 @@ export type Delivery = {
   createdAt: number;
   /** Null unless it is pending. */
   dueAt: number | null;
-  /** Those of its schedule. One that an admin asks for does not count. */
+  /** Scheduled attempts. One that an admin requests does not count. */
   tries: number;
   triedAt: number | null;
-  /** Of the last try. 0 is for no answer. */
+  /** The HTTP status of the last attempt, or 0 if there was no reply. */
   status: number | null;
 };
 
@@ -40,7 +53,7 @@ export class Deliveries {
     this.#sql.exec(SCHEMA);
   }
 
-  /** News may be handed over twice. */
+  /** Ignores an event that it already has, since the hub may send one twice. */
   add(id: string, type: string, body: string, dueAt: number | null): void {
     const state = dueAt === null ? 'failed' : 'pending';
     this.#sql.exec(
@@ -74,17 +87,17 @@ export class Deliveries {
     return (this.#select('order by createdAt limit 1')[0]?.createdAt ?? Infinity) + KEPT_MS;
   }
 
-  /** Notes how a try ended, and gives the delivery after it. */
+  /** Records the result of an attempt, and returns the updated delivery. */
   tried(id: string, status: number, scheduled: boolean): Delivery | undefined {
-    // Read anew, since another try may have ended meanwhile.
+    // Read again, since another attempt may have finished meanwhile.
     const delivery = this.get(id);
     if (!delivery) return undefined;
     const now = Date.now();
     const after = { ...delivery, triedAt: now, status, tries: delivery.tries + Number(scheduled) };
-    const pause = PAUSES[delivery.tries];
+    const retryAt = nextAttemptAt(SCHEDULE, delivery.tries);
     if (isSuccess(status)) Object.assign(after, { state: 'delivered', dueAt: null });
     else if (scheduled && delivery.state === 'pending')
-      Object.assign(after, pause ? { dueAt: now + pause * 1000 } : { state: 'failed', dueAt: null });
+      Object.assign(after, retryAt ? { dueAt: retryAt } : { state: 'failed', dueAt: null });
     const { state, dueAt, tries } = after;
     this.#sql.exec(
       'update deliveries_1 set state = ?, dueAt = ?, tries = ?, triedAt = ?, status = ? where id = ?',
@@ -98,14 +111,14 @@ export class Deliveries {
     return after;
   }
 
-  /** Starts all news that has not arrived afresh. */
+  /** Restarts the schedule of every event that has not been delivered. */
   reschedule(): void {
     this.#sql.exec(
       `update deliveries_1 set state = 'pending', dueAt = createdAt, tries = 0 where state <> 'delivered' and type like 'user.%'`,
     );
   }
 
-  /** With `sparePending`, what is being tried gets the rest of its schedule. */
+  /** With `sparePending`, a pending delivery is kept until its schedule ends. */
   removeOld(sparePending: boolean): void {
     this.#sql.exec(
       'delete from deliveries_1 where createdAt <= ? and not (? and dueAt is not null)',

@@ -1,13 +1,14 @@
 import { ApiError, log } from '@gatehouse/http';
 import { DurableObject } from 'cloudflare:workers';
-import type { News } from '../../../core/shared/news.ts';
-import { fromOutcome, toOutcome, type Outcome } from '../../../core/shared/outcome.ts';
-import { DeliveryQueue, retryAt } from '../../../platform/delivery-queue.ts';
+import { DeliveryQueue } from '../../../platform/delivery-queue.ts';
 import { decrypt, encrypt } from '../../../platform/encryption.ts';
-import { reach, report } from '../../../platform/failure.ts';
+import { report } from '../../../platform/failure.ts';
 import { queueMail, type MailJob } from '../../../platform/mail/jobs.ts';
+import { objectCaller } from '../../../platform/objects.ts';
+import { toOutcome } from '../../../platform/outcome.ts';
 import { isSuccess, post, POSTS_AT_ONCE } from '../../../platform/post.ts';
-import { runtimeOf, type Env, type Runtime } from '../../../platform/runtime.ts';
+import { runtimeOf, type Env } from '../../../platform/runtime.ts';
+import type { WebhookEvent } from '../shared/events.ts';
 import { turnedOffMail } from '../shared/mail.ts';
 import { signedHeaders } from '../shared/signing.ts';
 import { Deliveries, type Delivery } from './deliveries.ts';
@@ -20,8 +21,8 @@ const GONE = 410;
 export interface Webhook {
   id: string;
   url: string;
-  events: News['type'][];
-  /** Why it is off, if it is. News is kept for it meanwhile. */
+  events: WebhookEvent['type'][];
+  /** Why it is off, if it is. Events are kept for it meanwhile. */
   off: 'by_admin' | 'failing' | null;
   createdAt: number;
   deliveredAt: number | null;
@@ -34,13 +35,7 @@ interface Stored extends Webhook {
 
 export type WebhookChange = Partial<Pick<Webhook, 'url' | 'events'>> & { enabled?: boolean };
 
-export async function askWebhook<T>(
-  { env }: Runtime,
-  id: string,
-  question: (object: WebhookObject) => Promise<Outcome<T>>,
-): Promise<T> {
-  return fromOutcome(await reach('webhook_object', question(env.WEBHOOKS.getByName(id) as unknown as WebhookObject)));
-}
+export const callWebhook = objectCaller<WebhookObject>('WEBHOOKS');
 
 /** One per receiver, so that one which is slow or down delays no other. */
 export class WebhookObject extends DurableObject<Env> {
@@ -49,26 +44,26 @@ export class WebhookObject extends DurableObject<Env> {
   readonly #mail = new DeliveryQueue<MailJob>(this.ctx.storage, 'mail.1', (jobs) => queueMail(this.#runtime, ...jobs));
   #stored = this.ctx.storage.kv.get<Stored>(STORAGE_KEY);
 
-  create(asked: Pick<Webhook, 'id' | 'url' | 'events'>, secret: string) {
+  create(webhook: Pick<Webhook, 'id' | 'url' | 'events'>, secret: string) {
     return toOutcome(async () => {
-      const secrets = [{ jwe: await encrypt(this.#runtime.settings, asked.id, secret), expiresAt: null }];
+      const secrets = [{ jwe: await encrypt(this.#runtime.settings, webhook.id, secret), expiresAt: null }];
       this.#deliveries.createTable();
-      return this.#store({ ...asked, off: null, createdAt: Date.now(), deliveredAt: null, secrets });
+      return this.#store({ ...webhook, off: null, createdAt: Date.now(), deliveredAt: null, secrets });
     });
   }
 
-  /** It also moves the secrets to the newest of ENCRYPTION_KEYS. */
+  /** Also encrypts the secrets again with the newest of ENCRYPTION_KEYS. */
   read() {
     return toOutcome(async () => {
       const { id, secrets } = this.#webhook;
       const { settings } = this.#runtime;
-      const anew = secrets.map(async (each) => ({
+      const reencrypting = secrets.map(async (each) => ({
         ...each,
         jwe: await encrypt(settings, id, await decrypt(settings, id, each.jwe)),
       }));
-      // One that cannot be opened must still be shown, so that it can be replaced.
-      const moved = await Promise.all(anew).catch(() => secrets);
-      return this.#store({ ...this.#webhook, ...(this.#webhook.secrets === secrets && { secrets: moved }) });
+      // A webhook whose secret cannot be decrypted must still be shown, so that the secret can be replaced.
+      const reencrypted = await Promise.all(reencrypting).catch(() => secrets);
+      return this.#store({ ...this.#webhook, ...(this.#webhook.secrets === secrets && { secrets: reencrypted }) });
     });
   }
 
@@ -99,9 +94,9 @@ export class WebhookObject extends DurableObject<Env> {
     });
   }
 
-  accept(news: News[]) {
+  accept(events: WebhookEvent[]) {
     return toOutcome(() => {
-      for (const { id, type, timestamp, data } of news)
+      for (const { id, type, timestamp, data } of events)
         if (this.#stored?.events.includes(type))
           this.#deliveries.add(id, type, JSON.stringify({ type, timestamp, data }), Date.now());
       this.#setAlarm();
@@ -112,7 +107,7 @@ export class WebhookObject extends DurableObject<Env> {
     return toOutcome(() => this.#webhook && this.#deliveries.latest(count, state ?? null));
   }
 
-  /** Tries once, now: the delivery with this id, or else a test. */
+  /** Makes one attempt now: of the delivery with this id, or else of a test event. */
   send(deliveryId?: string) {
     return toOutcome(async () => {
       const id = this.#webhook && (deliveryId ?? crypto.randomUUID());
@@ -148,7 +143,7 @@ export class WebhookObject extends DurableObject<Env> {
     );
     const usable = (await Promise.all(opened)).filter((secret) => secret !== undefined);
     const status = usable.length > 0 ? await post(url, await signedHeaders(usable, id, body), body, TIMEOUT_MS) : 0;
-    // It may have been removed, or given another address, while the receiver took its time.
+    // The webhook may have been removed, or given another URL, while we waited for the receiver.
     if (this.#stored?.url !== url) return undefined;
 
     const after = this.#deliveries.tried(id, status, scheduled);
@@ -179,10 +174,9 @@ export class WebhookObject extends DurableObject<Env> {
   #setAlarm(): void {
     if (!this.#stored) return;
     const now = Date.now();
-    const mailDue = this.#mail.waitingSince === Infinity ? Infinity : retryAt(this.#mail.waitingSince);
-    // What has expired may still be pending, so clearing out is never due at once.
+    // An expired delivery may still be pending, so the clean-up is never due at once.
     const clearing = Math.max(this.#deliveries.nextExpiry, now + HOUR);
-    const due = Math.min(this.#stored.off ? Infinity : this.#deliveries.nextDue, mailDue, clearing);
+    const due = Math.min(this.#stored.off ? Infinity : this.#deliveries.nextDue, this.#mail.retryAt, clearing);
     if (due !== Infinity) void this.ctx.storage.setAlarm(Math.max(due, now));
   }
 }

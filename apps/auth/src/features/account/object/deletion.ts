@@ -1,0 +1,13 @@
+import { events } from '@gatehouse/db';
+import { sql } from 'drizzle-orm';
+import { defineChange } from '../../../core/shared/change.ts';
+
+export const deletion = defineChange('deleteUser', () => ({
+  set: 'delete',
+  events: [{ type: 'deleted' }],
+  // The log keeps what happened to a deleted user and what they did to others, but not their IP addresses.
+  also: [
+    sql`update ${events} set ip = null from changed where user_id = changed.id and coalesce(actor_id, user_id) = user_id and ip is not null`,
+    sql`update ${events} set ip = null from changed where actor_id = changed.id and actor_id <> user_id and ip is not null`,
+  ],
+}));

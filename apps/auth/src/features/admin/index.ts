@@ -1,9 +1,0 @@
-import type { Feature } from '../../core/feature.ts';
-import * as changes from './object/changes.ts';
-import * as mail from './shared/mail.ts';
-
-export const admin: Feature = {
-  api: () => import('./api.ts'),
-  changes: Object.values(changes),
-  mail: Object.values(mail),
-};

@@ -1,0 +1,70 @@
+// A grant is the access that one user gave one app. These types are shared by the Worker and the user's object.
+import type { User } from '@gatehouse/token';
+import type { Proof } from '../../../core/shared/gate.ts';
+
+/** What a grant is for. It is fixed at consent, and can only be narrowed. */
+export interface GrantTerms {
+  clientId: string;
+  /** The app's version at the time of consent. */
+  appVersion: number;
+  /** A resource, or else the app's own id. */
+  audience: string;
+  scopes: string[];
+  /**
+   * The flow that made it. A code is redeemed only through its own flow. A site's grant has a cookie, and no tokens.
+   */
+  via: 'code' | 'device' | 'site';
+  /** The latest version of the app whose groups were checked, if that is later than `appVersion`. */
+  admittedAt?: number;
+  /**
+   * Each list of groups that the user has had since then, before the present one. A review clears it within moments.
+   */
+  formerGroups?: string[][];
+}
+
+/** Whether a grant ends with the browser session that made it. Any other grant outlives that session. */
+export function belongsToSession({ via, scopes }: GrantTerms): boolean {
+  return via === 'site' || (via === 'code' && scopes.includes('openid') && !scopes.includes('offline_access'));
+}
+
+/** A live grant and its user, read in one step. */
+export interface LiveGrant extends GrantTerms {
+  grantId: string;
+  user: User;
+  epoch: number;
+  /** The session that made the grant, and that session's proof at the time. */
+  sessionId: string;
+  proof: Proof;
+  generation: number;
+  expiresAt: number;
+}
+
+/** How a token identifies its grant. */
+export interface GrantRef {
+  userId: string;
+  grantId: string;
+  generation: number;
+}
+
+/** An authorization code: a grant that its app has not redeemed yet. */
+export interface Code extends GrantTerms {
+  /** The grant gets the same id. */
+  id: string;
+  sessionId: string;
+  proof: Proof;
+  redirectUri?: string;
+  /** The authorization request had no `redirect_uri`, so the token request needs none. */
+  uriImplied?: boolean;
+  /** The PKCE code challenge, by S256. */
+  challenge?: string;
+  nonce?: string;
+  expiresAt: number;
+}
+
+/** What a user has allowed an app for one audience, so that they are not asked again. */
+export interface Consent extends Pick<GrantTerms, 'clientId' | 'audience' | 'scopes'> {
+  id: string;
+  /** It covers grants that outlive the session. */
+  lasting: boolean;
+  createdAt: number;
+}
