@@ -3,18 +3,33 @@ import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 
 class Refusal extends Error {
-  constructor(status, code, message) {
+  constructor(status, code, message, meta) {
     super(message);
-    Object.assign(this, { status, code });
+    Object.assign(this, { status, code, meta });
   }
 }
 
-const VERSION = crypto.randomUUID();
 const ACCOUNTS = ['a', 'b'].map((name) => ({ name, id: name.repeat(32) }));
+
+/** A Durable Object class has a namespace from the first deploy that declares it, and all later code must have it. */
+function requireClasses(provisioned = {}, declared = {}) {
+  const details = Object.keys(provisioned)
+    .filter((name) => provisioned[name].type === 'durable-object' && !declared[name])
+    .map((name) => ({
+      class: name,
+      scenario: 'orphaned_provisioned_namespace',
+      message: `class '${name}' has a provisioned Durable Object namespace but is neither in code nor in \`exports\`.`,
+      suggestion: 'Declare a `deleted` tombstone for the class to retire it.',
+    }));
+  const lines = details.map((each) => `[${each.scenario}] class '${each.class}': ${each.message}`);
+  if (details.length > 0) throw new Refusal(400, 100402, lines.join('\n'), { details });
+}
 
 /** As much of Cloudflare's API as `doctor` and the real wrangler need, written from what wrangler sends and reads. */
 export async function startCloudflare() {
   const account = { workers: new Map(), queues: new Map(), uploads: [], requests: [], failing: undefined, sending: [] };
+  /** The bindings and metadata of every upload, by its id. */
+  const versions = new Map();
 
   function worker(name) {
     if (!account.workers.has(name)) throw new Refusal(404, 10007, 'This Worker does not exist on your account.');
@@ -28,16 +43,27 @@ export async function startCloudflare() {
       if (queue_name && !account.queues.has(queue_name)) throw new Refusal(400, 10123, `No queue ${queue_name}.`);
     }
     const old = account.workers.get(name) ?? { bindings: [], domains: [] };
+    requireClasses(old.metadata?.exports, metadata.exports);
     const kept = old.bindings.filter(({ type }) => metadata.keep_bindings?.includes(type));
     const bindings = [...new Map([...kept, ...metadata.bindings].map((each) => [each.name, each])).values()];
-    account.workers.set(name, { ...old, bindings, metadata });
+    const version = crypto.randomUUID();
+    versions.set(version, { bindings, metadata });
+    account.workers.set(name, { ...old, bindings, metadata, version });
     account.uploads.push(name);
-    return {
-      id: crypto.randomUUID(),
-      deployment_id: crypto.randomUUID(),
-      startup_time_ms: 1,
-      resources: { script: {} },
-    };
+    return { id: version, deployment_id: version, startup_time_ms: 1, resources: { script: {} } };
+  }
+
+  /** With the id of an earlier version, this is a rollback. */
+  function activate(name, { versions: [{ version_id: version }] }) {
+    requireClasses(worker(name).metadata.exports, versions.get(version).metadata.exports);
+    Object.assign(worker(name), versions.get(version), { version });
+    return { id: crypto.randomUUID() };
+  }
+
+  function viewVersion(name, _body, _query, id) {
+    const { bindings } = id === worker(name).version ? worker(name) : versions.get(id);
+    const shown = bindings.map(({ text, ...rest }) => (rest.type === 'secret_text' ? rest : { ...rest, text }));
+    return { id, metadata: {}, resources: { bindings: shown } };
   }
 
   const routes = {
@@ -46,13 +72,13 @@ export async function startCloudflare() {
     'PUT /workers/scripts/:name': upload,
     'GET /workers/scripts/:name/secrets': (name) =>
       worker(name).bindings.flatMap(({ name, type }) => (type === 'secret_text' ? { name, type } : [])),
-    'DELETE /workers/scripts/:name/secrets/:secret': (name, _body, _query, secret) => {
+    'DELETE /workers/scripts/:name/secrets/:id': (name, _body, _query, secret) => {
       worker(name).bindings = worker(name).bindings.filter((binding) => binding.name !== secret);
       return {};
     },
     'GET /workers/scripts/:name/settings': (name) => ({ bindings: worker(name).bindings }),
     'PATCH /workers/scripts/:name/script-settings': (_name, settings) => settings,
-    'POST /workers/scripts/:name/deployments': () => ({ id: crypto.randomUUID() }),
+    'POST /workers/scripts/:name/deployments': activate,
     'PUT /queues/:name/consumers/1': (_name, consumer) => consumer,
     'POST /workers/scripts/:name/subdomain': (name, body) => (worker(name).subdomain = body),
     'POST /workers/scripts/:name/versions': upload,
@@ -60,15 +86,10 @@ export async function startCloudflare() {
     'POST /workers/scripts/:name/domains/changeset': () => ({ added: [], removed: [], updated: [], conflicting: [] }),
     'PUT /workers/scripts/:name/domains/records': (name, { origins }) =>
       (worker(name).domains = origins.map(({ hostname }) => hostname)),
-    'GET /workers/scripts/:name/deployments': (name) =>
-      worker(name) && { deployments: [{ versions: [{ version_id: VERSION, percentage: 100 }] }] },
-    [`GET /workers/scripts/:name/versions/${VERSION}`]: (name) => ({
-      resources: {
-        bindings: worker(name).bindings.map(({ text, ...rest }) =>
-          rest.type === 'secret_text' ? rest : { ...rest, text },
-        ),
-      },
+    'GET /workers/scripts/:name/deployments': (name) => ({
+      deployments: [{ versions: [{ version_id: worker(name).version, percentage: 100 }] }],
     }),
+    'GET /workers/scripts/:name/versions/:id': viewVersion,
     'GET /workers/scripts/:name/references': () => ({}),
     'GET /workers/tails/:name/gatehouse-todos': () => [],
     'GET /storage/kv/namespaces': () => [],
@@ -104,8 +125,8 @@ export async function startCloudflare() {
     account.requests.push(line);
     const bytes = await buffer(request);
     if (account.failing?.test(line)) throw new Refusal(400, 10013, 'An unknown error has occurred.');
-    const [secret] = /(?<=\/secrets\/).+/.exec(path) ?? [];
-    const route = routes[name ? `${request.method} ${collection}:name${secret ? '/secrets/:secret' : rest}` : line];
+    const [id] = /(?<=\/(?:secrets|versions)\/).+/.exec(path) ?? [];
+    const route = routes[name ? `${request.method} ${collection}:name${id ? rest.replace(id, ':id') : rest}` : line];
     if (!route) throw new Refusal(400, 7003, `The stand-in has no ${line}.`);
     const content = new Response(bytes, { headers: { 'Content-Type': request.headers['content-type'] ?? '' } });
     const isForm = request.headers['content-type']?.includes('form-data');
@@ -113,7 +134,7 @@ export async function startCloudflare() {
       name,
       bytes.length > 0 && (await (isForm ? content.formData() : content.json())),
       url.searchParams,
-      secret,
+      id,
     );
   }
 
@@ -122,7 +143,8 @@ export async function startCloudflare() {
       response.writeHead(status, { 'Content-Type': 'application/json' }).end(JSON.stringify(body));
     await answer(request).then(
       (result) => reply(200, { success: true, errors: [], messages: [], result }),
-      ({ status = 400, code, message }) => reply(status, { success: false, errors: [{ code, message }], messages: [] }),
+      ({ status = 400, code, message, meta }) =>
+        reply(status, { success: false, errors: [{ code, message, meta }], messages: [] }),
     );
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

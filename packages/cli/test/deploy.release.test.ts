@@ -2,9 +2,9 @@ import { createPrivateKey } from 'node:crypto';
 import { readFileSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseEnv } from 'node:util';
-import { generateKey, pendingMigrations, withClient } from '@gatehouse/local';
+import { generateKey, pendingMigrations, QUIET_WRANGLER, withClient, wranglerScript } from '@gatehouse/local';
 import { parseProviders } from '@gatehouse/rules';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { makePlan } from '../src/deploy/plan.ts';
 import { outdatedSecrets, providerProblems } from '../src/deploy/providers.ts';
 import { readDeploySettings } from '../src/deploy/settings.ts';
@@ -323,5 +323,59 @@ describe("with the real wrangler and a stand-in for Cloudflare's API", async () 
     const uploads = cloudflare.uploads.length;
     expectRefusal(await deploy(staging()), 'run `gatehouse deploy --name staging`');
     expect(cloudflare.uploads).toHaveLength(uploads);
+  });
+
+  const auth = () => cloudflare.workers.get('gatehouse-auth');
+  const rollBack = (version) =>
+    gatehouse(['rollback', version, '--name', 'gatehouse-auth', '--yes'], {
+      cwd,
+      env: { ...cloudflare.env, ...QUIET_WRANGLER },
+      main: wranglerScript(),
+    });
+  let earlier;
+
+  test('a rollback between versions with the same classes works, and brings back the old settings', async () => {
+    earlier = auth().version;
+    await succeed({ PRODUCT_NAME: 'Later' });
+    const later = auth().version;
+    expect(await rollBack(earlier)).toMatchObject({ status: 0 });
+    expect(valuesOf('auth', 'plain_text').PRODUCT_NAME).not.toBe('Later');
+    expect(await rollBack(later)).toMatchObject({ status: 0 });
+    expect(valuesOf('auth', 'plain_text').PRODUCT_NAME).toBe('Later');
+  });
+
+  describe('after a newer release has added a class', () => {
+    const WARNING = /lacks \(NewerObject\).* Do not delete them .* destroys their data/;
+    beforeAll(() => {
+      auth().metadata.exports.NewerObject = { type: 'durable-object', storage: 'sqlite' };
+    });
+
+    test('a rollback is refused', async () => {
+      const before = structuredClone(auth());
+      const { status, stderr } = await rollBack(earlier);
+      expect(stderr).toContain('orphaned_provisioned_namespace');
+      expect([status, auth()]).toEqual([1, before]);
+    });
+
+    test('a deploy that Cloudflare refuses ends with a warning against deleting the class', async () => {
+      // The new class has no binding, and another Worker's class is no reason to stop.
+      const foreign = { type: 'durable_object_namespace', name: 'OTHER', class_name: 'Other', script_name: 'other' };
+      auth().bindings.push(foreign);
+      const uploads = cloudflare.uploads.length;
+      const { status, stderr } = await deploy();
+      expect(stderr).toContain('orphaned_provisioned_namespace');
+      expect(stderr.trim().split('\n').at(-1)).toMatch(WARNING);
+      expect(stderr).not.toContain('Nothing was changed');
+      expect([status, cloudflare.uploads.slice(uploads)]).toEqual([1, ['gatehouse-webauthn']]);
+    });
+
+    test('a deploy that sees the class in a binding stops before any change', async () => {
+      auth().bindings.push({ type: 'durable_object_namespace', name: 'NEWER', class_name: 'NewerObject' });
+      const requests = cloudflare.requests.length;
+      const result = await deploy();
+      expectRefusal(result, 'Nothing was changed.');
+      expect(result.stderr).toMatch(WARNING);
+      expect(cloudflare.requests.slice(requests).filter((line) => !line.startsWith('GET '))).toEqual([]);
+    });
   });
 });

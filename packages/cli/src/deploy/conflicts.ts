@@ -19,12 +19,13 @@ export async function checkConflicts(plan: Plan, deployed: SettingTexts | undefi
   };
 
   const owner = await ownerOf(settings.DATABASE_URL);
-  if (owner && owner.name !== deployment.name && (await wrangler.variables(owner.worker('auth'))))
+  if (owner && owner.name !== deployment.name && (await wrangler.liveWorker(owner.worker('auth'))))
     refuse('DATABASE_URL', owner);
 
   if (deployment.name && deployed?.APP_URL !== settings.APP_URL) {
     const main = new Deployment();
-    if ((await wrangler.variables(main.worker('auth')))?.APP_URL === settings.APP_URL) refuse('APP_URL', main);
+    if ((await wrangler.liveWorker(main.worker('auth')))?.variables.APP_URL === settings.APP_URL)
+      refuse('APP_URL', main);
   }
 
   // A first deploy of staging that forgets its name would move production to staging's URL.

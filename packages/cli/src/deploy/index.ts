@@ -6,6 +6,7 @@ import { Deployment, nameOption } from '../deployment.ts';
 import { describeMigrations } from '../migrate.ts';
 import { describeCallback, describeUnknownSettings, providerIds } from '../providers.ts';
 import { interruption, say } from '../terminal.ts';
+import { checkClasses } from './classes.ts';
 import { checkConflicts, claimDatabase } from './conflicts.ts';
 import { describePlan, makePlan, type Plan } from './plan.ts';
 import { keyFile, planSecrets } from './secrets.ts';
@@ -55,7 +56,9 @@ async function deploy({ name, dryRun = false, removeProvider = [], unset = [] }:
   const signal = interruption();
   using wrangler = openWrangler(signal);
   if (!dryRun) {
-    const deployed = await wrangler.variables(deployment.worker('auth'));
+    const { variables: deployed, classes = [] } = (await wrangler.liveWorker(deployment.worker('auth'))) ?? {};
+    // First, because a newer version's settings may look invalid to this one.
+    for (const { id, config } of plan.workers) if (id === 'auth') checkClasses(config, classes);
     plan = makePlan(settings, { ...removals, deployment, deployed });
     await checkConflicts(plan, deployed, wrangler);
   }

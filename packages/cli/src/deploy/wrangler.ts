@@ -1,10 +1,22 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pickSettings, runWrangler, WranglerError, type SettingTexts, type WorkerConfig } from '@gatehouse/local';
+import { explainMissingClasses } from './classes.ts';
 
-interface Version {
-  resources: { bindings: { type: string; name: string; text?: string }[] };
+interface Binding {
+  type: string;
+  name: string;
+  text?: string;
+  class_name?: string;
+  script_name?: string;
+}
+
+interface LiveWorker {
+  /** The settings that are not secrets. */
+  variables: SettingTexts;
+  /** Its own Durable Object classes, as far as its bindings show them. */
+  classes: string[];
 }
 
 /**
@@ -42,13 +54,20 @@ export function openWrangler(signal: AbortSignal) {
       return /Total Upload: (.+)/.exec(output)?.[1] ?? 'size unknown';
     },
 
-    /** A Worker's settings that are not secrets, or undefined if there is no such Worker. */
-    async variables(name: string): Promise<SettingTexts | undefined> {
+    /** Undefined if there is no such Worker. */
+    async liveWorker(name: string): Promise<LiveWorker | undefined> {
       const version = await liveVersion(name);
       if (!version) return undefined;
-      const { resources } = await read<Version>(['versions', 'view', version, '--name', name, '--json']);
-      const plain = resources.bindings.filter(({ type }) => type === 'plain_text');
-      return pickSettings(Object.fromEntries(plain.map(({ name, text }) => [name, text])));
+      const args = ['versions', 'view', version, '--name', name, '--json'];
+      const { bindings } = (await read<{ resources: { bindings: Binding[] } }>(args)).resources;
+      const plain = bindings.filter(({ type }) => type === 'plain_text');
+      const objects = bindings.filter(
+        ({ type, script_name }) => type === 'durable_object_namespace' && (script_name || name) === name,
+      );
+      return {
+        variables: pickSettings(Object.fromEntries(plain.map(({ name, text }) => [name, text]))),
+        classes: objects.flatMap(({ class_name }) => class_name ?? []),
+      };
     },
 
     /** On the user's terminal, where wrangler asks first, and says if another Worker still binds to this one. */
@@ -91,11 +110,15 @@ export function openWrangler(signal: AbortSignal) {
     async deploy(config: WorkerConfig, secrets: SettingTexts): Promise<void> {
       const secretArgs = Object.keys(secrets).length > 0 ? ['--secrets-file', save('secrets.json', secrets)] : [];
       const report = join(dir, `${config.name}.report`);
+      const readReport = () => (existsSync(report) ? readFileSync(report, 'utf8') : '');
+      const args = ['deploy', ...configArgs(config), ...secretArgs];
       // On the user's terminal, because only there does wrangler ask before it takes over a domain that is in use.
       const env = { WRANGLER_OUTPUT_FILE_PATH: report };
-      await runWrangler(['deploy', ...configArgs(config), ...secretArgs], { cwd: dir, signal, env, shown: true });
+      await runWrangler(args, { cwd: dir, signal, env, shown: true }).catch((error: unknown) => {
+        throw explainMissingClasses(config, readReport()) ?? error;
+      });
       // Wrangler also exits with 0 when one of its questions is answered with no.
-      if (!readFileSync(report, 'utf8').includes('"version_id":"')) throw new Error(`${config.name} was not deployed.`);
+      if (!readReport().includes('"version_id":"')) throw new Error(`${config.name} was not deployed.`);
     },
 
     [Symbol.dispose]: () => rmSync(dir, { recursive: true, force: true }),
