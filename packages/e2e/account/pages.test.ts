@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { expectSignedIn, expectSignedOut, newEmail, newPassword, useSystem } from '../src/index.ts';
 import { useChromium, WITH_AND_WITHOUT_JAVASCRIPT } from '../src/browser/chromium.ts';
+import { expectSignedIn, expectSignedOut, newEmail, newPassword, useSystem } from '../src/index.ts';
 
 const system = useSystem({ shape: 'site' });
 const open = useChromium(system);
@@ -102,6 +102,15 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await tab.confirm(/^Revoke ?: Backup/, 'Revoke key');
     await tab.sees('No API keys yet');
     await script.get('/api/me').expect(401);
+  });
+
+  test('an admin’s new key acts as a plain user unless they choose more', async () => {
+    const admin = await system.user({ role: 'admin' });
+    const tab = await open({ as: admin, javaScript });
+    await tab.visit('/account');
+    await tab.confirm('Create a key', 'Create key', { 'Key name': 'Backup', 'Current password': admin.password });
+    await tab.sees('User role', tab.section('keys'));
+    expect((await admin.device.get('/api/me/keys').expect(200)).json).toMatchObject([{ role: 'user' }]);
   });
 
   test('a user adds, edits and deletes todos', async () => {

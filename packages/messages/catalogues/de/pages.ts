@@ -593,6 +593,7 @@ export const notices = {
   code_sent: 'Achten Sie auf eine neue E-Mail. Hier gilt jetzt nur noch deren Code.',
   other_account: 'Es wurde nichts geändert, weil dieser Browser zu einem anderen Konto gewechselt hat.',
   profile_saved: 'Ihr Profil ist gespeichert.',
+  nothing_changed: 'Es gab keine Änderungen zu speichern.',
   language_not_saved:
     'Dieser Browser hat die neue Sprache, aber Ihr Konto ließ sich nicht ändern. Versuchen Sie es später erneut.',
   email_requested: 'Öffnen Sie den Link, den wir an die neue Adresse geschickt haben, um die Änderung abzuschließen.',

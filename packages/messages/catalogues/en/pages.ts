@@ -575,6 +575,7 @@ export const notices = {
   code_sent: 'Look for a new mail. Only its code works here now.',
   other_account: 'Nothing was changed, because this browser has switched to another account.',
   profile_saved: 'Your profile is saved.',
+  nothing_changed: 'You changed nothing, so nothing was saved.',
   language_not_saved: 'This browser has the new language, but your account could not be changed. Try again later.',
   email_requested: 'Open the link that we sent to the new address to finish the change.',
   email_cancelled: 'The change is cancelled, and its link no longer works.',

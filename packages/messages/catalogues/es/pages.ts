@@ -581,6 +581,7 @@ export const notices = {
   code_sent: 'Busca un correo nuevo. Ahora solo sirve su código.',
   other_account: 'No se ha cambiado nada, porque este navegador ha pasado a otra cuenta.',
   profile_saved: 'Tu perfil se ha guardado.',
+  nothing_changed: 'No había cambios que guardar.',
   language_not_saved: 'Este navegador usa el nuevo idioma, pero no se pudo cambiar tu cuenta. Inténtalo más tarde.',
   email_requested: 'Abre el enlace que enviamos a la nueva dirección para terminar el cambio.',
   email_cancelled: 'El cambio se ha cancelado y su enlace ya no sirve.',

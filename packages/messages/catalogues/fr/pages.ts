@@ -589,6 +589,7 @@ export const notices = {
   code_sent: 'Guettez un nouvel e-mail. Seul son code fonctionne désormais ici.',
   other_account: 'Rien n’a été modifié, car ce navigateur est passé à un autre compte.',
   profile_saved: 'Votre profil est enregistré.',
+  nothing_changed: 'Il n’y avait aucune modification à enregistrer.',
   language_not_saved:
     'Ce navigateur a la nouvelle langue, mais votre compte n’a pas pu être modifié. Réessayez plus tard.',
   email_requested: 'Ouvrez le lien envoyé à la nouvelle adresse pour terminer la modification.',

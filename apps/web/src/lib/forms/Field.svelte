@@ -8,6 +8,7 @@
   import { script } from '#lib/browser.svelte.ts';
   import { t } from '#lib/messages.ts';
   import { getForm } from './context.ts';
+  import { originalName } from './original.ts';
 
   interface Props extends HTMLInputAttributes {
     label: string;
@@ -56,6 +57,9 @@
 
   const fromServer = () => form.result?.values?.[name] ?? value ?? '';
   let text = $state(untrack(fromServer));
+  const originalFromServer = () => form.result?.values?.[originalName(name)] ?? value ?? '';
+  // Not derived: when the page's data is refreshed, the text stays as it is, and so must what it is compared with.
+  let original = $state(untrack(originalFromServer));
   let shown = $state(false);
   untrack(() => form.fieldNames.push(name));
 
@@ -66,11 +70,15 @@
 
   $effect(() => {
     const sent = form.sent?.get(name);
-    // Text that was typed while the submission was in progress is kept.
-    untrack(() => sent === text && (text = fromServer()));
+    untrack(() => {
+      original = originalFromServer();
+      // Text that was typed while the submission was in progress is kept.
+      if (sent === text) text = fromServer();
+    });
   });
 </script>
 
+{#if form.edits}<input type="hidden" name={originalName(name)} value={original} />{/if}
 <div class="field">
   <div class="heading">
     <label for={id}>{label}</label>

@@ -16,6 +16,8 @@
     action?: string;
     /** The list item that the form is for. It is posted as `id`. */
     item?: string;
+    /** The form edits stored values, and its action uses `readChanges`. */
+    edits?: boolean;
     class?: string;
     element?: HTMLFormElement;
     children?: Snippet;
@@ -30,6 +32,7 @@
   let {
     action,
     item,
+    edits = false,
     class: className = 'form',
     element = $bindable(),
     children,
@@ -57,6 +60,9 @@
     },
     get pending() {
       return pending;
+    },
+    get edits() {
+      return edits;
     },
     fieldNames,
   });

@@ -7,6 +7,8 @@ export interface FormContext {
   readonly sent: FormData | undefined;
   /** A submission is in progress. */
   readonly pending: boolean;
+  /** The form edits stored values, so each field also posts its original value. */
+  readonly edits: boolean;
   /** The fields that show their own error. The form shows any other. */
   readonly fieldNames: string[];
 }

@@ -61,7 +61,7 @@
 </div>
 
 <Section id="profile" title={t('profile')} lead={t('profile.lead')}>
-  <Form action="profile" class="form padded">
+  <Form action="profile" edits class="form padded">
     <div class="pair">
       <Field label={t('field.name')} name="name" value={viewer.name} autocomplete="name" optional />
       <Field label={t('profile.username')} name="username" value={viewer.username} autocomplete="nickname" optional />

@@ -1,10 +1,11 @@
 import { pick, privateAction } from '#lib/server/action.ts';
+import { readChanges } from '#lib/server/changes.ts';
 import { resendConfirmation } from '#lib/server/links.ts';
 import { finish, finishSignedOut } from '#lib/server/notice.ts';
 
 export const profileActions = {
   profile: privateAction('user', async ({ event, api, fields }) => {
-    await api.call('PATCH /me', { body: pick(fields, 'name', 'username') });
+    await api.call('PATCH /me', { body: readChanges(event, fields, (each) => pick(each, 'name', 'username')) });
     finish(event, 'profile_saved');
   }),
   email: privateAction('user', async ({ event, api, fields }) => {

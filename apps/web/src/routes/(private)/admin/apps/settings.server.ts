@@ -32,12 +32,13 @@ const RULES = {
 };
 
 /** For `catch`. The API says what is wrong with a list, and this adds which line is wrong. */
-export function addLinesToErrors(settings: ReturnType<typeof readSettings>) {
+export function addLinesToErrors(settings: Partial<AppSettings>) {
   return (error: unknown): never => {
     const problems = (isRefusal(error) && error.details.fields) || {};
     for (const name of Object.keys(RULES) as (keyof typeof RULES)[]) {
-      const line = problems[name] && settings[name].find((each) => RULES[name](each).problem === problems[name]);
-      if (line && settings[name].length > 1) problems[name] = `${line}: ${problems[name]}`;
+      const lines = settings[name] ?? [];
+      const line = problems[name] && lines.find((each) => RULES[name](each).problem === problems[name]);
+      if (line && lines.length > 1) problems[name] = `${line}: ${problems[name]}`;
     }
     throw error;
   };

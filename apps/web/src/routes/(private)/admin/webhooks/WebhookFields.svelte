@@ -3,6 +3,7 @@
   import type { Webhook } from '@gatehouse/client';
   import { getForm } from '#lib/forms/context.ts';
   import Field from '#lib/forms/Field.svelte';
+  import { originalName } from '#lib/forms/original.ts';
   import { EVENTS } from './labels.ts';
 
   let { webhook }: { webhook?: Webhook } = $props();
@@ -11,6 +12,8 @@
   const chosen: string[] = $derived(
     form.result?.values ? Object.keys(form.result.values) : (webhook?.events ?? Object.keys(EVENTS)),
   );
+  const original = (type: string) =>
+    form.result?.values?.[originalName(type)] ?? (webhook?.events.some((each) => each === type) ? 'on' : '');
 </script>
 
 <Field
@@ -24,6 +27,7 @@
 <fieldset>
   <legend>Send when a user</legend>
   {#each Object.entries(EVENTS) as [type, words] (type)}
+    {#if form.edits}<input type="hidden" name={originalName(type)} value={original(type)} />{/if}
     <label class="checkbox">
       <input type="checkbox" name={type} checked={chosen.includes(type)} /><span>{words} (<code>{type}</code>)</span>
     </label>

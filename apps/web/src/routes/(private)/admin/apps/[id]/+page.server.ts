@@ -1,4 +1,5 @@
 import { privateAction } from '#lib/server/action.ts';
+import { readChanges } from '#lib/server/changes.ts';
 import { knownGroups } from '#lib/server/groups.ts';
 import { privateLoad } from '#lib/server/guard.ts';
 import { finish } from '#lib/server/notice.ts';
@@ -18,10 +19,10 @@ export const load = privateLoad('admin', async (event) => {
 
 export const actions = {
   save: privateAction('admin', async ({ event, api, fields }) => {
-    const settings = readSettings(fields);
+    const changes = readChanges(event, fields, readSettings);
     await api
-      .call('PATCH /admin/apps/{client_id}', { params: { client_id: event.params.id }, body: settings })
-      .catch(addLinesToErrors(settings));
+      .call('PATCH /admin/apps/{client_id}', { params: { client_id: event.params.id }, body: changes })
+      .catch(addLinesToErrors(changes));
     finish(event, 'app_saved');
   }),
   replace_secret: privateAction('admin', async ({ event, api, fields }) => {

@@ -31,7 +31,7 @@
   </Section>
 
   <Section id="settings" title="Settings" lead="What you take away is gone from the app’s present sign-ins too.">
-    <Form action="save" class="form padded">
+    <Form action="save" edits class="form padded">
       <AppFields {app} groups={data.groups} />
       <PropagationNote />
       {#snippet buttons()}<button class="button primary">Save settings</button>{/snippet}

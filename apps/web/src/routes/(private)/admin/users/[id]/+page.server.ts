@@ -1,7 +1,8 @@
 import { invalid } from '@gatehouse/http';
-import type { Role } from '@gatehouse/token';
+import type { Role, User } from '@gatehouse/token';
 import { pick, privateAction, type Fields } from '#lib/server/action.ts';
 import type { Api } from '#lib/server/api.ts';
+import { readChanges } from '#lib/server/changes.ts';
 import { knownGroups, readGroups } from '#lib/server/groups.ts';
 import { privateLoad } from '#lib/server/guard.ts';
 import { finish, finishSignedOut, type Notice } from '#lib/server/notice.ts';
@@ -34,6 +35,14 @@ function userAction(
   });
 }
 
+/** An action that saves the fields of a form that the admin changed. */
+function editAction(notice: Notice, read: (fields: Fields) => Partial<Pick<User, 'name' | 'username' | 'role'>>) {
+  return privateAction('admin', async ({ event, api, fields }) => {
+    await api.call(EDIT_USER, { params: { id: event.params.id }, body: readChanges(event, fields, read) });
+    finish(event, notice);
+  });
+}
+
 export const actions = {
   disable: userAction('user_disabled', (api, params) => api.call(EDIT_USER, { params, body: { disabled: true } })),
   enable: userAction('user_enabled', (api, params) => api.call(EDIT_USER, { params, body: { disabled: false } })),
@@ -41,15 +50,11 @@ export const actions = {
   remove_factors: userAction('factors_removed', (api, params) =>
     api.call('DELETE /admin/users/{id}/factors', { params }),
   ),
-  role: userAction('role_changed', (api, params, { role = '' }) =>
-    api.call(EDIT_USER, { params, body: { role: role as Role } }),
-  ),
+  role: editAction('role_changed', ({ role = '' }) => ({ role: role as Role })),
   groups: userAction('groups_changed', (api, params, fields) =>
     api.call(EDIT_USER, { params, body: { groups: readGroups(fields) } }),
   ),
-  profile: userAction('user_saved', (api, params, fields) =>
-    api.call(EDIT_USER, { params, body: pick(fields, 'name', 'username') }),
-  ),
+  profile: editAction('user_saved', (fields) => pick(fields, 'name', 'username')),
   email: privateAction('admin', async ({ event, api, fields }) => {
     const before = await api.call('GET /admin/users/{id}', { params: { id: event.params.id } });
     const after = await api.call('PATCH /admin/users/{id}', {

@@ -44,7 +44,7 @@
         This is your own account. Only another admin can change your role, or disable or delete you here.
       </p>
     {:else}
-      <Form action="role" class="form padded">
+      <Form action="role" edits class="form padded">
         {#if !user.confirmed}
           <Alert tone="warning">
             Nobody has confirmed <strong>{user.email}</strong>, so this account may be a stranger’s. Before you promote

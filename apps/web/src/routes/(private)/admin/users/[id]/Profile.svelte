@@ -8,7 +8,7 @@
 </script>
 
 <Section id="profile" title="Profile" lead="The user can change these too.">
-  <Form action="profile" class="form padded">
+  <Form action="profile" edits class="form padded">
     <div class="pair">
       <Field label="Name" name="name" value={user.name} autocomplete="off" optional />
       <Field label="Username" name="username" value={user.username} autocomplete="off" optional />

@@ -1,11 +1,12 @@
 import { privateAction } from '#lib/server/action.ts';
+import { readChanges } from '#lib/server/changes.ts';
 import { chosen } from '#lib/server/filters.ts';
 import { privateLoad } from '#lib/server/guard.ts';
 import { finish } from '#lib/server/notice.ts';
 import { unless } from '#lib/server/refusal.ts';
 import { readOverlap } from '../../overlap.server.ts';
-import { readSettings } from '../settings.server.ts';
-import { STATES } from '../labels.ts';
+import { EVENTS, STATES } from '../labels.ts';
+import { readControls } from '../settings.server.ts';
 
 export const load = privateLoad('admin', async (event) => {
   const { api } = event.locals;
@@ -25,7 +26,15 @@ const setEnabled = (enabled: boolean) =>
 
 export const actions = {
   save: privateAction('admin', async ({ event, api, fields }) => {
-    await api.call('PATCH /admin/webhooks/{id}', { params: { id: event.params.id }, body: readSettings(fields) });
+    const params = { id: event.params.id };
+    const { url, ...toggled } = readChanges(event, fields, readControls);
+    let events: string[] | undefined;
+    if (Object.keys(toggled).length > 0) {
+      // The API replaces the whole list, so the checkboxes that were left alone take their present state.
+      const present: string[] = (await api.call('GET /admin/webhooks/{id}', { params })).events;
+      events = Object.keys(EVENTS).filter((type) => toggled[type as keyof typeof toggled] ?? present.includes(type));
+    }
+    await api.call('PATCH /admin/webhooks/{id}', { params, body: { url, events } });
     finish(event, 'webhook_saved');
   }),
   turn_on: setEnabled(true),

@@ -28,7 +28,7 @@
       Turn {webhook.enabled ? 'off' : 'on'}
     </ActionButton>
   </Row>
-  <Form action="save" class="form padded">
+  <Form action="save" edits class="form padded">
     <WebhookFields {webhook} />
     {#snippet buttons()}<button class="button primary">Save settings</button>{/snippet}
   </Form>
