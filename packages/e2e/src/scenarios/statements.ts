@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
 import { statement } from '../index.ts';
 
-/** The read with which an object begins a change. */
-export const readForChange = (userId) => statement(/^select .* users as other/s, userId);
+/** The read with which an object begins a change. It ends with the conditions of the authority. */
+export const readForChange = (userId) => statement(/^select .*(true|\)) from "users" where "users"."id"/s, userId);
 
 /** The statement that carries a change. */
 export const change = (userId) => statement(/with "changed"/, userId);
