@@ -6,7 +6,10 @@ const MAX_LEASES = 1000;
 /** A request with longer headers is not cached, because the caller could fill the memory with them. */
 const MAX_HEADERS_LENGTH = 4096;
 
-/** Both clocks are needed: the wall clock can be set back, and the monotonic one stops while the machine sleeps. */
+/**
+ * The wall clock can be set back, and the monotonic one stops while the machine sleeps, so both are read. On Workers they
+ * are the same clock.
+ */
 interface ClockReading {
   wall: number;
   monotonic: number;

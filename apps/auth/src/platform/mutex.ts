@@ -1,4 +1,5 @@
 import { Outage } from './failure.ts';
+import { timeouts } from './timers.ts';
 
 /** Runs asynchronous jobs one at a time, in the order in which they came. */
 export class Mutex {
@@ -37,10 +38,10 @@ export class Mutex {
     const { promise, resolve, reject } = Promise.withResolvers<undefined>();
     const wake = () => resolve(undefined);
     this.#waiting.add(wake);
-    const timer = setTimeout(() => {
+    const cancelTimeout = timeouts.set(this.#timeoutMs, () => {
       if (this.#waiting.delete(wake)) reject(new Outage({ cause: this.#name }));
-    }, this.#timeoutMs);
+    });
     await promise;
-    clearTimeout(timer);
+    cancelTimeout();
   }
 }

@@ -6,6 +6,7 @@ import { Outage } from './failure.ts';
 import { AccessTokens } from './keys/access-tokens.ts';
 import { AppSigner } from './keys/app-signer.ts';
 import { Sealer } from './keys/sealer.ts';
+import { timeouts } from './timers.ts';
 
 /** The bindings of wrangler.toml. The settings come with them, and are read through `Runtime`. */
 export interface Env {
@@ -52,6 +53,7 @@ export function runtimeOf(env: Env): Runtime {
         url: settings.DATABASE_URL,
         endpoint: settings.NEON_HTTP_ENDPOINT,
         timeoutMs: settings.DATABASE_TIMEOUT_MS,
+        setTimer: timeouts.set,
       })),
     cookies: cookiePolicy(settings.APP_URL),
     accessTokens: new AccessTokens(settings),

@@ -1,5 +1,6 @@
 import type { Settings } from '@gatehouse/rules';
 import { MAX_LEASE_MS } from '@gatehouse/token';
+import { timeouts, Timers } from '../../platform/timers.ts';
 
 const STORAGE_KEY = 'leases.1';
 
@@ -21,6 +22,7 @@ const withMargin = (ms: number) => ms + 10 + Math.ceil(ms / 200);
 export class Leases {
   readonly #kv: SyncKvStorage;
   readonly #settings: Settings;
+  readonly #waits = new Timers();
   #stored: Stored | undefined;
   /** When the last lease expires. */
   #activeUntil: number;
@@ -41,6 +43,8 @@ export class Leases {
     const [now, { CHECK_LEASE_MS }] = [Date.now(), this.#settings];
     const ms = Math.min(CHECK_LEASE_MS, endsAt - now);
     if (ms <= 0 || this.#suspensions > 0) return 0;
+    // A lease that is recorded on a clock that is behind would outlive the wait of the next revocation.
+    if (this.#waits.mayHoldClock || timeouts.mayHoldClock) return 0;
     // The length stays stored after the lease. Clearing it would cost each burst of checks two writes.
     const storedMs = this.#stored?.ms ?? 0;
     if (storedMs < CHECK_LEASE_MS || (storedMs > CHECK_LEASE_MS && this.#activeUntil <= now))
@@ -77,7 +81,7 @@ export class Leases {
 
   async #waitUntil(until: number): Promise<void> {
     const left = until - Date.now();
-    if (left > 0) await scheduler.wait(Math.min(left, withMargin(MAX_LEASE_MS)));
+    if (left > 0) await this.#waits.wait(Math.min(left, withMargin(MAX_LEASE_MS)));
     if (this.#outdatedUntil <= until) this.#outdatedUntil = 0;
     if (!this.#stored) return;
     if (this.#activeUntil <= until) this.#store(undefined);
