@@ -24,6 +24,7 @@ export const API_ERROR_CODES = [
   'invalid',
   'last_admin',
   'last_way_in',
+  'undo_pending',
   'limit_reached',
   'throttled',
   'internal',

@@ -1,5 +1,15 @@
+import { decodeJwt } from 'jose';
 import { describe, expect, test } from 'vitest';
-import { addPasskey, enableTotp, expectSignedOut, totpCode, useSystem } from '../src/index.ts';
+import {
+  addPasskey,
+  CALLBACK,
+  claimsOf,
+  enableTotp,
+  expectSignedOut,
+  OAuthApp,
+  totpCode,
+  useSystem,
+} from '../src/index.ts';
 
 const system = useSystem({ settings: { ADMIN_SECOND_FACTOR: 'required' } });
 
@@ -75,4 +85,30 @@ test('an admin sees who has a second factor, and removing it revokes all access 
   await system.browser(user);
   await system.mail.take(user.email, /admin.* removed|removed.* admin/i);
   expect((await admin.get(`/api/admin/events?user_id=${user.id}&type=factors_removed`)).json).toHaveLength(1);
+});
+
+test('apps and services are told a role only if the sign-in has earned it', async () => {
+  const { device: weak, strong } = await guardedAdmin();
+  const { json } = await strong
+    .post('/api/admin/apps', { name: 'Reports', redirect_uris: [CALLBACK], trusted: true })
+    .expect(201);
+  const app = new OAuthApp(system, json.client_id, json.client_secret);
+  for (const [device, role] of [
+    [weak, 'user'],
+    [strong, 'admin'],
+  ]) {
+    await device.refresh().expect(200);
+    const [tokens, check] = [await app.tokens(device), await device.get('/api/verify').expect(200)];
+    const told = [
+      claimsOf(device),
+      check.json,
+      { role: check.headers.get('X-User-Role') },
+      decodeJwt(tokens.id_token),
+      (await app.userinfo(tokens)).json,
+      (await app.check(tokens)).json,
+      await app.introspect(tokens.access_token),
+    ];
+    expect(told.map((each) => each.role)).toEqual(told.map(() => role));
+    expect((await device.get('/api/me')).json.role).toBe('admin');
+  }
 });

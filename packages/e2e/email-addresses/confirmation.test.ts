@@ -85,6 +85,19 @@ describe.concurrent('confirming an email address', () => {
 describe.concurrent('with confirmation required', () => {
   const system = useSystem({ settings: { EMAIL_CONFIRMATION: 'required' } });
 
+  test('a second sign-up with another password is led to a reset, and is promised no link', async () => {
+    const [email, password] = [newEmail(), newPassword()];
+    for (const each of [newPassword(), password])
+      await system
+        .device()
+        .post('/api/signup', { email, ...twice(each) })
+        .expect(202);
+    expect((await system.mail.take(email, /never confirmed/)).text).toContain('/forgot_password');
+    const { json } = await system.device().post('/api/signin', { email, password }).expect(401);
+    expect(json.error).toMatch(/reset your password/);
+    expect(json.error).not.toMatch(/have sent/);
+  });
+
   async function signUp(fields = {}) {
     const account = { email: newEmail(), ...twice(newPassword()), ...fields };
     const reply = await system.device().post('/api/signup', account).expect(202);

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { readForChange } from '../src/scenarios/statements.ts';
 import {
   addPasskey,
   enableTotp,
@@ -11,10 +10,10 @@ import {
   statement,
   statusesOf,
   times,
-  totpCode,
   twice,
   useSystem,
 } from '../src/index.ts';
+import { readForChange } from '../src/scenarios/statements.ts';
 
 const system = useSystem();
 
@@ -41,6 +40,13 @@ async function withChangedEmail(user) {
   const changedTo = await changeEmail(user);
   return { ...user, changedTo, token: await undoToken(user.email) };
 }
+
+const backdateChange = ({ id }, days) =>
+  system.sql(
+    `update users set moves = jsonb_set(moves, '{0,at}', to_jsonb($2::bigint)) where id = $1`,
+    id,
+    Math.round(Date.now() - days * 86_400_000),
+  );
 
 describe.concurrent('the link that undoes an email change', () => {
   test('restores the email address, sets the password, and leaves the thief nothing', async () => {
@@ -99,12 +105,54 @@ describe.concurrent('the link that undoes an email change', () => {
     await expectInvalid(await undoToken(thief.changedTo));
   });
 
-  test('works when the account has come back to the email address meanwhile', async () => {
+  test('is not made when the owner changes back, and the links of later changes end', async () => {
+    const first = await withChangedEmail();
+    const later = await withChangedEmail({ ...first, email: first.changedTo });
+    await changeEmail(first, first.email);
+    expect((await system.mail.take(later.changedTo, /changed back/)).text).not.toContain('password_resets');
+    for (const { token } of [first, later]) await expectInvalid(token);
+    expect(await system.sql('select moves from users where id = $1', first.id)).toEqual([{ moves: [] }]);
+    expect((await system.mail.take(later.changedTo, /about to change/)).text).not.toMatch(/undoes/);
+  });
+
+  test('is made again when the account goes back to an email address after more than a week', async () => {
     const user = await withChangedEmail();
+    await backdateChange(user, 8);
     await changeEmail(user, user.email);
-    const later = await undoToken(user.changedTo);
-    await spend(user.token).expect(200);
-    await expectInvalid(later);
+    await spend(await undoToken(user.changedTo)).expect(200);
+  });
+
+  test('keeps its user from deleting the account for a week, but not an admin', async () => {
+    const [user, other] = [await withChangedEmail(), await withChangedEmail()];
+    const remove = () => user.device.delete('/api/me', { current_password: user.password });
+    await remove().expect(422, 'undo_pending');
+    await expectSignedIn(user.device);
+    await backdateChange(user, 7.1);
+    await remove().expect(200);
+    await system.mail.take(user.changedTo, /account was deleted/);
+    await system.manage('DELETE', other.id);
+  });
+
+  test.for([
+    [
+      'invited',
+      async (email) =>
+        (await (await system.sharedAdmin()).device.post('/api/admin/users', { email, role: 'admin' }).expect(201)).json,
+    ],
+    [
+      'given the email address by an admin',
+      async (email) => (await system.manage('PATCH', (await system.signUp()).id, { email })).json,
+    ],
+    ['imported', (email) => system.account({ email, confirmed_at: null })],
+    [
+      'promoted',
+      async (email) => (await system.manage('PATCH', (await system.signUp({ email })).id, { role: 'manager' })).json,
+    ],
+  ])('never deletes an unconfirmed account that was %s', async ([, create]) => {
+    const leaver = await withChangedEmail();
+    const successor = await create(leaver.email);
+    await spend(leaver.token).expect(422);
+    expect(await shown(successor)).toMatchObject({ email: leaver.email, confirmed: false });
   });
 
   test('works once when it is used twice at once', async () => {
@@ -171,7 +219,7 @@ describe.concurrent('the link that undoes an email change', () => {
 
   test('keeps an account that confirms the email address just as it is to be deleted', async () => {
     const user = await withChangedEmail();
-    const other = await system.user({ email: user.email, confirmed_at: null });
+    const other = await system.signUp({ email: user.email });
     const trap = system.proxy.trap('hold', readForChange(other.id));
     const undo = spend(user.token).expect(422);
     await trap.reached;
@@ -191,46 +239,12 @@ describe.concurrent('the link that undoes an email change', () => {
   });
 });
 
-describe.concurrent('after an undo, TOTP', () => {
-  async function withTotpSince(span) {
-    const user = await system.user();
-    const totp = await enableTotp(user);
-    await system.sql('update users set totp_enabled_at = totp_enabled_at - $2::interval where id = $1', user.id, span);
-    return { ...user, ...totp };
-  }
-
-  async function totpAfterUndo(user) {
-    await spend(user.token).expect(200);
-    return (await shown(user)).totp;
-  }
-
-  test.for([
-    ['stays if it had been on for a week at the email change', '7 days 1 hour', true],
-    ['stays if it is from before its time was kept', null, true],
-    ['goes if it had been on for less', '6 days 23 hours', false],
-  ])('%s', async ([, span, stays]) => {
-    const user = await withChangedEmail(await withTotpSince(span));
-    // Each use encrypts the secret again. That must not make it count as a new secret.
-    const proof = { current_password: user.password, code: totpCode(user.secret, 1) };
-    await user.device.post('/api/me/totp/recovery_codes', proof).expect(200);
-    expect(await totpAfterUndo(user)).toBe(stays);
-  });
-
-  test('is removed if it became a week old only after the email change', async () => {
-    const user = await withChangedEmail(await withTotpSince('9 days'));
-    const backdate = `update users set moves = jsonb_set(moves, '{0,at}', to_jsonb($2::bigint)) where id = $1`;
-    await system.sql(backdate, user.id, Date.now() - 3 * 86_400_000);
-    expect(await totpAfterUndo(user)).toBe(false);
-  });
-
-  test('is removed if the thief has replaced an old secret with their own', async () => {
-    const thief = await withChangedEmail(await withTotpSince('1 year'));
-    const proof = { current_password: thief.password, code: thief.recoveryCodes[0] };
-    await thief.device.delete('/api/me/totp', proof).expect(200);
-    await enableTotp(thief);
-    expect(await totpAfterUndo(thief)).toBe(false);
-    await system.mail.take(thief.email, /authenticator app was turned off, since/);
-  });
+test('an undo leaves TOTP on, however new it is, so a former mailbox alone does not open the account', async () => {
+  const [user, password] = [await withChangedEmail(), newPassword()];
+  await enableTotp(user);
+  await spend(user.token, password).expect(200);
+  await system.device().post('/api/signin', { email: user.email, password }).expect(401, 'second_factor_required');
+  await system.mail.take(user.email, /authenticator app is still on.*ask whoever runs/);
 });
 
 describe.concurrent('an email address that an admin sets', () => {

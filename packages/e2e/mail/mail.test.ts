@@ -94,7 +94,7 @@ describe.concurrent('mail', () => {
     },
   );
 
-  test.each(['E_RECIPIENT_SUPPRESSED', 'E_VALIDATION_ERROR'])('is not tried again after %s', async (code) => {
+  test.each(['E_RECIPIENT_SUPPRESSED'])('is not tried again after %s', async (code) => {
     const [{ email }, later] = [await system.account(), await system.account()];
     system.mail.refuse(email, code, 1);
     await askForReset(email);
@@ -125,19 +125,22 @@ describe.concurrent('mail', () => {
     expect((await device.get('/api/me/events')).json.map(({ type }) => type)).toEqual(['signed_in']);
   });
 
-  test('whose failure only the operator can fix is kept as a dead letter, without its link', async () => {
-    const { email } = await system.account();
-    system.mail.refuse(email, 'E_SENDER_NOT_VERIFIED');
-    await askForReset(email);
-    const deadLetters = () => JSON.stringify(system.mail.deadLetters);
-    await until('the dead letter', () => deadLetters().includes(email));
-    const token = linkToken(
-      system.mail.refused.find(({ to }) => to === email),
-      'password_resets',
-    );
-    expect(deadLetters()).not.toContain(token);
-    await until('the code in the log', () => system.log.join().includes('E_SENDER_NOT_VERIFIED'));
-  });
+  test.each(['E_SENDER_NOT_VERIFIED', 'E_VALIDATION_ERROR'])(
+    'whose failure only the operator can fix is kept as a dead letter, without its link: %s',
+    async (code) => {
+      const { email } = await system.account();
+      system.mail.refuse(email, code);
+      await askForReset(email);
+      const deadLetters = () => JSON.stringify(system.mail.deadLetters);
+      await until('the dead letter', () => deadLetters().includes(email));
+      const token = linkToken(
+        system.mail.refused.find(({ to }) => to === email),
+        'password_resets',
+      );
+      expect(deadLetters()).not.toContain(token);
+      await until('the code in the log', () => system.log.join().includes(code));
+    },
+  );
 
   test('that was asked for during an outage arrives after it, once', async () => {
     const { email } = await system.account();

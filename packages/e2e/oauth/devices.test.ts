@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { editStored, registerApp, RESOURCE, sleep, tally, times, useSystem } from '../src/index.ts';
+import { claimsOf, editStored, registerApp, RESOURCE, sleep, tally, times, useSystem } from '../src/index.ts';
 
 const system = useSystem({ settings: { LIMIT_CODE_PER_USER: 3, LIMIT_DEVICE_CODES_PER_IP: 5 } });
 let tool, other;
@@ -115,4 +115,19 @@ describe.concurrent('a device code', () => {
     const { headers } = await tool.post('device_authorization', {}, from).expect(429, 'too_many_requests');
     expect(Number(headers.get('Retry-After'))).toBeGreaterThan(0);
   });
+});
+
+test('an approved device connects if its user then signs out, but not if that session is revoked', async () => {
+  const app = await registerApp(system, { device: true });
+  const endings = [
+    [({ device }) => device.delete('/api/signin'), 200],
+    [({ device }) => device.delete('/api/me/sessions'), 400],
+    [async (user) => (await system.browser(user)).delete(`/api/me/sessions/${claimsOf(user.device).sid}`), 400],
+  ];
+  for (const [end, status] of endings) {
+    const [user, { answer, poll }] = [await system.user(), await app.startDeviceFlow()];
+    await answer(user.device, 'allow').expect(200);
+    expect((await end(user)).status).toBe(200);
+    await poll().expect(status);
+  }
 });

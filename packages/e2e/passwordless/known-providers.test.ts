@@ -1,8 +1,9 @@
 import { randomInt, randomUUID } from 'node:crypto';
+import { decodeJwt } from 'jose';
 import { describe, expect, test } from 'vitest';
-import { openCallback, MockProvider, newEmail, until, useSystem } from '../src/index.ts';
+import { expectSignedOut, openCallback, MockProvider, newEmail, registerApp, until, useSystem } from '../src/index.ts';
 import { internetOf, microsoftIssuer, MockApple, MockGithub, mockMicrosoft } from '../src/scenarios/known-providers.ts';
-import { attemptOf, finishByCode, identitiesOf, me } from '../src/scenarios/passwordless.ts';
+import { askForCode, attemptOf, finishByCode, identitiesOf, me } from '../src/scenarios/passwordless.ts';
 
 const PERSONAL = '9188040d-6c67-4c5b-b112-36a304b66dad';
 
@@ -17,7 +18,7 @@ const enterprise = new MockGithub('https://git.example.com', 'https://git.exampl
 
 const system = useSystem({
   settings: Object.assign(
-    {},
+    { EMAIL_SIGNIN: 'on' },
     ...Object.entries(providers).map(([id, provider]) => provider.settings(id, { ISSUER: undefined })),
   ),
   internet: internetOf(...Object.values(providers), enterprise),
@@ -68,16 +69,85 @@ describe.concurrent('an email address is trusted only as far as its provider ver
       'email',
     ],
     ['microsoft', 'a bare address', (email) => atMicrosoft(email, { email_verified: true }), 'code', 'code'],
-    ['microsoft', 'xms_edov true', (email) => atMicrosoft(email, { xms_edov: true }), 'in', 'in'],
-    ['microsoft', 'xms_edov "1"', (email) => atMicrosoft(email, { xms_edov: '1' }), 'in', 'in'],
+    ['microsoft', 'xms_edov true', (email) => atMicrosoft(email, { xms_edov: true, acct: 0 }), 'in', 'in'],
+    ['microsoft', 'xms_edov "1"', (email) => atMicrosoft(email, { xms_edov: '1', acct: '0' }), 'in', 'in'],
+    ['microsoft', 'a guest', (email) => atMicrosoft(email, { xms_edov: true, acct: 1 }), 'in', 'code'],
+    ['microsoft', 'no acct', (email) => atMicrosoft(email, { xms_edov: true }), 'in', 'code'],
+    [
+      'microsoft',
+      'a personal account',
+      (email) => atMicrosoft(email, { xms_edov: true, acct: 0, tid: PERSONAL }),
+      'in',
+      'code',
+    ],
     ['microsoft', 'xms_edov "0"', (email) => atMicrosoft(email, { xms_edov: '0' }), 'code', 'code'],
     ['microsoft', 'xms_edov "false"', (email) => atMicrosoft(email, { xms_edov: 'false' }), 'code', 'code'],
     ['apple', '"true"', saying({ email_verified: 'true' }), 'in', 'code'],
     ['apple', '"false"', saying({ email_verified: 'false' }), 'code', 'code'],
     ['apple', 'no address', saying({ email: undefined }), 'email', 'email'],
   ])('%s, %s', async ([id, , claimsFor, whenNew, whenTaken]) => {
-    expect(await outcome(id, claimsFor(newEmail()))).toBe(whenNew);
+    const email = newEmail();
+    expect(await outcome(id, claimsFor(email))).toBe(whenNew);
+    // Only a provider that may join an existing account confirms a new one.
+    expect(await system.sql('select from users where email = $1 and confirmed_at is not null', email)).toHaveLength(
+      whenTaken === 'in' ? 1 : 0,
+    );
     expect(await outcome(id, claimsFor((await system.account()).email))).toBe(whenTaken);
+  });
+});
+
+describe('an account that GitHub opened with an email address that it verified long ago', () => {
+  async function opened() {
+    const [email, device] = [newEmail(), system.device()];
+    const claims = atGithub(email);
+    expect(await outcome('github', claims, device)).toBe('in');
+    return { email, device, claims };
+  }
+
+  test('goes to the present owner of the mailbox, and its opener keeps nothing', async () => {
+    const former = await opened();
+    const script = await system.script(former);
+    const tokens = await (await registerApp(system)).tokens(former.device);
+    expect(decodeJwt(tokens.id_token)).toMatchObject({ email: former.email, email_verified: false });
+
+    const owner = await askForCode(system, former.email);
+    expect(owner.mail.text).toMatch(/never confirmed/);
+    await owner.enter().expect(200);
+    await expectSignedOut(former.device);
+    await script.get('/api/me').expect(401);
+    expect(await identitiesOf(owner.browser)).toEqual([]);
+    expect(await outcome('github', former.claims)).toBe('code');
+  });
+
+  test.for([
+    [
+      'the welcome link',
+      async ({ email, device }) =>
+        device.patch(`/api/confirmations/${await system.mail.takeLink(email, 'confirmations')}`, {}).expect(200),
+    ],
+    ['a mailed code', async ({ email, device }) => (await askForCode(system, email, device)).enter().expect(200)],
+  ])('loses nothing when %s confirms it in its own session', async ([, confirm]) => {
+    const user = await opened();
+    const script = await system.script(user);
+    await confirm(user);
+    expect(await me(script)).toMatchObject({ confirmed: true });
+    expect(await identitiesOf(user.device)).toHaveLength(1);
+  });
+
+  test('is claimed from a browser whose session of it has ended', async () => {
+    const user = await opened();
+    const script = await system.script(user);
+    await user.device.copy().delete('/api/signin').expect(200);
+    await (await askForCode(system, user.email, user.device)).enter().expect(200);
+    await script.get('/api/me').expect(401);
+  });
+
+  test('needs our code first where confirmation is required', async () => {
+    await system.restart({ EMAIL_CONFIRMATION: 'required' });
+    const [claims, browser] = [atGithub(newEmail()), system.device()];
+    await finishByCode(system, browser, await github.signIn(browser, 'github', claims));
+    expect(await me(browser)).toMatchObject({ confirmed: true });
+    await system.restart();
   });
 });
 
@@ -124,7 +194,7 @@ describe('Apple', () => {
 });
 
 describe('Microsoft', () => {
-  const owned = (more) => atMicrosoft(newEmail(), { xms_edov: true, ...more });
+  const owned = (more) => atMicrosoft(newEmail(), { xms_edov: true, acct: 0, ...more });
 
   test('identifies a user by tenant and object id, and not by `sub`', async () => {
     const claims = owned();
@@ -191,6 +261,9 @@ describe('GitHub', () => {
   test('on an Enterprise Server has its own user ids, and those from before cannot sign in', async () => {
     const [claims, before, after] = [atGithub(newEmail()), system.device(), system.device()];
     await github.signIn(before, 'github', claims);
+    await before
+      .patch(`/api/confirmations/${await system.mail.takeLink((await me(before)).email, 'confirmations')}`, {})
+      .expect(200);
     await system.restart(enterprise.settings('github', { ISSUER: undefined, URL: `${enterprise.url}/` }));
     expect(await outcome('github', { ...atGithub(newEmail()), id: claims.id }, after, enterprise)).toBe('in');
     expect((await me(after)).id).not.toBe((await me(before)).id);

@@ -168,3 +168,14 @@ describe.concurrent('a reset link', () => {
     expect((await owner.get('/api/me/sessions')).json).toHaveLength(1);
   });
 });
+
+test('a typo in a password that was just reset is called wrong, and only a stranger is told to wait', async () => {
+  const [{ email }, owner, password] = [await system.account(), system.device(), newPassword()];
+  const neighbour = owner.copy();
+  const signIn = (device, password) => device.post('/api/signin', { email, password });
+  await Promise.all(Array.from({ length: 10 }, () => signIn(owner, newPassword()).expect(401)));
+  await owner.patch(`/api/password_resets/${await system.resetToken(email)}`, twice(password)).expect(200);
+  await signIn(owner, `${password}x`).expect(401, 'invalid_credentials');
+  await signIn(neighbour, `${password}x`).expect(429);
+  await signIn(owner, password).expect(200);
+});

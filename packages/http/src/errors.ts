@@ -27,6 +27,7 @@ export const ERRORS = {
     'This is the last admin who can sign in. Make somebody else an admin first; an invitation counts once it is accepted.',
   ],
   last_way_in: [422, 'This is your last way to sign in. Set a password or add another way first.'],
+  undo_pending: [422, 'This account cannot be deleted until a week after its email address was changed.'],
   limit_reached: [422, 'There is no room for another one. Remove one first.'],
   throttled: [429, 'Too many attempts. Try again later.'],
   internal: [500, 'Something went wrong on our side.'],

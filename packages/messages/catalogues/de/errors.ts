@@ -10,7 +10,7 @@ export const errors = {
   unauthorized: 'Melden Sie sich an, um fortzufahren.',
   invalid_credentials: 'E-Mail-Adresse, Benutzername oder Passwort ist falsch.',
   'invalid_credentials.or_unconfirmed':
-    'E-Mail-Adresse, Benutzername oder Passwort ist falsch, oder die Adresse ist noch nicht bestätigt. In diesem Fall haben wir den Link erneut gesendet.',
+    'E-Mail-Adresse, Benutzername oder Passwort ist falsch, oder die Adresse ist noch nicht bestätigt. Öffnen Sie zum Bestätigen den Link aus unserer E-Mail, oder setzen Sie Ihr Passwort zurück.',
   invalid_csrf: 'Das CSRF-Token fehlt oder ist falsch.',
   invalid_link: 'Dieser Link ist abgelaufen oder wurde schon verwendet. Fordern Sie einen neuen an.',
   second_factor_required: 'Geben Sie den Code aus Ihrer Authenticator-App oder einen Wiederherstellungscode ein.',
@@ -32,6 +32,7 @@ export const errors = {
     'Das ist der letzte Admin, der sich anmelden kann. Machen Sie zuerst jemand anderen zum Admin; eine Einladung zählt, sobald sie angenommen ist.',
   last_way_in:
     'Das ist Ihr letzter Anmeldeweg. Legen Sie zuerst ein Passwort fest oder fügen Sie einen anderen Weg hinzu.',
+  undo_pending: 'Dieses Konto lässt sich erst eine Woche nach der Änderung seiner E-Mail-Adresse löschen.',
   limit_reached: 'Für mehr ist kein Platz. Entfernen Sie zuerst eines.',
   internal: 'Bei uns ist etwas schiefgegangen.',
   unavailable: 'Der Dienst ist im Moment nicht erreichbar. Versuchen Sie es gleich noch einmal.',

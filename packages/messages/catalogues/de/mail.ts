@@ -37,6 +37,8 @@ export const mail = {
   'taken.heading': 'Sie haben bereits ein Konto',
   'taken.sign_up':
     'Jemand wollte sich mit dieser Adresse registrieren, aber sie hat bereits ein Konto. Es wurde nichts geändert.',
+  'taken.unconfirmed':
+    'Jemand wollte sich mit dieser Adresse registrieren. Sie hat bereits ein Konto, das nie bestätigt wurde und sein erstes Passwort behält. Um das Konto zu nutzen, setzen Sie das Passwort zurück.',
   'taken.move':
     'Jemand wollte ein anderes Konto auf diese Adresse umstellen, aber sie hat bereits ein Konto. Es wurde nichts geändert.',
   'taken.action': 'Anmelden',
@@ -61,6 +63,8 @@ export const mail = {
   'restored.heading': 'Ihr Konto hat wieder diese Adresse',
   'restored.text': 'Etwaige Passkeys und verknüpfte Konten wurden entfernt.',
   'restored.totp': 'Die Authenticator-App wurde ausgeschaltet, da jemand anderes sie eingerichtet haben könnte.',
+  'restored.totp_stays':
+    'Die Authenticator-App ist weiterhin eingeschaltet. Wenn es nicht Ihre ist, bitten Sie den Betreiber von {product}, sie zu entfernen.',
 
   'new_address.subject': 'Bestätigen Sie Ihre neue E-Mail-Adresse für {product}',
   'new_address.heading': 'Bestätigen Sie Ihre neue Adresse',
@@ -84,9 +88,12 @@ export const mail = {
   'farewell.by_admin': 'Ein Admin hat das Konto auf eine andere Adresse umgestellt. Alle Geräte wurden abgemeldet.',
   'farewell.undone':
     'Die Adressänderung wurde von der früheren Adresse aus rückgängig gemacht, und ein neues Passwort wurde festgelegt.',
+  'farewell.changed_back': 'Das Konto wurde auf eine E-Mail-Adresse zurückgestellt, die es in der letzten Woche hatte.',
   'farewell.if_unexpected':
     'Wenn Sie das erwartet haben, ist nichts zu tun. Wenn nicht, wenden Sie sich an die Betreiber von {product}.',
   'farewell.action': '{product} öffnen',
+  'deleted.heading': 'Ihr Konto wurde gelöscht',
+  'deleted.text': 'Jemand, der als Sie angemeldet war, hat Ihr Konto gelöscht. Das lässt sich nicht rückgängig machen.',
   'address_set.subject': 'Wählen Sie ein Passwort für Ihr Konto bei {product}',
   'address_set.heading': 'Ihr Konto hat eine neue Adresse',
   'address_set.text':
@@ -115,6 +122,12 @@ export const mail = {
   'passkey_renamed.text': 'Er funktioniert wie bisher.',
   'passkey_removed.heading': 'Ein Passkey wurde entfernt',
   'passkey_removed.text': 'Damit kann man sich nicht mehr bei Ihrem Konto anmelden.',
+  'key_created.heading': 'Ein API-Schlüssel wurde erstellt',
+  'key_created.text':
+    'Er hat auch nach dem Abmelden Zugriff auf Ihr Konto. Sie können ihn auf Ihrer Kontoseite widerrufen.',
+  'app_connected.heading': 'Eine App oder ein Gerät wurde mit Ihrem Konto verbunden',
+  'app_connected.text':
+    'Der Zugriff bleibt auch nach dem Abmelden bestehen. Sie können die Verbindung auf Ihrer Kontoseite trennen.',
   'factors_removed.heading': 'Ihre zweiten Faktoren wurden entfernt',
   'factors_removed.text':
     'Ein Admin hat Ihre Authenticator-App und Ihre Passkeys entfernt. Alle Geräte wurden abgemeldet und Ihre API-Schlüssel beendet. Melden Sie sich an, um sie neu einzurichten.',
@@ -126,7 +139,8 @@ export const mail = {
   'code.heading.provider': 'Weiter mit {provider}',
   'code.provider':
     'Jemand kam von {provider} und hat diese Adresse angegeben. Mit dem Code kann sich dessen Konto bei {provider} künftig als Sie anmelden.',
-  'code.unconfirmed': 'Diese Adresse wurde nie bestätigt, daher wird das dafür gewählte Passwort entfernt.',
+  'code.unconfirmed':
+    'Diese Adresse wurde nie bestätigt. Falls Sie nicht bereits in dem Konto angemeldet sind, werden das dafür gewählte Passwort und alle verknüpften Konten entfernt.',
   'code.enter.sign_in': 'Geben Sie diesen Code ein, um sich bei {product} anzumelden:',
   'code.enter.sign_up': 'Geben Sie diesen Code ein, um Ihr Konto bei {product} zu eröffnen:',
   'code.action': 'Weiter',

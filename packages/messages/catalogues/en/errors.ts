@@ -12,7 +12,7 @@ export const errors = {
   unauthorized: 'Sign in to continue.',
   invalid_credentials: 'The email address, username or password is wrong.',
   'invalid_credentials.or_unconfirmed':
-    'The email address, username or password is wrong, or the address is not confirmed yet. If it is not, we have sent the link again.',
+    'The email address, username or password is wrong, or the address is not confirmed yet. To confirm it, open the link that we mailed you, or reset your password.',
   invalid_csrf: 'The CSRF token is missing or wrong.',
   invalid_link: 'This link has expired or was already used. Ask for a new one.',
   second_factor_required: 'Enter the code from your authenticator app, or a recovery code.',
@@ -32,6 +32,7 @@ export const errors = {
   last_admin:
     'This is the last admin who can sign in. Make somebody else an admin first; an invitation counts once it is accepted.',
   last_way_in: 'This is your last way to sign in. Set a password or add another way first.',
+  undo_pending: 'This account cannot be deleted until a week after its email address was changed.',
   limit_reached: 'There is no room for another one. Remove one first.',
   internal: 'Something went wrong on our side.',
   unavailable: 'The service is unavailable for the moment. Try again shortly.',

@@ -36,6 +36,8 @@ export const mail = {
   'taken.subject': 'You already have a {product} account',
   'taken.heading': 'You already have an account',
   'taken.sign_up': 'Somebody tried to sign up with this address, but it has an account already. Nothing was changed.',
+  'taken.unconfirmed':
+    'Somebody tried to sign up with this address. It has an account already, which was never confirmed and keeps its first password. To use the account, reset its password.',
   'taken.move':
     'Somebody tried to move another account to this address, but it has an account already. Nothing was changed.',
   'taken.action': 'Sign in',
@@ -58,6 +60,8 @@ export const mail = {
   'restored.heading': 'Your account has this address again',
   'restored.text': 'Any passkeys and linked accounts were removed.',
   'restored.totp': 'The authenticator app was turned off, since somebody else may have set it up.',
+  'restored.totp_stays':
+    'The authenticator app is still on. If it is not yours, ask whoever runs {product} to remove it.',
 
   'new_address.subject': 'Confirm your new email address for {product}',
   'new_address.heading': 'Confirm your new address',
@@ -78,8 +82,11 @@ export const mail = {
   'farewell.heading': 'Your account no longer uses this address',
   'farewell.by_admin': 'An admin moved the account to another address. Every device was signed out.',
   'farewell.undone': 'The change of address was undone from the former address, and a new password was set.',
+  'farewell.changed_back': 'The account was changed back to an email address that it had in the last week.',
   'farewell.if_unexpected': 'If you expected this, there is nothing to do. If not, tell whoever runs {product}.',
   'farewell.action': 'Open {product}',
+  'deleted.heading': 'Your account was deleted',
+  'deleted.text': 'Somebody who was signed in as you deleted your account. This cannot be undone.',
   'address_set.subject': 'Choose a password for your {product} account',
   'address_set.heading': 'Your account has a new address',
   'address_set.text':
@@ -108,6 +115,10 @@ export const mail = {
   'passkey_renamed.text': 'It works as before.',
   'passkey_removed.heading': 'A passkey was removed',
   'passkey_removed.text': 'It no longer signs in to your account.',
+  'key_created.heading': 'An API key was created',
+  'key_created.text': 'It has access to your account even after you sign out. You can revoke it on your account page.',
+  'app_connected.heading': 'An app or device was connected to your account',
+  'app_connected.text': 'It keeps its access after you sign out. You can disconnect it on your account page.',
   'factors_removed.heading': 'Your second factors were removed',
   'factors_removed.text':
     'An admin removed your authenticator app and passkeys. Every device was signed out, and your API keys were ended. Sign in to set them up again.',
@@ -119,7 +130,8 @@ export const mail = {
   'code.heading.provider': 'Continue with {provider}',
   'code.provider':
     'Somebody came from {provider} and gave this address. The code lets their {provider} account sign in as you from now on.',
-  'code.unconfirmed': 'This address was never confirmed, so the password that was chosen for it will be removed.',
+  'code.unconfirmed':
+    'This address was never confirmed. Unless you are already signed in to the account, the password that was chosen for it will be removed, and so will any linked accounts.',
   'code.enter.sign_in': 'Enter this code to sign in to {product}:',
   'code.enter.sign_up': 'Enter this code to open your {product} account:',
   'code.action': 'Continue',

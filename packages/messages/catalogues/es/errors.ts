@@ -10,7 +10,7 @@ export const errors = {
   unauthorized: 'Inicia sesión para continuar.',
   invalid_credentials: 'El correo, el nombre de usuario o la contraseña son incorrectos.',
   'invalid_credentials.or_unconfirmed':
-    'El correo, el nombre de usuario o la contraseña son incorrectos, o la dirección aún no está confirmada. En ese caso, hemos reenviado el enlace.',
+    'El correo, el nombre de usuario o la contraseña son incorrectos, o la dirección aún no está confirmada. Para confirmarla, abre el enlace que te enviamos o restablece tu contraseña.',
   invalid_csrf: 'Falta el token CSRF o es incorrecto.',
   invalid_link: 'Este enlace ha caducado o ya se ha usado. Pide uno nuevo.',
   second_factor_required: 'Introduce el código de tu aplicación de autenticación o un código de recuperación.',
@@ -31,6 +31,7 @@ export const errors = {
   last_admin:
     'Es el último administrador que puede iniciar sesión. Nombra antes a otro; una invitación cuenta cuando se acepta.',
   last_way_in: 'Es tu última forma de entrar. Establece antes una contraseña o añade otro método.',
+  undo_pending: 'Esta cuenta no se puede eliminar hasta una semana después del cambio de su dirección de correo.',
   limit_reached: 'No cabe ninguno más. Elimina uno primero.',
   internal: 'Algo ha fallado por nuestra parte.',
   unavailable: 'El servicio no está disponible por ahora. Vuelve a intentarlo en breve.',

@@ -35,6 +35,8 @@ export const mail = {
   'taken.subject': 'Ya tienes una cuenta de {product}',
   'taken.heading': 'Ya tienes una cuenta',
   'taken.sign_up': 'Alguien intentó registrarse con esta dirección, pero ya tiene una cuenta. No se ha cambiado nada.',
+  'taken.unconfirmed':
+    'Alguien intentó registrarse con esta dirección. Ya tiene una cuenta, que nunca se confirmó y conserva su primera contraseña. Para usar la cuenta, restablece la contraseña.',
   'taken.move':
     'Alguien intentó trasladar otra cuenta a esta dirección, pero ya tiene una cuenta. No se ha cambiado nada.',
   'taken.action': 'Iniciar sesión',
@@ -59,6 +61,8 @@ export const mail = {
   'restored.heading': 'Tu cuenta vuelve a tener esta dirección',
   'restored.text': 'Se eliminaron las llaves de acceso y las cuentas vinculadas que hubiera.',
   'restored.totp': 'Se desactivó la aplicación de autenticación, porque pudo configurarla otra persona.',
+  'restored.totp_stays':
+    'La aplicación de autenticación sigue activada. Si no es la tuya, pide a quien administra {product} que la quite.',
 
   'new_address.subject': 'Confirma tu nueva dirección de correo para {product}',
   'new_address.heading': 'Confirma tu nueva dirección',
@@ -82,8 +86,11 @@ export const mail = {
     'Un administrador ha trasladado la cuenta a otra dirección. Se cerró la sesión en todos los dispositivos.',
   'farewell.undone':
     'El cambio de dirección se deshizo desde la dirección anterior y se estableció una contraseña nueva.',
+  'farewell.changed_back': 'La cuenta volvió a una dirección de correo que tuvo en la última semana.',
   'farewell.if_unexpected': 'Si lo esperabas, no tienes que hacer nada. Si no, avisa a quien gestione {product}.',
   'farewell.action': 'Abrir {product}',
+  'deleted.heading': 'Se eliminó tu cuenta',
+  'deleted.text': 'Alguien con tu sesión iniciada eliminó tu cuenta. No se puede deshacer.',
   'address_set.subject': 'Elige una contraseña para tu cuenta de {product}',
   'address_set.heading': 'Tu cuenta tiene una dirección nueva',
   'address_set.text':
@@ -111,6 +118,11 @@ export const mail = {
   'passkey_renamed.text': 'Funciona igual que antes.',
   'passkey_removed.heading': 'Se ha eliminado una llave de acceso',
   'passkey_removed.text': 'Ya no permite entrar en tu cuenta.',
+  'key_created.heading': 'Se creó una clave de API',
+  'key_created.text':
+    'Tiene acceso a tu cuenta incluso después de cerrar sesión. Puedes revocarla en la página de tu cuenta.',
+  'app_connected.heading': 'Se conectó una aplicación o un dispositivo a tu cuenta',
+  'app_connected.text': 'Conserva el acceso después de cerrar sesión. Puedes desconectarlo en la página de tu cuenta.',
   'factors_removed.heading': 'Se han eliminado tus segundos factores',
   'factors_removed.text':
     'Un administrador ha eliminado tu aplicación de autenticación y tus llaves de acceso. Se cerró la sesión en todos los dispositivos y se anularon tus claves de API. Inicia sesión para volver a configurarlas.',
@@ -122,7 +134,8 @@ export const mail = {
   'code.heading.provider': 'Continuar con {provider}',
   'code.provider':
     'Alguien ha llegado desde {provider} y ha dado esta dirección. Con el código, su cuenta de {provider} podrá iniciar sesión como tú a partir de ahora.',
-  'code.unconfirmed': 'Esta dirección nunca se confirmó, así que se eliminará la contraseña que se eligió para ella.',
+  'code.unconfirmed':
+    'Esta dirección nunca se confirmó. Salvo que ya tengas la sesión iniciada en la cuenta, se eliminarán la contraseña que se eligió para ella y las cuentas vinculadas.',
   'code.enter.sign_in': 'Introduce este código para iniciar sesión en {product}:',
   'code.enter.sign_up': 'Introduce este código para abrir tu cuenta de {product}:',
   'code.action': 'Continuar',

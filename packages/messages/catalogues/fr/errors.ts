@@ -10,7 +10,7 @@ export const errors = {
   unauthorized: 'Connectez-vous pour continuer.',
   invalid_credentials: 'L’adresse e-mail, le nom d’utilisateur ou le mot de passe est incorrect.',
   'invalid_credentials.or_unconfirmed':
-    'L’adresse e-mail, le nom d’utilisateur ou le mot de passe est incorrect, ou l’adresse n’est pas encore confirmée. Dans ce cas, nous avons renvoyé le lien.',
+    'L’adresse e-mail, le nom d’utilisateur ou le mot de passe est incorrect, ou l’adresse n’est pas encore confirmée. Pour la confirmer, ouvrez le lien reçu par e-mail ou réinitialisez votre mot de passe.',
   invalid_csrf: 'Le jeton CSRF est absent ou incorrect.',
   invalid_link: 'Ce lien a expiré ou a déjà été utilisé. Demandez-en un nouveau.',
   second_factor_required: 'Saisissez le code de votre application d’authentification ou un code de récupération.',
@@ -31,6 +31,7 @@ export const errors = {
   last_admin:
     'C’est le dernier administrateur qui peut se connecter. Nommez-en d’abord un autre ; une invitation compte une fois acceptée.',
   last_way_in: 'C’est votre dernier moyen de connexion. Définissez d’abord un mot de passe ou ajoutez un autre moyen.',
+  undo_pending: 'Ce compte ne peut être supprimé qu’une semaine après le changement de son adresse e-mail.',
   limit_reached: 'Il n’y a plus de place. Supprimez-en un d’abord.',
   internal: 'Une erreur s’est produite de notre côté.',
   unavailable: 'Le service est momentanément indisponible. Réessayez dans un instant.',

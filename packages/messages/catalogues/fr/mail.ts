@@ -36,6 +36,8 @@ export const mail = {
   'taken.heading': 'Vous avez déjà un compte',
   'taken.sign_up':
     'Quelqu’un a tenté de s’inscrire avec cette adresse, mais elle a déjà un compte. Rien n’a été modifié.',
+  'taken.unconfirmed':
+    'Quelqu’un a tenté de s’inscrire avec cette adresse. Elle a déjà un compte, jamais confirmé, qui garde son premier mot de passe. Pour utiliser ce compte, réinitialisez son mot de passe.',
   'taken.move':
     'Quelqu’un a tenté de transférer un autre compte vers cette adresse, mais elle a déjà un compte. Rien n’a été modifié.',
   'taken.action': 'Se connecter',
@@ -60,6 +62,8 @@ export const mail = {
   'restored.heading': 'Votre compte a de nouveau cette adresse',
   'restored.text': 'Les éventuels comptes associés et clés d’accès ont été supprimés.',
   'restored.totp': 'L’application d’authentification a été désactivée, car quelqu’un d’autre a pu la configurer.',
+  'restored.totp_stays':
+    'L’application d’authentification est toujours activée. Si ce n’est pas la vôtre, demandez aux responsables de {product} de la retirer.',
 
   'new_address.subject': 'Confirmez votre nouvelle adresse e-mail pour {product}',
   'new_address.heading': 'Confirmez votre nouvelle adresse',
@@ -83,9 +87,12 @@ export const mail = {
     'Un administrateur a transféré le compte vers une autre adresse. Tous les appareils ont été déconnectés.',
   'farewell.undone':
     'Le changement d’adresse a été annulé depuis l’ancienne adresse, et un nouveau mot de passe a été défini.',
+  'farewell.changed_back': 'Le compte est revenu à une adresse e-mail qu’il avait au cours de la dernière semaine.',
   'farewell.if_unexpected':
     'Si vous vous y attendiez, il n’y a rien à faire. Sinon, prévenez les responsables de {product}.',
   'farewell.action': 'Ouvrir {product}',
+  'deleted.heading': 'Votre compte a été supprimé',
+  'deleted.text': 'Une personne connectée sous votre identité a supprimé votre compte. Cette action est irréversible.',
   'address_set.subject': 'Choisissez un mot de passe pour votre compte {product}',
   'address_set.heading': 'Votre compte a une nouvelle adresse',
   'address_set.text':
@@ -114,6 +121,12 @@ export const mail = {
   'passkey_renamed.text': 'Elle fonctionne comme avant.',
   'passkey_removed.heading': 'Une clé d’accès a été supprimée',
   'passkey_removed.text': 'Elle ne permet plus de se connecter à votre compte.',
+  'key_created.heading': 'Une clé d’API a été créée',
+  'key_created.text':
+    'Elle a accès à votre compte même après votre déconnexion. Vous pouvez la révoquer sur la page de votre compte.',
+  'app_connected.heading': 'Une application ou un appareil a été connecté à votre compte',
+  'app_connected.text':
+    'Son accès subsiste après votre déconnexion. Vous pouvez le retirer sur la page de votre compte.',
   'factors_removed.heading': 'Vos seconds facteurs ont été supprimés',
   'factors_removed.text':
     'Un administrateur a supprimé votre application d’authentification et vos clés d’accès. Tous les appareils ont été déconnectés et vos clés d’API révoquées. Connectez-vous pour les reconfigurer.',
@@ -125,7 +138,8 @@ export const mail = {
   'code.heading.provider': 'Continuer avec {provider}',
   'code.provider':
     'Quelqu’un est arrivé de {provider} et a donné cette adresse. Le code permettra désormais à son compte {provider} de se connecter en votre nom.',
-  'code.unconfirmed': 'Cette adresse n’a jamais été confirmée : le mot de passe choisi pour elle sera donc supprimé.',
+  'code.unconfirmed':
+    'Cette adresse n’a jamais été confirmée. Sauf si une session est déjà ouverte sur ce compte dans votre navigateur, son mot de passe et ses comptes associés seront supprimés.',
   'code.enter.sign_in': 'Saisissez ce code pour vous connecter à {product} :',
   'code.enter.sign_up': 'Saisissez ce code pour ouvrir votre compte {product} :',
   'code.action': 'Continuer',

@@ -36,6 +36,8 @@ export const mail = {
   'taken.heading': 'アカウントはすでにあります',
   'taken.sign_up':
     'このアドレスで登録しようとする操作がありましたが、すでにアカウントがあります。何も変更されていません。',
+  'taken.unconfirmed':
+    'このアドレスで登録しようとする操作がありました。このアドレスには未確認のアカウントがすでにあり、最初のパスワードのままです。アカウントを使うには、パスワードを再設定してください。',
   'taken.move':
     '別のアカウントをこのアドレスに変更しようとする操作がありましたが、すでにアカウントがあります。何も変更されていません。',
   'taken.action': 'ログイン',
@@ -58,6 +60,8 @@ export const mail = {
   'restored.heading': 'アカウントのアドレスが元に戻りました',
   'restored.text': 'パスキーと連携アカウントはすべて削除されました。',
   'restored.totp': '第三者が設定した可能性があるため、認証アプリは無効になりました。',
+  'restored.totp_stays':
+    '認証アプリは有効なままです。ご自身のものでない場合は、{product}の運営者に削除を依頼してください。',
 
   'new_address.subject': '{product}の新しいメールアドレスを確認してください',
   'new_address.heading': '新しいアドレスの確認',
@@ -79,8 +83,11 @@ export const mail = {
   'farewell.heading': 'アカウントでこのアドレスは使われなくなりました',
   'farewell.by_admin': '管理者がアカウントを別のアドレスに変更しました。すべてのデバイスからログアウトしました。',
   'farewell.undone': '以前のアドレスからアドレスの変更が取り消され、新しいパスワードが設定されました。',
+  'farewell.changed_back': 'アカウントのメールアドレスは、過去1週間以内に使われていたアドレスに戻されました。',
   'farewell.if_unexpected': 'お心当たりがある場合、対応は不要です。ない場合は、{product}の運営者にご連絡ください。',
   'farewell.action': '{product}を開く',
+  'deleted.heading': 'アカウントが削除されました',
+  'deleted.text': 'あなたとしてログインしていたユーザーが、アカウントを削除しました。この操作は元に戻せません。',
   'address_set.subject': '{product}アカウントのパスワードを設定してください',
   'address_set.heading': 'アカウントのアドレスが新しくなりました',
   'address_set.text':
@@ -109,6 +116,10 @@ export const mail = {
   'passkey_renamed.text': 'これまでどおり使えます。',
   'passkey_removed.heading': 'パスキーが削除されました',
   'passkey_removed.text': 'このパスキーではログインできなくなりました。',
+  'key_created.heading': 'APIキーが作成されました',
+  'key_created.text': 'このキーはログアウト後もアカウントにアクセスできます。アカウントページで無効にできます。',
+  'app_connected.heading': 'アプリまたはデバイスがアカウントに接続されました',
+  'app_connected.text': 'ログアウト後もアクセスは続きます。アカウントページで接続を解除できます。',
   'factors_removed.heading': '第2の認証要素が削除されました',
   'factors_removed.text':
     '管理者が認証アプリとパスキーを削除しました。すべてのデバイスからログアウトし、APIキーは無効になりました。ログインして、設定し直してください。',
@@ -120,7 +131,8 @@ export const mail = {
   'code.heading.provider': '{provider}で続行',
   'code.provider':
     '{provider}から来た人がこのアドレスを指定しました。このコードを入力すると、今後その{provider}アカウントであなたとしてログインできるようになります。',
-  'code.unconfirmed': 'このアドレスは確認されていないため、設定されていたパスワードは削除されます。',
+  'code.unconfirmed':
+    'このアドレスは確認されていません。すでにこのアカウントにログインしている場合を除き、設定されていたパスワードと連携アカウントは削除されます。',
   'code.enter.sign_in': 'このコードを入力して{product}にログインしてください。',
   'code.enter.sign_up': 'このコードを入力して{product}のアカウントを作成してください。',
   'code.action': '続行',

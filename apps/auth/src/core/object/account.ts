@@ -27,6 +27,8 @@ export interface PendingChange {
   userId: string;
   at: number;
   takesAccessAway: boolean;
+  /** A deletion leaves no `change_id`, so it counts as applied if the row is gone. */
+  deletesRow?: boolean;
   /** The row's version once this commits. The first release did not store it. */
   version?: number;
   /** The session that changed the password, which stays signed in. */
@@ -81,7 +83,7 @@ export class Account {
     this.sessions = new Sessions(state.storage, runtime.settings, (id, reason) => {
       if (reason !== 'expired') this.leases.markOutdated();
       this.sockets.signedOut(id, reason);
-      for (const feature of this.#features.values()) feature.onSessionEnded?.(id);
+      for (const feature of this.#features.values()) feature.onSessionEnded?.(id, reason);
     });
     this.outbox = new Outbox(state, runtime, () => this.setAlarm());
     this.#features = new Map(definitions.map((definition) => [definition, definition.create(this)]));
@@ -128,7 +130,7 @@ export class Account {
     const changed = !sameProfile(before, after);
     if (!pending && !changed) return;
 
-    const applied = pending && row?.changeId === pending.id ? pending : undefined;
+    const applied = (row ? row.changeId === pending?.id : pending?.deletesRow) ? pending : undefined;
     const flush = before ? flushBetween(before, after) : { all: false, access: false };
     this.storage.transactionSync(() => {
       this.#store({ profile: after, epoch: this.epoch + (flush.access ? 1 : 0) });
@@ -138,7 +140,7 @@ export class Account {
         this.signOutEverywhere(reason, spared);
       }
       if (before && changed) this.leases.markOutdated();
-      for (const job of applied?.mail ?? []) this.outbox.addMail({ ...job, locale: (after ?? before)?.user.locale });
+      for (const job of applied?.mail ?? []) this.notify(job, (after ?? before)?.user);
       const version = row?.version ?? pending?.version ?? LAST_VERSION;
       const flushAll = flush.all ? { sparesSession: spared !== undefined } : undefined;
       for (const feature of this.#features.values())
@@ -146,6 +148,14 @@ export class Account {
     });
     if (flush.access) this.sockets.accessFlushed();
     this.setAlarm();
+  }
+
+  /** Queues a mail about this account. */
+  notify(job: MailJob, user = this.profile?.user): void {
+    // Anybody can create unconfirmed accounts at an email address, so those share one rate limit.
+    const about = user?.confirmed ? user.id : undefined;
+    const fromFeatures = [...this.#features.values()].map(({ mailFields }) => mailFields);
+    this.outbox.addMail(Object.assign({ about, locale: user?.locale }, ...fromFeatures, job));
   }
 
   /** Ends every session, except the spared one, and whatever features keep signed in. */

@@ -1,4 +1,6 @@
+import type { MailJob } from '../../platform/mail/jobs.ts';
 import type { Profile } from '../shared/profile.ts';
+import type { EndReason } from '../shared/session.ts';
 
 /** What a feature is told when the user's object takes over a row from Postgres. */
 export interface Adoption {
@@ -20,9 +22,11 @@ export interface Adoption {
  */
 export interface FeatureState {
   onRowAdopted?(adoption: Adoption): void;
-  onSessionEnded?(sessionId: string): void;
+  onSessionEnded?(sessionId: string, reason: EndReason): void;
   /** Runs after the sessions have ended, on a flush-all too. */
   onSignedOutEverywhere?(): void;
+  /** Fields to add to each mail that the object queues. */
+  readonly mailFields?: Partial<MailJob>;
   /** Whether signing out everywhere would end something of this feature's. */
   readonly hasSignIns?: boolean;
   /** The object's alarm calls `removeExpired` at this time. */

@@ -2,7 +2,7 @@
 import { ApiError } from '@gatehouse/http';
 import { Outage } from '../../platform/failure.ts';
 import { newEvent, type EventDraft } from '../shared/events.ts';
-import { decideSignIn, isFresh, isTwoFactor, sourceStillExists } from '../shared/gate.ts';
+import { decideSignIn, effectiveRole, isFresh, isTwoFactor, sourceStillExists } from '../shared/gate.ts';
 import type { Actor, CheckedUser } from '../shared/principal.ts';
 import type { IssuedSession, NewSession, PresentedToken, SessionRef } from '../shared/session.ts';
 import type { Account } from './account.ts';
@@ -138,11 +138,12 @@ function sessionOf(account: Account, { sessionId, generation }: SessionRef): Ses
     : undefined;
 }
 
-function issued(account: Account, { id, generation, remember, csrf, csrfDigest, expiresAt }: Session): IssuedSession {
+function issued(account: Account, session: Session): IssuedSession {
+  const { id, generation, remember, csrf, csrfDigest, expiresAt } = session;
   const { user } = account;
   return {
     userId: user.id,
-    role: user.role,
+    role: effectiveRole(account.settings, user, isTwoFactor(proofOf(session))),
     epoch: account.epoch,
     sessionId: id,
     generation,

@@ -134,9 +134,9 @@ export class BaseUserObject extends DurableObject<Env> {
 
   /** Records an audit event that changes neither the row nor a session, with the mail that goes with it. */
   record(event: AuditEvent, mail?: MailJob) {
-    return this.#atOnce(({ outbox }) => {
-      outbox.addEvent(event);
-      if (mail) outbox.addMail(mail);
+    return this.#atOnce((account) => {
+      account.outbox.addEvent(event);
+      if (mail) account.notify(mail);
     });
   }
 

@@ -3,6 +3,7 @@ import { ApiError } from '@gatehouse/http';
 import { Outage } from '../../platform/failure.ts';
 import { Mutex } from '../../platform/mutex.ts';
 import type { Runtime } from '../../platform/runtime.ts';
+import { timeouts } from '../../platform/timers.ts';
 import type { Authority, Change, Guard, Plan } from '../shared/change.ts';
 import { sameProfile, takesAccessAway, toProfile, type Profile } from '../shared/profile.ts';
 import { findUser, takenError } from '../shared/rows.ts';
@@ -52,7 +53,7 @@ export class Writer {
     // The outcome of a change that revokes nothing, such as a new name, is unknown. That is worth a short wait, but not
     // a 503.
     const settled = this.exclusively(() => undefined).catch(() => undefined);
-    return Promise.race([settled, scheduler.wait(HARMLESS_CHANGE_WAIT_MS)]).then(() =>
+    return Promise.race([settled, timeouts.wait(HARMLESS_CHANGE_WAIT_MS)]).then(() =>
       this.#account.pendingChange?.takesAccessAway ? this.exclusively(answer) : answer(),
     );
   }
@@ -85,7 +86,7 @@ export class Writer {
         if (!row) throw new ApiError(authority.asAdmin ? 'not_found' : 'unauthorized');
         this.#account.checkAuthority(authority);
 
-        const plan = this.#withGuards(row, await decide(row, input, this.#runtime.settings), authority);
+        const plan = this.#withGuards(row, await decide(row, input, this.#runtime.settings, authority), authority);
         await checkPreconditions(this.#runtime, plan?.preconditions ?? []);
         if (!actorIsAdmin) throw new ApiError('forbidden');
         if (!plan) return this.#account.profile;
@@ -127,6 +128,7 @@ export class Writer {
       at: Date.now(),
       version: row.version + 1,
       takesAccessAway: revokes,
+      deletesRow: set === 'delete',
       spareSessionId: spareSession ? request.authority.sessionId : undefined,
       reason,
       mail,

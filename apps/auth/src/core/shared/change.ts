@@ -35,7 +35,7 @@ export interface Precondition {
   error: ApiError;
 }
 
-/** Adds preconditions to the changes of every feature, for a rule that no change may break. */
+/** Adds preconditions to the changes of every feature, for a rule that no change may break. It may also throw. */
 export type Guard = (change: { row: UserRow; plan: Plan; authority: Authority; settings: Settings }) => Precondition[];
 
 /** What a change does to a row, and what follows if it commits. */
@@ -77,6 +77,7 @@ export type Planner<Input> = (
   row: UserRow,
   input: Input,
   settings: Settings,
+  authority: Authority,
 ) => Plan | undefined | Promise<Plan | undefined>;
 
 /** One way in which a user's row can change. */

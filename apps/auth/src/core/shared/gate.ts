@@ -1,7 +1,7 @@
 // The gate. Every sign-in method produces a proof, and only this file decides what a proof allows.
 import type { LinkedIdentity, UserRow } from '@gatehouse/db';
 import { identityIssuer, type Settings } from '@gatehouse/rules';
-import type { User } from '@gatehouse/token';
+import type { Role, User } from '@gatehouse/token';
 
 export type Method = 'password' | 'totp' | 'recovery_code' | 'passkey' | 'provider' | 'mailed_code';
 
@@ -29,7 +29,10 @@ export interface Proof {
 }
 
 /** An identity that a provider has just authenticated. */
-export type ProvedIdentity = Omit<LinkedIdentity, 'id' | 'createdAt'>;
+export type ProvedIdentity = Omit<LinkedIdentity, 'id' | 'createdAt'> & {
+  /** The id to link it under, so that the proof of the same sign-in can name it. */
+  id?: string;
+};
 
 export const newProof = (...methods: Method[]): Proof => ({ methods, at: Date.now() });
 
@@ -71,6 +74,11 @@ export function isFresh(settings: Settings, user: User, proof: Proof): boolean {
 /** TOTP has to be on as well. Otherwise the password alone would still sign in, and could add a passkey. */
 export function meetsAdminSecondFactor(settings: Settings, user: User, twoFactor: boolean): boolean {
   return settings.ADMIN_SECOND_FACTOR === 'optional' || (user.totp && twoFactor);
+}
+
+/** The role that apps and services are told. They cannot see the sign-in, so a role that it has not earned is left out. */
+export function effectiveRole(settings: Settings, user: User, twoFactor: boolean): Role {
+  return meetsAdminSecondFactor(settings, user, twoFactor) ? user.role : 'user';
 }
 
 /** Whether the account has a sign-in method that works with today's settings. `workingAdmin` says the same in SQL. */

@@ -1,7 +1,7 @@
 import type { Settings } from '@gatehouse/rules';
 import { defineMail, type Mail } from '../../platform/mail/jobs.ts';
 import type { MailContent } from '../../platform/mail/layout.ts';
-import { sentences, translatorFor, type MailKey, type MailTranslator } from '../../platform/mail/translate.ts';
+import { sentences, type MailKey, type MailTranslator } from '../../platform/mail/translate.ts';
 
 export const resetPage = ({ APP_URL }: Settings) => `${APP_URL}/forgot_password`;
 
@@ -20,19 +20,21 @@ export function changeNotice(t: MailTranslator, settings: Settings, heading: str
 
 /** Declares a mail that tells the owner of a change to their account. */
 export function defineNotice(kind: string, heading: MailKey, first: MailKey, ...more: MailKey[]): Mail {
-  return defineMail(kind, ({ settings }, job) => {
-    const t = translatorFor(job);
+  return defineMail(kind, ({ settings }) => (t) => {
     return changeNotice(t, settings, t(heading), sentences(t, t(first), ...more.map((phrase) => t(phrase))));
   });
 }
 
-/** Declares a mail to an account's former email address, whose owner cannot reset the password any more. */
-export function defineFormerAddressNotice(kind: string, paragraph: MailKey): Mail {
-  return defineMail(kind, ({ settings }, job) => {
-    const t = translatorFor(job);
+/** Declares a mail to an email address that no longer has the account, so its owner cannot reset the password. */
+export function defineFormerAddressNotice(
+  kind: string,
+  paragraph: MailKey,
+  heading: MailKey = 'farewell.heading',
+): Mail {
+  return defineMail(kind, ({ settings }) => (t) => {
     const product = settings.PRODUCT_NAME;
     return {
-      ...withHeading(t, settings, t('farewell.heading')),
+      ...withHeading(t, settings, t(heading)),
       paragraphs: [t(paragraph), t('farewell.if_unexpected', { product })],
       action: { label: t('farewell.action', { product }), url: settings.APP_URL },
     };

@@ -2,7 +2,7 @@ import type { UserRow } from '@gatehouse/db';
 import { ApiError } from '@gatehouse/http';
 import { randomToken } from '../../platform/keys/bytes.ts';
 
-const CHALLENGE_TTL_MS = 300_000;
+export const CHALLENGE_TTL_MS = 300_000;
 
 /** Something that works once, and that is refused anyway after `expiresAt`. */
 export interface SingleUse {

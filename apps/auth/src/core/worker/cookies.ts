@@ -56,16 +56,15 @@ export function readKnownBrowser(context: RequestContext): Promise<KnownBrowser 
   return context.runtime.sealer.open(knownBrowserFormat, cookie);
 }
 
-/** Sets the session's cookies, and the long-lived cookie that marks the browser as known. */
+export async function markBrowserAsKnown(context: RequestContext, userId: string): Promise<void> {
+  const { id = randomToken(12), userIds = [] } = (await readKnownBrowser(context)) ?? {};
+  const recent = [...new Set([userId, ...userIds])].slice(0, MAX_USERS_PER_BROWSER);
+  const value = await context.runtime.sealer.seal(knownBrowserFormat, { id, userIds: recent });
+  setCookie(context, knownBrowserCookie(context), value, LONGEST_SECONDS);
+}
+
 export async function startBrowserSession(context: RequestContext, session: IssuedSession): Promise<{ csrf: string }> {
   const reply = await setSessionCookies(context, session);
-  const { id = randomToken(12), userIds = [] } = (await readKnownBrowser(context)) ?? {};
-  const recent = [...new Set([session.userId, ...userIds])].slice(0, MAX_USERS_PER_BROWSER);
-  setCookie(
-    context,
-    knownBrowserCookie(context),
-    await context.runtime.sealer.seal(knownBrowserFormat, { id, userIds: recent }),
-    LONGEST_SECONDS,
-  );
+  await markBrowserAsKnown(context, session.userId);
   return reply;
 }

@@ -1,7 +1,7 @@
 import { ApiError } from '@gatehouse/http';
 import { sameResource } from '@gatehouse/rules';
 import { readCredential, splitScopes, type AppUser } from '@gatehouse/token';
-import { isTwoFactor } from '../../core/shared/gate.ts';
+import { effectiveRole, isTwoFactor } from '../../core/shared/gate.ts';
 import { leaseWithin, type Leased } from '../../core/shared/lease.ts';
 import type { Principal } from '../../core/shared/principal.ts';
 import type { IncomingRequest } from '../../core/worker/authenticate.ts';
@@ -68,7 +68,7 @@ export function principalOf({ user, proof, scopes }: LiveGrant): Principal {
 }
 
 /** Everything that any route tells an app about a user. */
-export function appUserOf({ user, clientId, audience, scopes }: LiveGrant): AppUser {
+export function appUserOf({ settings }: Runtime, { user, proof, clientId, audience, scopes }: LiveGrant): AppUser {
   return {
     id: user.id,
     client_id: clientId,
@@ -78,7 +78,7 @@ export function appUserOf({ user, clientId, audience, scopes }: LiveGrant): AppU
     ...(scopes.includes('profile') && {
       name: user.name,
       username: user.username,
-      role: user.role,
+      role: effectiveRole(settings, user, isTwoFactor(proof)),
       locale: user.locale ?? undefined,
     }),
     ...(scopes.includes('groups') && { groups: user.groups ?? [] }),

@@ -1,9 +1,10 @@
 import type { Feature } from '../../core/feature.ts';
 import { cancelEmailChange, confirmEmail, requestEmailChange } from './object/changes.ts';
-import { releaseEmail, undoEmailChange } from './object/undo.ts';
+import { keepUndoPossible, releaseEmail, undoEmailChange } from './object/undo.ts';
 import { confirmationMail, invitationMail } from './shared/confirmation.ts';
 import {
   accountRestoredMail,
+  emailChangedBackMail,
   emailChangedMail,
   emailChangeMail,
   emailChangeNoticeMail,
@@ -12,7 +13,7 @@ import {
 
 /** Confirming an email address, changing it, and undoing a change. */
 export const emailAddresses: Feature = {
-  dependsOn: ['account', 'totp'],
+  dependsOn: ['account'],
   async api({ changes }) {
     const [{ routes }, { linkRoute }] = await Promise.all([import('./routes.ts'), import('./link-route.ts')]);
     return { routes: [...routes, linkRoute([...changes.values()].flatMap(({ links }) => links))] };
@@ -26,10 +27,12 @@ export const emailAddresses: Feature = {
     emailChangedMail,
     accountRestoredMail,
     emailChangeUndoneMail,
+    emailChangedBackMail,
   ],
+  guards: [keepUndoPossible],
 };
 
-export { findMailboxProof, noteMailboxProof, type Identifier } from './mailbox-proofs.ts';
+export { findMailboxProof, identifiersOf, noteMailboxProof, type Identifier } from './mailbox-proofs.ts';
 export {
   confirmation,
   confirmationMail,

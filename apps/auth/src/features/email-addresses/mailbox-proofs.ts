@@ -11,6 +11,9 @@ import { QUARTER_HOUR, type Limit } from '../../platform/rate-limits/limit.ts';
 
 export type Identifier = { email: string } | { username: string };
 
+export const identifiersOf = ({ email, username }: User): Identifier[] =>
+  username ? [{ email }, { username }] : [{ email }];
+
 export interface MailboxProof {
   at: number;
   /** It came from the same network as the current request. */
@@ -33,9 +36,10 @@ async function proofsOf(context: RequestContext, identifier: Identifier, limit: 
  * Call this after a mailed link or code, or a new password. Earlier failed sign-ins then no longer block the right
  * password.
  */
-export async function noteMailboxProof(context: RequestContext, { email, username }: User): Promise<void> {
-  const identifiers = username ? [{ email }, { username }] : [{ email }];
-  const noted = identifiers.map(async (each) => countAttempt(context.runtime, await proofsOf(context, each, Infinity)));
+export async function noteMailboxProof(context: RequestContext, user: User): Promise<void> {
+  const noted = identifiersOf(user).map(async (each) =>
+    countAttempt(context.runtime, await proofsOf(context, each, Infinity)),
+  );
   await bestEffort(context, 'mailbox_proof_not_noted', Promise.all(noted));
 }
 

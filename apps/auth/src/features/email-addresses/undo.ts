@@ -36,7 +36,7 @@ export async function restoreAccount(runtime: Runtime, undo: Undo, authority: Au
 
 async function evict(runtime: Runtime, userId: string, email: string): Promise<void> {
   await sendChange(runtime, userId, releaseEmail, email, { actorId: null, ip: null }).catch((error) => {
-    // The account is already deleted, or it is the last admin and stays. The next attempt shows which.
+    // The account is already deleted, or it has to stay. The next attempt shows which.
     if (toApiError(error).status >= 500) throw error;
   });
 }

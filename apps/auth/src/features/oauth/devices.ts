@@ -17,6 +17,7 @@ import { readAppRequest } from './client-authentication.ts';
 import { endpoint, OAuthError } from './endpoint.ts';
 import { authorize } from './object/authorize.ts';
 import {
+  LAST_POLL_MS,
   POLL_SECONDS,
   type DeviceAnswer,
   type DeviceCodeObject,
@@ -103,7 +104,13 @@ const wrongCode = () => new ApiError('invalid_code', errorMessage('device.wrong'
 
 async function approve(call: SessionCall, app: App, { terms, expiresAt }: DeviceRequest): Promise<DeviceAnswer> {
   const { user, session } = call.caller;
-  const code = { ...terms, admittedAt: app.version, sessionId: session.id, expiresAt };
+  const code = {
+    ...terms,
+    admittedAt: app.version,
+    sessionId: session.id,
+    approvedAt: Date.now(),
+    expiresAt: Math.max(expiresAt, Date.now() + LAST_POLL_MS),
+  };
   const made = await operate(call.runtime, user.id, authorize, {
     code,
     provedSince: 0,

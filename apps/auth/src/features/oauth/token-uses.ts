@@ -36,7 +36,7 @@ const userinfo = endpoint(
     const grant = await checkAppToken(context.runtime, await readBearer(context), () => true);
     if (!grant) throw refuseBearer(401, 'invalid_token', 'The token has expired or was ended.');
     if (!grant.scopes.includes('openid')) throw refuseBearer(403, 'insufficient_scope', 'This needs the scope openid.');
-    return claimsOf(grant);
+    return claimsOf(context.runtime, grant);
   },
 );
 
@@ -67,7 +67,7 @@ const introspection = endpoint(
     const [grant, facts] = (await inspect(runtime, app, parameters.require('token'))) ?? [];
     if (!grant) return { active: false };
     const terms = { iss: runtime.settings.APP_URL, client_id: grant.clientId, scope: grant.scopes.join(' ') };
-    return { active: true, ...terms, ...facts, ...claimsOf(grant) };
+    return { active: true, ...terms, ...facts, ...claimsOf(runtime, grant) };
   },
 );
 

@@ -25,8 +25,8 @@ const amrOf = (proof: Proof) => [
 export const seconds = (ms: number) => Math.floor(ms / 1000);
 
 /** A user as OpenID claims. A claim with no value is omitted. */
-export function claimsOf(grant: LiveGrant) {
-  const { id, email, confirmed, name, username, role, groups, locale } = appUserOf(grant);
+export function claimsOf(runtime: Runtime, grant: LiveGrant) {
+  const { id, email, confirmed, name, username, role, groups, locale } = appUserOf(runtime, grant);
   return {
     sub: id,
     email,
@@ -40,7 +40,8 @@ export function claimsOf(grant: LiveGrant) {
 }
 
 /** The token endpoint's reply. */
-export async function issueTokens({ appSigner, sealer, settings }: Runtime, grant: LiveGrant & { nonce?: string }) {
+export async function issueTokens(runtime: Runtime, grant: LiveGrant & { nonce?: string }) {
+  const { appSigner, sealer, settings } = runtime;
   const { user, clientId, grantId, generation, proof, nonce } = grant;
   const iat = seconds(Date.now());
   // A service that checks only the signature must not see a token outlive its grant.
@@ -58,7 +59,14 @@ export async function issueTokens({ appSigner, sealer, settings }: Runtime, gran
     epoch: grant.epoch,
     ver: 1,
   };
-  const identity = { ...claimsOf(grant), aud: clientId, ...times, sid: grant.sessionId, amr: amrOf(proof), nonce };
+  const identity = {
+    ...claimsOf(runtime, grant),
+    aud: clientId,
+    ...times,
+    sid: grant.sessionId,
+    amr: amrOf(proof),
+    nonce,
+  };
   return {
     access_token: await appSigner.sign('at+jwt', access),
     token_type: 'Bearer',

@@ -3,16 +3,19 @@ import type { UserRow } from '@gatehouse/db';
 import { ApiError } from '@gatehouse/http';
 import { newProof, type ProvedIdentity } from '../../core/shared/gate.ts';
 import { toProfile } from '../../core/shared/profile.ts';
-import { changeUser } from '../../core/worker/call-user.ts';
+import { changeUser, readUser } from '../../core/worker/call-user.ts';
 import { signUpsFromClient } from '../../core/worker/limits.ts';
+import { queueRequestedMail } from '../../core/worker/request-mail.ts';
 import { auditRefusal, type Authenticated } from '../../core/worker/sign-in.ts';
+import { findSessionToken } from '../../core/worker/tokens.ts';
 import { hasCode } from '../../platform/failure.ts';
+import { bestEffort } from '../../platform/http/best-effort.ts';
 import { clientIp } from '../../platform/http/client.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import { requestLanguage } from '../../platform/http/language.ts';
 import { limitUses } from '../../platform/rate-limits/enforce.ts';
-import { newIdentity } from '../identities/index.ts';
-import { insertUser, signUpRefusal } from '../sign-up/index.ts';
+import { findIdentity, newIdentity } from '../identities/index.ts';
+import { insertUser, signUpRefusal, welcomeMail } from '../sign-up/index.ts';
 import { proveMailbox } from './object/changes.ts';
 
 /** Somebody who comes from a provider with an identity that is not linked to any account. */
@@ -28,16 +31,19 @@ export function asStale(error: unknown): never {
   throw hasCode(error, 'invalid_credentials', 'unauthorized') ? new ApiError('invalid_challenge') : error;
 }
 
+/** The account is unconfirmed if the email address may be a former one, which the provider verified long ago. */
 export async function createAccount(
   context: RequestContext,
   email: string,
   unlinked: UnlinkedUser | null,
+  { confirmed } = { confirmed: true },
 ): Promise<Authenticated> {
   const refusal = signUpRefusal(context.runtime.settings, email);
   if (refusal) throw refusal;
   const id = crypto.randomUUID();
   const identities = unlinked ? [newIdentity(unlinked.identity)] : [];
-  const values = { id, email, name: unlinked?.name, confirmedAt: new Date(), identities, usedMailedCode: !unlinked };
+  const confirmedAt = confirmed ? new Date() : null;
+  const values = { id, email, name: unlinked?.name, confirmedAt, identities, usedMailedCode: !unlinked };
   const row = await limitUses(context, [signUpsFromClient(context)], () =>
     insertUser(
       context.runtime,
@@ -48,6 +54,7 @@ export async function createAccount(
   );
   // Another tab created the account first.
   if (!row) throw new ApiError('invalid_challenge');
+  if (!confirmed) await bestEffort(context, 'mail_not_queued', queueRequestedMail(context, welcomeMail.to(email)));
   return {
     profile: toProfile(row),
     proof: { ...newProof(methodOf(unlinked)), source: identities[0]?.id ?? email },
@@ -57,14 +64,27 @@ export async function createAccount(
 
 export async function signInToAccount(
   context: RequestContext,
-  { id, email, securityStamp }: UserRow,
+  row: UserRow,
   unlinked: UnlinkedUser | null,
 ): Promise<Authenticated> {
-  const identity = unlinked?.identity;
-  const authority = { actorId: id, ip: clientIp(context), securityStamp };
-  const shown = { email, identity, locale: requestLanguage(context) };
-  const profile = await changeUser(context.runtime, id, proveMailbox, shown, authority)
+  const { id, email, securityStamp } = row;
+  const identity = unlinked
+    ? { ...unlinked.identity, id: findIdentity(row, unlinked.identity)?.id ?? crypto.randomUUID() }
+    : undefined;
+  const authority = { actorId: id, ip: clientIp(context), securityStamp, sessionId: await ownSessionId(context, row) };
+  const input = { email, identity, locale: requestLanguage(context) };
+  const profile = await changeUser(context.runtime, id, proveMailbox, input, authority)
     .catch(asStale)
     .catch(auditRefusal(context, id));
-  return { profile, proof: { ...newProof(methodOf(unlinked)), source: email }, identity };
+  // Unlinking the identity must end this proof. With TOTP on, the identity is linked only in the next step.
+  const source = identity && !profile.user.totp ? identity.id : email;
+  return { profile, proof: { ...newProof(methodOf(unlinked)), source }, identity };
+}
+
+/** The browser's live session of an unconfirmed account, if it has one. Such a user is the one who created it. */
+async function ownSessionId(context: RequestContext, { id, confirmedAt }: UserRow): Promise<string | undefined> {
+  const token = confirmedAt ? undefined : await findSessionToken(context);
+  if (token?.userId !== id) return undefined;
+  const sessions = await readUser(context.runtime, id, (user) => user.listSessions());
+  return sessions.find((session) => session.id === token.sessionId)?.id;
 }

@@ -63,3 +63,12 @@ export async function findInBrowser<State extends BrowserState>(
 export function deleteFromBrowser(context: RequestContext, id: string | undefined): void {
   for (const [name] of partsById(context).get(id) ?? []) setCookie(context, name, '', 0);
 }
+
+/** Every unexpired state of this format that the browser holds. */
+export async function listInBrowser<State extends BrowserState>(
+  context: RequestContext,
+  format: SealedFormat<State>,
+): Promise<State[]> {
+  const found = await Promise.all([...partsById(context).keys()].map((id) => findInBrowser(context, format, id)));
+  return found.filter((state) => state !== undefined);
+}

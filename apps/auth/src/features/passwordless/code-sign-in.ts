@@ -8,11 +8,11 @@ import { defineSignInHandler } from '../../core/worker/sign-in-routes.ts';
 import { auditFailure } from '../../core/worker/sign-in.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import { sameSecret } from '../../platform/keys/bytes.ts';
-import { limitGuesses, limitUses, roomAt } from '../../platform/rate-limits/enforce.ts';
+import { countAttempt, limitGuesses, limitUses, roomAt } from '../../platform/rate-limits/enforce.ts';
 import { DAY, QUARTER_HOUR, singleLimit, type Limit } from '../../platform/rate-limits/limit.ts';
 import { noteMailboxProof } from '../email-addresses/index.ts';
 import { createAccount, signInToAccount } from './accounts.ts';
-import { deleteFromBrowser, findInBrowser } from './browser-state.ts';
+import { deleteFromBrowser, findInBrowser, listInBrowser } from './browser-state.ts';
 import { isLive, mailChallengeFormat, type MailChallenge } from './challenges.ts';
 import { codeIdOfLink, secretsOf } from './shared/codes.ts';
 
@@ -29,6 +29,7 @@ function perCode({ email, id }: MailChallenge, what: string, limit: number, mess
 
 const USED = errorMessage('code.used');
 const oneUse = (challenge: MailChallenge) => perCode(challenge, 'uses', 1, USED);
+const triesOf = (challenge: MailChallenge) => perCode(challenge, 'tries', TRIES_PER_CODE, errorMessage('code.tries'));
 
 function acrossCodes({ runtime }: RequestContext, { email, requester }: MailChallenge): Limit {
   const limit = runtime.settings.LIMIT_CODE_PER_USER;
@@ -58,24 +59,49 @@ async function challengeOfCode(context: RequestContext, sealed: string | undefin
   return challenge;
 }
 
-/** Returns the row that the secret was checked against, if the email address has an account. */
+async function isSecretOf(
+  context: RequestContext,
+  { id, email }: MailChallenge,
+  row: UserRow | undefined,
+  kind: 'code' | 'link',
+  given: string,
+) {
+  return (await secretsOf(context.runtime, id, email, row)).some((secrets) => sameSecret(secrets[kind], given));
+}
+
+/** After a resend, the first mail may arrive last. Each of this browser's other codes is tried within its own limit. */
+async function findOtherChallenge(
+  context: RequestContext,
+  challenge: MailChallenge,
+  row: UserRow | undefined,
+  code: string,
+): Promise<MailChallenge | undefined> {
+  const purposeOf = ({ email, unlinked }: MailChallenge) => JSON.stringify([email, unlinked]);
+  for (const other of await listInBrowser(context, mailChallengeFormat)) {
+    if (other.id === challenge.id || purposeOf(other) !== purposeOf(challenge) || !isLive(context, other)) continue;
+    const { waitMs } = await countAttempt(context.runtime, triesOf(other));
+    if (waitMs === 0 && (await isSecretOf(context, other, row, 'code', code))) return other;
+  }
+  return undefined;
+}
+
+/** Returns the challenge that the secret belongs to, and the row that it was checked against if there is an account. */
 function checkSecret(
   context: RequestContext,
   challenge: MailChallenge,
   kind: 'code' | 'link',
   given: string,
-): Promise<UserRow | undefined> {
-  const { id, email } = challenge;
-  const tries = perCode(challenge, 'tries', TRIES_PER_CODE, errorMessage('code.tries'));
+): Promise<{ row: UserRow | undefined; matched: MailChallenge }> {
   const fromClient = challenge.requester === 'anybody' ? [signInsFromClient(context)] : [];
   // A link cannot be guessed, so other people's wrong codes never block it.
   const guesses = kind === 'code' ? [...fromClient, acrossCodes(context, challenge)] : [];
-  return limitGuesses(context, [tries, ...guesses], async () => {
-    const row = await findUser(context.runtime, { email });
-    if ((await secretsOf(context.runtime, id, email, row)).some((secrets) => sameSecret(secrets[kind], given)))
-      return row;
-    // A code that created or claimed its account no longer matches the stamps. A second click must not count as a wrong
-    // guess.
+  return limitGuesses(context, [triesOf(challenge), ...guesses], async () => {
+    const row = await findUser(context.runtime, { email: challenge.email });
+    if (await isSecretOf(context, challenge, row, kind, given)) return { row, matched: challenge };
+    const other = kind === 'code' && (await findOtherChallenge(context, challenge, row, given));
+    if (other) return { row, matched: other };
+    // A code that created or claimed its account no longer matches the stamps. A second click must not count as a
+    // wrong guess.
     if ((await roomAt(context.runtime, oneUse(challenge))).some(Boolean)) throw new ApiError('invalid_challenge', USED);
     if (row) auditFailure(context, row.id, 'invalid_code');
     throw new ApiError('invalid_code');
@@ -96,11 +122,11 @@ export const mailedCodeSignIn = defineSignInHandler({
     const isOffered = unlinked ? providers.some(({ id }) => id === unlinked.identity.provider) : EMAIL_SIGNIN === 'on';
     if (!isOffered) throw new ApiError('invalid_challenge');
 
-    const row = await checkSecret(context, challenge, link === undefined ? 'code' : 'link', secret);
-    const authenticated = await limitUses(context, [oneUse(challenge)], () =>
+    const { row, matched } = await checkSecret(context, challenge, link === undefined ? 'code' : 'link', secret);
+    const authenticated = await limitUses(context, [oneUse(matched)], () =>
       row ? signInToAccount(context, row, unlinked) : createAccount(context, email, unlinked),
     );
-    deleteFromBrowser(context, challenge.id);
+    deleteFromBrowser(context, matched.id);
     if (row) await noteMailboxProof(context, authenticated.profile.user);
     return { ...authenticated, remember };
   },

@@ -74,8 +74,14 @@ export const identityRoutes = [
       const { runtime, caller, body } = call;
       const provider = findProvider(runtime, body.provider);
       if (!provider) throw invalid('provider', errorMessage('identity.not_offered'));
-      return beforeAddingSignInMethod(call, async (securityStamp) => {
-        const purpose = { to: 'link', userId: caller.user.id, sessionId: caller.session.id, securityStamp } as const;
+      return beforeAddingSignInMethod(call, async (securityStamp, { totpSecret }) => {
+        const purpose = {
+          to: 'link',
+          userId: caller.user.id,
+          sessionId: caller.session.id,
+          securityStamp,
+          gaveCode: totpSecret !== null,
+        } as const;
         return {
           url: await startAuthorization(call, provider, {
             purpose,

@@ -6,15 +6,17 @@ import { sealedFormat } from '../../platform/keys/sealer.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import { deleteFromBrowser, findInBrowser, saveInBrowser } from './browser-state.ts';
 import { authorizationUrl, type CodeFlow } from './providers/flow.ts';
+import type { ProviderUser } from './providers/provider-user.ts';
 
 const STATE_TTL_MS = 900_000;
+const CLOCK_SKEW_MS = 60_000;
 const MAX_NEXT_LENGTH = 3500;
 
 export type Purpose =
   | { to: 'sign_in'; remember: boolean }
   /** Reauthenticates this user's session, with an identity that is already linked. */
   | { to: 'prove'; userId: string }
-  | { to: 'link'; userId: string; sessionId: string; securityStamp: string };
+  | { to: 'link'; userId: string; sessionId: string; securityStamp: string; gaveCode?: boolean };
 
 export interface OAuthState {
   /** OAuth's `state`. */
@@ -76,4 +78,12 @@ export async function takeOAuthState(context: RequestContext, provider: Provider
   if (state?.provider !== provider.id) return undefined;
   deleteFromBrowser(context, state.id);
   return state;
+}
+
+/** The provider's `auth_time` if it is from before this flow, which means that the user did not authenticate just now. */
+export function earlierAuthentication(
+  { expiresAt }: OAuthState,
+  { authenticatedAt = Infinity }: ProviderUser,
+): number | undefined {
+  return authenticatedAt < expiresAt - STATE_TTL_MS - CLOCK_SKEW_MS ? authenticatedAt : undefined;
 }

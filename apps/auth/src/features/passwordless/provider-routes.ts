@@ -16,6 +16,7 @@ import { asStale } from './accounts.ts';
 import { saveInBrowser } from './browser-state.ts';
 import {
   codeFlowOf,
+  earlierAuthentication,
   findProvider,
   sitePath,
   startAuthorization,
@@ -82,18 +83,20 @@ async function finish(context: RequestContext, provider: Provider, state: OAuthS
     exchangeCode(provider, codeFlowOf(runtime, state), new URL(c.req.url).searchParams),
   );
   if (purpose.to === 'link') {
-    const { userId, sessionId, securityStamp } = purpose;
+    const { userId, sessionId, securityStamp, gaveCode } = purpose;
     const authority = { actorId: userId, ip: clientIp(context), sessionId, securityStamp };
-    await changeUser(runtime, userId, linkIdentity, providerUser.identity, authority).catch(asStale);
+    await changeUser(runtime, userId, linkIdentity, { ...providerUser.identity, gaveCode }, authority).catch(asStale);
     return undefined;
   }
 
   const owner = await findOwner(runtime, providerUser.identity);
   if (purpose.to === 'prove' && owner?.id !== purpose.userId) return { problem: 'not_linked' };
+  const authenticatedAt = earlierAuthentication(state, providerUser);
+  if (purpose.to === 'prove' && authenticatedAt !== undefined) return { problem: 'not_fresh' };
   const remember = purpose.to === 'sign_in' && purpose.remember;
   const nextStep = await (owner
-    ? signInOwner(context, owner, providerUser, remember)
-    : signInUnlinkedUser(context, providerUser, remember));
+    ? signInOwner(context, owner, { ...providerUser, authenticatedAt }, remember)
+    : signInUnlinkedUser(context, { ...providerUser, authenticatedAt }, remember));
   setCookie(context, `${runtime.cookies.prefix}last_way`, `provider.${provider.id}`, LONGEST_SECONDS);
   if (!nextStep) return undefined;
   const attempt = {

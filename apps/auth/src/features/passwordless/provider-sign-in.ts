@@ -38,9 +38,9 @@ export async function signInOwner(
   providerUser: ProviderUser,
   remember: boolean,
 ): Promise<NextStep | undefined> {
-  const { emailTrust, ...unlinked } = providerUser;
+  const { emailTrust, authenticatedAt, ...unlinked } = providerUser;
   const { identity } = providerUser;
-  // An import can create such an account. Its confirmation link would need a password or a session, and it has neither.
+  // An import can create such an account, and so could a provider before confirmation was required. Its confirmation link would need a password or a session, and it has neither.
   if (!row.confirmedAt && !row.passwordHash && context.runtime.settings.EMAIL_CONFIRMATION === 'required')
     return emailTrust === 'current' && identity.email === row.email
       ? signInUnlinkedUser(context, providerUser, remember)
@@ -48,11 +48,8 @@ export async function signInOwner(
 
   const authority = { actorId: row.id, ip: clientIp(context), securityStamp: row.securityStamp };
   const profile = await changeUser(context.runtime, row.id, useIdentity, identity, authority).catch(asStale);
-  return completeSignIn(
-    context,
-    { profile, proof: { ...newProof('provider'), source: findIdentity(row, identity)?.id } },
-    remember,
-  );
+  const proof = { ...newProof('provider'), source: findIdentity(row, identity)?.id };
+  return completeSignIn(context, { profile, proof }, remember, authenticatedAt);
 }
 
 /**
@@ -61,7 +58,7 @@ export async function signInOwner(
  */
 export async function signInUnlinkedUser(
   context: RequestContext,
-  { emailTrust, ...unlinked }: ProviderUser,
+  { emailTrust, authenticatedAt, ...unlinked }: ProviderUser,
   remember: boolean,
 ): Promise<NextStep | undefined> {
   const { runtime } = context;
@@ -70,13 +67,13 @@ export async function signInUnlinkedUser(
   if (emailTrust === 'none') return askForCode(context, unlinked, email, remember);
 
   const row = await findUser(runtime, { email });
-  if (emailTrust === 'past' && (row || runtime.settings.SIGNUP_DOMAINS))
+  const { SIGNUP_DOMAINS, EMAIL_CONFIRMATION } = runtime.settings;
+  if (emailTrust === 'past' && (row || SIGNUP_DOMAINS || EMAIL_CONFIRMATION === 'required'))
     return askForCode(context, unlinked, email, remember);
-  return completeSignIn(
-    context,
-    await (row ? signInToAccount(context, row, unlinked) : createAccount(context, email, unlinked)),
-    remember,
-  );
+  const authenticated = await (row
+    ? signInToAccount(context, row, unlinked)
+    : createAccount(context, email, unlinked, { confirmed: emailTrust === 'current' }));
+  return completeSignIn(context, authenticated, remember, authenticatedAt);
 }
 
 async function askForCode(
@@ -93,11 +90,14 @@ async function askForCode(
   return { step: challenge ? 'code' : 'email', unlinked, email, challenge };
 }
 
+/** A provider may let a user through on an old sign-in. The proof then has that time, and not the present one. */
 async function completeSignIn(
   context: RequestContext,
-  authenticated: Authenticated,
+  { proof, ...rest }: Authenticated,
   remember: boolean,
+  authenticatedAt = proof.at,
 ): Promise<NextStep | undefined> {
+  const authenticated = { ...rest, proof: { ...proof, at: authenticatedAt } };
   const { id, email } = authenticated.profile.user;
   try {
     await startBrowserSession(context, await openSession(context, authenticated, { remember, keepSession: true }));

@@ -1,11 +1,14 @@
 import { errorMessage } from '@gatehouse/messages/errors';
+import type { User } from '@gatehouse/token';
+import { markBrowserAsKnown } from '../../core/worker/cookies.ts';
 import { signInsFromClient } from '../../core/worker/limits.ts';
 import { hasCode, report } from '../../platform/failure.ts';
+import { bestEffort } from '../../platform/http/best-effort.ts';
 import { clientNetwork } from '../../platform/http/client.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
-import { limitGuesses } from '../../platform/rate-limits/enforce.ts';
+import { limitGuesses, roomAt } from '../../platform/rate-limits/enforce.ts';
 import { HOUR, QUARTER_HOUR, type Limit } from '../../platform/rate-limits/limit.ts';
-import { findMailboxProof, type Identifier } from '../email-addresses/index.ts';
+import { findMailboxProof, identifiersOf, type Identifier } from '../email-addresses/index.ts';
 
 const message = errorMessage('throttled.password');
 
@@ -25,6 +28,24 @@ function countersOf(context: RequestContext, knownBrowserId: string | undefined)
   };
 }
 
+const subjectOf = (identifier: Identifier) => `identifier ${JSON.stringify(identifier)}`;
+
+/**
+ * For a browser that has just reset the password. While strangers get a 429, a typo in the new password would get one
+ * too. A known browser is told that the password is wrong.
+ */
+export async function markBrowserIfRateLimited(context: RequestContext, user: User): Promise<void> {
+  const counters = Object.values(countersOf(context, undefined));
+  const limits = [
+    signInsFromClient(context),
+    ...identifiersOf(user).map((each) => ({ subject: subjectOf(each), counters })),
+  ];
+  const marking = Promise.all(limits.map((limit) => roomAt(context.runtime, limit))).then((waits) =>
+    waits.flat().some(Boolean) ? markBrowserAsKnown(context, user.id) : undefined,
+  );
+  await bestEffort(context, 'browser_not_marked', marking);
+}
+
 /** Runs a sign-in's password check under its rate limits. */
 export async function limitSignIns<T>(
   context: RequestContext,
@@ -33,7 +54,7 @@ export async function limitSignIns<T>(
   guess: () => Promise<T>,
 ): Promise<T> {
   const { near, far } = countersOf(context, knownBrowserId);
-  const own: Limit = { subject: `identifier ${JSON.stringify(identifier)}`, counters: [near, far], message };
+  const own: Limit = { subject: subjectOf(identifier), counters: [near, far], message };
   try {
     return await limitGuesses(
       context,

@@ -20,6 +20,7 @@ import { hashPassword } from '../../platform/passwords/hashing.ts';
 import { checkNewPassword } from '../../platform/passwords/policy.ts';
 import { limitUses } from '../../platform/rate-limits/enforce.ts';
 import { noteMailboxProof, restoreAccount, undoLink } from '../email-addresses/index.ts';
+import { markBrowserIfRateLimited } from './limits.ts';
 import { changePassword, learnLocale, resetPassword } from './object/changes.ts';
 import { resetMail } from './shared/mail.ts';
 
@@ -75,6 +76,7 @@ export const passwordRoutes = [
         ? restoreAccount(call.runtime, { userId: row.id, moveId, email, passwordHash }, authority)
         : changeUser(call.runtime, row.id, resetPassword, passwordHash, authority));
       await noteMailboxProof(call, user);
+      await markBrowserIfRateLimited(call, user);
       return OK;
     },
   ),

@@ -1,5 +1,6 @@
 import { ApiError } from '@gatehouse/http';
 import { DEMAND_NAMES, type AppUser, type Demands, type User } from '@gatehouse/token';
+import { effectiveRole } from '../../core/shared/gate.ts';
 import type { Leased } from '../../core/shared/lease.ts';
 import { authenticate, enforceDemands, type IncomingRequest } from '../../core/worker/authenticate.ts';
 import type { Runtime } from '../../platform/runtime.ts';
@@ -23,9 +24,11 @@ export async function verify(
   if (demands.audience !== undefined) {
     const grant = await authenticateApp(runtime, request, demands.audience);
     enforceDemands(runtime, principalOf(grant), demands);
-    return { user: appUserOf(grant), leaseMs: grant.leaseMs };
+    return { user: appUserOf(runtime, grant), leaseMs: grant.leaseMs };
   }
   const principal = await authenticate(runtime, request);
   enforceDemands(runtime, principal, demands);
-  return { user: principal.user, leaseMs: principal.leaseMs };
+  const { user, twoFactor, leaseMs } = principal;
+  const role = effectiveRole(runtime.settings, user, twoFactor);
+  return { user: role === user.role ? user : { ...user, role }, leaseMs };
 }

@@ -8,4 +8,5 @@ export const signUp: Feature = {
 };
 
 export { insertUser } from './insert-user.ts';
+export { welcomeMail } from './mail.ts';
 export { signUpRefusal } from './shared/policy.ts';

@@ -1,6 +1,7 @@
 import { ApiError, missing, normalizeCode } from '@gatehouse/http';
 import * as z from 'zod';
 import { newProof } from '../../core/shared/gate.ts';
+import { CHALLENGE_TTL_MS } from '../../core/shared/single-use.ts';
 import { changeUser } from '../../core/worker/call-user.ts';
 import { defineSignInHandler } from '../../core/worker/sign-in-routes.ts';
 import { auditRefusal, codeChallengeFormat } from '../../core/worker/sign-in.ts';
@@ -23,7 +24,7 @@ export const codeSignIn = defineSignInHandler({
     const opened = await context.runtime.sealer.open(codeChallengeFormat, challenge);
     if (!opened) throw deadChallenge();
     const { userId, securityStamp, remember, first = newProof('password'), identity, ...singleUse } = opened;
-    if (first.at < notBefore(context.runtime.settings)) throw deadChallenge();
+    if (singleUse.expiresAt - CHALLENGE_TTL_MS < notBefore(context.runtime.settings)) throw deadChallenge();
 
     const authority = { actorId: userId, ip: clientIp(context), securityStamp };
     const profile = await limitCodes(context, { id: userId, securityStamp }, code, () =>
@@ -32,6 +33,10 @@ export const codeSignIn = defineSignInHandler({
         .catch(replacing('unauthorized', deadChallenge)),
     ).catch(auditRefusal(context, userId));
     const second = isTotpCode(normalizeCode(code)) ? 'totp' : 'recovery_code';
-    return { profile, proof: { ...first, ...newProof(...first.methods, second) }, remember };
+    return {
+      profile,
+      proof: { ...newProof(...first.methods, second), source: identity?.id ?? first.source },
+      remember,
+    };
   },
 });

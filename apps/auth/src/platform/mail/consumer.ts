@@ -5,8 +5,9 @@ import { countAttempt } from '../rate-limits/enforce.ts';
 import { runtimeOf, type Env, type Runtime } from '../runtime.ts';
 import { backoffSeconds, handlingOf, RECIPIENT_FAULTS } from './failures.ts';
 import { MAIL_FORMAT, type AnyMail, type MailJob, type QueuedMail } from './jobs.ts';
-import { toHtml, toText } from './layout.ts';
+import { subjectOf, toHtml, toText } from './layout.ts';
 import { mailSentTo } from './limits.ts';
+import { translatorsFor, withLanguage } from './translate.ts';
 
 /** Called for a mail that was refused because of its recipient, with the provider's error code. */
 export type OnRefusal = (runtime: Runtime, job: MailJob, code: string) => Promise<void>;
@@ -49,16 +50,22 @@ async function send(
 ): Promise<string | undefined> {
   // A newer release queued it, and may be deployed again before the retries run out.
   if (job.format !== MAIL_FORMAT || !mail) throw new RangeError('The mail has an unknown format or kind.');
-  if (attempts === 1 && (await countAttempt(runtime, mailSentTo(runtime, job.address, job.kind))).waitMs > 0) {
+  if (attempts === 1 && (await countAttempt(runtime, mailSentTo(runtime, job))).waitMs > 0) {
     log('warn', 'mail_throttled', { message_id: id, kind: job.kind });
     return undefined;
   }
-  const content = await mail.write(runtime, job as never);
-  if (!content) return undefined;
+  const written = await mail.write(runtime, job as never);
+  if (!written) return undefined;
+  const versions = (typeof written === 'function' ? translatorsFor(job).map((t) => written(t)) : [written]).map(
+    (content) => ({
+      ...content,
+      action: { ...content.action, url: withLanguage(content.t, runtime.settings, content.action.url) },
+    }),
+  );
 
   const { PRODUCT_NAME: name, MAIL_FROM: email, SUPPORT_EMAIL: replyTo } = runtime.settings;
-  const bodies = { text: toText(content, runtime.settings), html: toHtml(content, runtime.settings) };
-  const subject = withoutIsolates(content.subject);
+  const bodies = { text: toText(versions, runtime.settings), html: toHtml(versions, runtime.settings) };
+  const subject = withoutIsolates(subjectOf(versions));
   const sent = runtime.env.EMAIL.send({
     to: job.address,
     from: { name, email },

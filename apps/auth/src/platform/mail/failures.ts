@@ -8,7 +8,11 @@ const WAIT_SECONDS = 1800;
 const REDELIVERY_SECONDS = [1, 60, 600, WAIT_SECONDS];
 
 /** The provider's codes that concern the recipient. */
-export const RECIPIENT_FAULTS = ['E_RECIPIENT_SUPPRESSED', 'E_DELIVERY_FAILED', 'E_VALIDATION_ERROR'];
+export const RECIPIENT_FAULTS = ['E_RECIPIENT_SUPPRESSED', 'E_DELIVERY_FAILED'];
+
+/** The sender or the mail itself is at fault, so the same may hit every mail. */
+const OPERATOR_FAULT =
+  /^E_(SENDER_|RECIPIENT_NOT_ALLOWED|VALIDATION_ERROR|FIELD_MISSING|CONTENT_TOO_LARGE|TOO_MANY_|HEADER)/;
 
 /** From a second up to a quarter of an hour. The queue's hundred retries then span about 20 hours. */
 export const backoffSeconds = (attempts: number) => Math.min(Math.round(1.3 ** attempts), 900);
@@ -26,7 +30,6 @@ export function handlingOf(code: string, attempts: number, isDeadLetter: boolean
   }
   if (RECIPIENT_FAULTS.includes(code)) return { action: 'drop' };
   // Only the operator can fix these. A dead letter that is replayed too early must not loop.
-  if (code.startsWith('E_SENDER_') || code === 'E_RECIPIENT_NOT_ALLOWED')
-    return isDeadLetter ? wait : { action: 'dead_letter' };
+  if (OPERATOR_FAULT.test(code)) return isDeadLetter ? wait : { action: 'dead_letter' };
   return code === 'E_DAILY_LIMIT_EXCEEDED' ? wait : { action: 'retry', delaySeconds: backoffSeconds(attempts) };
 }

@@ -1,6 +1,7 @@
 import { orOutage } from '../failure.ts';
 import type { Runtime } from '../runtime.ts';
 import type { MailContent } from './layout.ts';
+import type { MailTranslator } from './translate.ts';
 
 export const MAIL_FORMAT = 1;
 
@@ -13,7 +14,16 @@ export interface MailJob {
   address: string;
   /** The recipient's language if it was known when the job was made, and otherwise the request's. */
   locale?: string | null;
+  /** The languages that the account had in the last week. A security notice is written in those too. */
+  formerLocales?: (string | null)[];
+  /** Whom or what a notice is about. Each has its own rate limit, so that a flood about one cannot hide another. */
+  about?: string;
 }
+
+/** A security notice, which can be written in any language. */
+export type Notice = (t: MailTranslator) => MailContent;
+
+type Written = MailContent | Notice | undefined;
 
 /** A kind of mail. `Fields` is what its jobs hold besides the address. */
 export interface Mail<Fields = object> {
@@ -21,7 +31,7 @@ export interface Mail<Fields = object> {
   kind: string;
   to(address: string, ...fields: object extends Fields ? [] : [Fields]): MailJob;
   /** Runs in the queue's consumer. Returns undefined when there is no recipient, or no longer a reason to write. */
-  write(runtime: Runtime, job: MailJob & Fields): MailContent | undefined | Promise<MailContent | undefined>;
+  write(runtime: Runtime, job: MailJob & Fields): Written | Promise<Written>;
 }
 
 export type AnyMail = Pick<Mail<never>, 'kind' | 'write'>;

@@ -1,7 +1,7 @@
 import { DEFAULT_COLOR, paletteOf, type BrandSettings } from '@gatehouse/rules';
 import { html } from 'hono/html';
 import { footerLinks } from '../brand.ts';
-import type { MailTranslator } from './translate.ts';
+import { translatorFor, type MailTranslator } from './translate.ts';
 
 /**
  * What a mail says. All of it is plain text, which the HTML layout escapes. No mail greets by name: anybody can sign up
@@ -39,29 +39,29 @@ const STYLES = {
   footLink: 'display:inline-block;padding:4px 8px;color:#52525b',
 };
 
-export function toText(
-  { t, heading, paragraphs, digits, action, code, closing }: MailContent,
-  brand: BrandSettings,
-): string {
-  const links = footerLinks(brand).map(({ label, shown }) => `${t(label)}: ${shown}`);
-  const blocks = [
+// A mail has one version for each of its languages. The header and the footer are in the first.
+const mainLanguageOf = ([first]: MailContent[]) => first?.t ?? translatorFor({});
+
+export const subjectOf = (versions: MailContent[]) => versions.map(({ subject }) => subject).join(' / ');
+
+export function toText(versions: MailContent[], brand: BrandSettings): string {
+  const links = footerLinks(brand).map(({ label, shown }) => `${mainLanguageOf(versions)(label)}: ${shown}`);
+  const blocks = versions.flatMap(({ t, heading, paragraphs, digits, action, code, closing }, index) => [
+    index > 0 && '* * *',
     heading,
     ...paragraphs,
     digits,
     `${action.label}:\n${action.url}`,
     code && `${t('paste_code')}\n${code}`,
     closing,
-    ['-- ', brand.PRODUCT_NAME, brand.HOME_URL, ...links].filter(Boolean).join('\n'),
-  ];
-  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+  ]);
+  const signature = ['-- ', brand.PRODUCT_NAME, brand.HOME_URL, ...links].filter(Boolean).join('\n');
+  return `${[...blocks, signature].filter(Boolean).join('\n\n')}\n`;
 }
 
-export function toHtml(
-  { t, subject, heading, paragraphs, digits, action, code, closing }: MailContent,
-  brand: BrandSettings,
-): string {
+export function toHtml(versions: MailContent[], brand: BrandSettings): string {
+  const t = mainLanguageOf(versions);
   const colors = paletteOf(brand.BRAND_COLOR ?? DEFAULT_COLOR).light;
-  const button = `${STYLES.button};background:${colors.brand};color:${colors.onBrand};border:1px solid ${colors.brandEdge}`;
   const links = footerLinks(brand).map(
     ({ label, url }) => html`<a href="${url}" style="${STYLES.footLink}">${t(label)}</a> `,
   );
@@ -70,7 +70,7 @@ export function toHtml(
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <title>${subject}</title>
+        <title>${subjectOf(versions)}</title>
       </head>
       <body style="${STYLES.body}">
         <table
@@ -84,24 +84,7 @@ export function toHtml(
           <tr>
             <td style="${STYLES.product}">${letterhead(brand)}</td>
           </tr>
-          <tr>
-            <td style="${STYLES.card}">
-              <h1 style="${STYLES.heading}">${heading}</h1>
-              ${paragraphs.map((paragraph) => html`<p style="${STYLES.paragraph}">${paragraph}</p>`)}
-              ${digits && html`<p style="${STYLES.digits}">${digits}</p>`}
-              <a href="${action.url}" style="${button}">${action.label}</a>
-              <p style="${STYLES.small}">
-                ${t('or_open')}
-                <a dir="ltr" href="${action.url}" style="color:${colors.accent};${STYLES.address}">${action.url}</a>
-              </p>
-              ${
-                code &&
-                html`<p style="${STYLES.small}">${t('paste_code')}</p>
-                  <p dir="ltr" style="${STYLES.code}">${code}</p>`
-              }
-              ${closing && html`<p style="${STYLES.small}">${closing}</p>`}
-            </td>
-          </tr>
+          ${versions.map((content) => cardOf(content, colors))}
           ${
             links.length > 0 &&
             html`<tr>
@@ -111,6 +94,31 @@ export function toHtml(
         </table>
       </body>
     </html>`.toString();
+}
+
+function cardOf(
+  { t, heading, paragraphs, digits, action, code, closing }: MailContent,
+  colors: ReturnType<typeof paletteOf>['light'],
+) {
+  const button = `${STYLES.button};background:${colors.brand};color:${colors.onBrand};border:1px solid ${colors.brandEdge}`;
+  return html`<tr>
+    <td lang="${t.language}" dir="${t.direction}" style="${STYLES.card}">
+      <h1 style="${STYLES.heading}">${heading}</h1>
+      ${paragraphs.map((paragraph) => html`<p style="${STYLES.paragraph}">${paragraph}</p>`)}
+      ${digits && html`<p style="${STYLES.digits}">${digits}</p>`}
+      <a href="${action.url}" style="${button}">${action.label}</a>
+      <p style="${STYLES.small}">
+        ${t('or_open')}
+        <a dir="ltr" href="${action.url}" style="color:${colors.accent};${STYLES.address}">${action.url}</a>
+      </p>
+      ${
+        code &&
+        html`<p style="${STYLES.small}">${t('paste_code')}</p>
+          <p dir="ltr" style="${STYLES.code}">${code}</p>`
+      }
+      ${closing && html`<p style="${STYLES.small}">${closing}</p>`}
+    </td>
+  </tr>`;
 }
 
 function letterhead({ PRODUCT_NAME, LOGO_URL, HOME_URL }: BrandSettings) {

@@ -1,6 +1,7 @@
 import type { RequestContext } from '../http/context.ts';
 import { clientLimit, HOUR, singleLimit, type Limit } from '../rate-limits/limit.ts';
 import type { Runtime } from '../runtime.ts';
+import type { MailJob } from './jobs.ts';
 
 /** Each kind of request has its own count, so that a count never reveals what another kind of request did. */
 export function mailTo({ runtime }: RequestContext, address: string, kind: string): Limit {
@@ -14,8 +15,9 @@ export function mailTo({ runtime }: RequestContext, address: string, kind: strin
  * A backstop for notices. Nobody requests them, but whoever signs up with somebody else's email address can cause them
  * at will.
  */
-export function mailSentTo({ settings }: Runtime, address: string, kind: string): Limit {
-  return singleLimit(`recipient ${address}`, `sent ${kind}`, 4 * settings.LIMIT_MAIL_PER_RECIPIENT, HOUR);
+export function mailSentTo({ settings }: Runtime, { address, kind, about }: MailJob): Limit {
+  const name = about ? `sent ${kind} about ${about}` : `sent ${kind}`;
+  return singleLimit(`recipient ${address}`, name, 4 * settings.LIMIT_MAIL_PER_RECIPIENT, HOUR);
 }
 
 export function mailFromClient(context: RequestContext): Limit {

@@ -16,6 +16,6 @@ function isNewAdmin(before: User | undefined, after: User): boolean {
 export const newAdminNotices = defineState(({ outbox }) => ({
   onRowAdopted({ before, after }) {
     if (after && isNewAdmin(before?.user, after.user))
-      outbox.addMail(newAdminMail.to(after.user.email, { adminId: after.user.id }));
+      outbox.addMail({ ...newAdminMail.to(after.user.email, { adminId: after.user.id }), about: after.user.id });
   },
 }));

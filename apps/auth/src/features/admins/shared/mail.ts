@@ -37,5 +37,9 @@ export async function mailAdmins(
 
 /** Addressed to the new admin, who receives nothing. It is turned into a notice for each of the other admins. */
 export const newAdminMail = defineMail<{ adminId: string }>('new_admin', (runtime, { address, adminId }) =>
-  mailAdmins(runtime, (email) => newAdminNoticeMail.to(email, { adminId, adminEmail: address }), adminId),
+  mailAdmins(
+    runtime,
+    (email) => ({ ...newAdminNoticeMail.to(email, { adminId, adminEmail: address }), about: adminId }),
+    adminId,
+  ),
 );

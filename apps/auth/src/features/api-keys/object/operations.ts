@@ -6,6 +6,7 @@ import type { Authority } from '../../../core/shared/change.ts';
 import { newEvent } from '../../../core/shared/events.ts';
 import type { Actor, CheckedUser } from '../../../core/shared/principal.ts';
 import { fromWire, type Wire } from '../../../core/shared/wire.ts';
+import { keyCreatedMail } from '../shared/mail.ts';
 import { keysOf, type NewKey } from './api-keys.ts';
 
 const MAX_KEYS = 100;
@@ -39,6 +40,7 @@ export const createKey = defineMethod(
     keys.add(key);
     const details = { key_id: key.id, ...(key.role && { role: key.role }) };
     account.outbox.addEvent(newEvent(userId, authority, { type: 'key_created', details }));
+    account.notify(keyCreatedMail.to(account.user.email));
   },
 );
 

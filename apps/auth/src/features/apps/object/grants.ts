@@ -2,7 +2,8 @@ import { defineState, type Account } from '../../../core/object/account.ts';
 import type { Adoption, FeatureState } from '../../../core/object/feature-state.ts';
 import { firstRotation, type Rotation } from '../../../core/object/rotation.ts';
 import { sameGroups, type Profile } from '../../../core/shared/profile.ts';
-import { notBeforeExpiry } from '../../../platform/not-before.ts';
+import type { EndReason } from '../../../core/shared/session.ts';
+import { notBefore, notBeforeExpiry } from '../../../platform/not-before.ts';
 import { isNewMinute, Store } from '../../../platform/store.ts';
 import { callApp, handOverLogouts, type GrantHolder, type Logout } from '../shared/app-store.ts';
 import { remainingScopes, type App } from '../shared/app.ts';
@@ -44,6 +45,13 @@ export class Grants implements FeatureState {
   live(id: string): Grant | undefined {
     const grant = this.#store.get(id);
     return grant && this.endOf(grant) > Date.now() ? grant : undefined;
+  }
+
+  /** A device that was approved stays approved if the user then signs out, since its grant outlives the session too. */
+  isRedeemable({ expiresAt, sessionId, via, approvedAt }: Code): boolean {
+    const { sessions, settings } = this.#account;
+    if (expiresAt <= Date.now()) return false;
+    return via === 'device' && approvedAt ? approvedAt >= notBefore(settings) : sessions.live(sessionId) !== undefined;
   }
 
   /** The live grants, last used first. */
@@ -146,7 +154,9 @@ export class Grants implements FeatureState {
     return this.list().length > 0;
   }
 
-  onSessionEnded(sessionId: string): void {
+  onSessionEnded(sessionId: string, reason: EndReason): void {
+    // The session may have been a thief's.
+    if (reason === 'ended' || reason === 'theft') this.codes.deleteWhere((code) => code.sessionId === sessionId);
     this.endWhere((grant) => grant.sessionId === sessionId && belongsToSession(grant));
   }
 

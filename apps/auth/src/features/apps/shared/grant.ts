@@ -58,6 +58,8 @@ export interface Code extends GrantTerms {
   /** The PKCE code challenge, by S256. */
   challenge?: string;
   nonce?: string;
+  /** When the user approved a device. */
+  approvedAt?: number;
   expiresAt: number;
 }
 

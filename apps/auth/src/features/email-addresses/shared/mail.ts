@@ -5,9 +5,15 @@ import { changeNotice, defineFormerAddressNotice, resetPage, withHeading } from 
 import { findUser } from '../../../core/shared/rows.ts';
 import { defineMail } from '../../../platform/mail/jobs.ts';
 import type { MailContent } from '../../../platform/mail/layout.ts';
-import { sentences, translatorFor, type MailKey, type MailTranslator } from '../../../platform/mail/translate.ts';
+import {
+  sentences,
+  translatorFor,
+  withLanguage,
+  type MailKey,
+  type MailTranslator,
+} from '../../../platform/mail/translate.ts';
 import { confirmLink } from './confirmation.ts';
-import { undoLink, WEEK_MS } from './undo-link.ts';
+import { isUndoable, undoLink } from './undo-link.ts';
 
 export const newEmailLink: LinkKind = {
   ...confirmLink,
@@ -36,13 +42,13 @@ export const emailChangeMail = defineMail<{ userId: string; stamp: string }>('em
 
 export const emailChangeNoticeMail = defineMail<{ newAddress: string; undoable?: boolean }>(
   'email_change_notice',
-  ({ settings }, job) => {
-    const t = translatorFor(job);
-    return {
-      ...changeNotice(t, settings, t('moving.heading'), t('moving.text', { address: job.newAddress })),
-      ...(job.undoable && { closing: t('moving.closing') }),
-    };
-  },
+  ({ settings }, job) =>
+    (t) => {
+      return {
+        ...changeNotice(t, settings, t('moving.heading'), t('moving.text', { address: job.newAddress })),
+        ...(job.undoable && { closing: t('moving.closing') }),
+      };
+    },
 );
 
 export const emailChangedMail = defineMail<{ userId: string; moveId: string; newAddress: string }>(
@@ -50,16 +56,15 @@ export const emailChangedMail = defineMail<{ userId: string; moveId: string; new
   async (runtime, job) => {
     const { settings } = runtime;
     const row = await findUser(runtime, { id: job.userId });
-    if (!row?.emailChanges.some(({ id, at }) => id === job.moveId && at > Date.now() - WEEK_MS)) return undefined;
+    if (!row?.emailChanges.some((change) => change.id === job.moveId && isUndoable(change))) return undefined;
     const link = await createLink(runtime, row, undoLink, job.address, job.moveId);
-    const t = translatorFor(job);
-    return {
+    return (t) => ({
       ...withHeading(t, settings, t('moved.heading')),
       paragraphs: [t('moved.text', { product: settings.PRODUCT_NAME, address: job.newAddress }), t('moved.if_not')],
       action: { label: t('moved.action'), url: link.url },
       code: link.token,
       closing: linkClosing(t, link, 'moved.closing'),
-    };
+    });
   },
 );
 
@@ -71,15 +76,28 @@ export function takenNotice(t: MailTranslator, settings: Settings, attempt: Mail
     heading: t('taken.heading'),
     paragraphs: [t(attempt)],
     action: { label: t('taken.action'), url: `${settings.APP_URL}/signin?resume` },
-    closing: t('taken.closing', { url: `${resetPage(settings)}?resume` }),
+    closing: t('taken.closing', { url: withLanguage(t, settings, `${resetPage(settings)}?resume`) }),
   };
 }
 
-export const accountRestoredMail = defineMail<{ totpRemoved: boolean }>('account_restored', ({ settings }, job) => {
-  const t = translatorFor(job);
-  const totp = job.totpRemoved ? [t('restored.totp')] : [];
-  const paragraph = sentences(t, t('password_reset.text'), t('restored.text'), ...totp);
-  return changeNotice(t, settings, t('restored.heading'), paragraph);
-});
+/** `totpRemoved` is true only in mail that an earlier release queued. */
+export const accountRestoredMail = defineMail<{ hasTotp: boolean; totpRemoved?: boolean }>(
+  'account_restored',
+  ({ settings }, job) =>
+    (t) => {
+      const totp = [
+        ...(job.totpRemoved ? [t('restored.totp')] : []),
+        ...(job.hasTotp ? [t('restored.totp_stays', { product: settings.PRODUCT_NAME })] : []),
+      ];
+      return changeNotice(
+        t,
+        settings,
+        t('restored.heading'),
+        sentences(t, t('password_reset.text'), t('restored.text'), ...totp),
+      );
+    },
+);
 
 export const emailChangeUndoneMail = defineFormerAddressNotice('move_undone', 'farewell.undone');
+
+export const emailChangedBackMail = defineFormerAddressNotice('email_changed_back', 'farewell.changed_back');

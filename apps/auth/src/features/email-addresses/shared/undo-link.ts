@@ -20,3 +20,5 @@ export const undoLink: LinkKind = {
 export function recentEmailChanges({ emailChanges }: UserRow): EmailChange[] {
   return emailChanges.filter(({ at }) => at > Date.now() - 2 * WEEK_MS);
 }
+
+export const isUndoable = ({ at }: EmailChange) => at > Date.now() - WEEK_MS;

@@ -6,13 +6,12 @@ import type { Steps } from '../../../core/shared/change.ts';
 import type { ProvedIdentity } from '../../../core/shared/gate.ts';
 import { changeNotice } from '../../../core/shared/notices.ts';
 import { defineMail } from '../../../platform/mail/jobs.ts';
-import { translatorFor } from '../../../platform/mail/translate.ts';
 
 const MAX_IDENTITIES = 20;
 
-export const newIdentity = (authenticated: ProvedIdentity): LinkedIdentity => ({
-  ...authenticated,
-  id: crypto.randomUUID(),
+export const newIdentity = (identity: ProvedIdentity): LinkedIdentity => ({
+  ...identity,
+  id: identity.id ?? crypto.randomUUID(),
   createdAt: new Date().toISOString(),
 });
 
@@ -27,8 +26,7 @@ export const providerName = ({ providers }: Settings, id: string) =>
   providers.find((each) => each.id === id)?.name ?? id;
 
 /** It omits the identity's email address, which is whatever a stranger told their provider. */
-export const identityLinkedMail = defineMail<{ provider: string }>('identity_linked', ({ settings }, job) => {
-  const t = translatorFor(job);
+export const identityLinkedMail = defineMail<{ provider: string }>('identity_linked', ({ settings }, job) => (t) => {
   const provider = providerName(settings, job.provider);
   return changeNotice(t, settings, t('linked.heading', { provider }), t('linked.text', { provider }));
 });

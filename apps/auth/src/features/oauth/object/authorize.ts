@@ -6,6 +6,7 @@ import { proofOf } from '../../../core/object/sessions.ts';
 import { newEvent } from '../../../core/shared/events.ts';
 import type { Actor } from '../../../core/shared/principal.ts';
 import { belongsToSession, grantsOf, isInAllowedGroups, type Code, type GrantTerms } from '../../apps/index.ts';
+import { appConnectedMail } from '../shared/mail.ts';
 
 const MAX_CODES = 50;
 const MAX_CONSENTS = 100;
@@ -34,10 +35,13 @@ export const authorize = defineOperation(
     if (consent === 'ask' || (consent === 'recall' && !hasConsented(account, code))) return 'consent_required';
 
     if (consent === 'remember') remember(account, code);
-    if (consent === 'remember' || consent === 'given')
+    if (consent === 'remember' || consent === 'given') {
       account.outbox.addEvent(
         newEvent(account.user.id, actor, { type: 'app_consented', details: { client_id: code.clientId } }),
       );
+      // A stolen session must not be able to leave lasting access behind unnoticed.
+      if (!belongsToSession(code)) account.notify(appConnectedMail.to(account.user.email));
+    }
     const id = crypto.randomUUID();
     grantsOf(account).codes.keepLatest(MAX_CODES - 1, ({ expiresAt }) => expiresAt);
     grantsOf(account).codes.put({ ...code, id, proof });

@@ -8,6 +8,9 @@ export const POLL_SECONDS = 5;
 /** Polls that were sent at the right interval may arrive closer together. */
 const JITTER_MS = 1500;
 
+/** An answer is kept at least this long, so that one given at the last moment reaches the device. */
+export const LAST_POLL_MS = 60_000;
+
 export interface DeviceRequest {
   /** Unique, unlike a user code, which is reused once it has expired. */
   id: string;
@@ -50,8 +53,11 @@ export class DeviceCodeObject extends DurableObject<Env> {
   /** Only the first answer counts. */
   answer(sessionId: string, answer: DeviceAnswer): boolean {
     const request = this.claim(sessionId);
-    if (request) this.ctx.storage.kv.put<Stored>(STORAGE_KEY, { ...request, sessionId, answer });
-    return request !== undefined;
+    if (!request) return false;
+    const expiresAt = Math.max(request.expiresAt, Date.now() + LAST_POLL_MS);
+    this.ctx.storage.kv.put<Stored>(STORAGE_KEY, { ...request, sessionId, answer, expiresAt });
+    void this.ctx.storage.setAlarm(expiresAt);
+    return true;
   }
 
   poll(id: string): DeviceAnswer | 'authorization_pending' | 'slow_down' | 'expired_token' {

@@ -34,13 +34,13 @@ export const redeemCode = defineOperation(
   'redeemCode',
   'after_revocations',
   (account, request: CodeRedemption): (LiveGrant & Pick<Code, 'nonce'>) | Refusal => {
-    const { sessions, profile } = account;
+    const { profile } = account;
     const grants = grantsOf(account);
     const code = grants.codes.get(request.codeId);
     if (!code) return refuseSpentCode(account, request);
     // A failed attempt leaves the code valid. Otherwise anybody who saw the code could break the sign-in.
     if (!profile || !matchesCode(code, request)) return 'invalid_grant';
-    if (code.expiresAt <= Date.now() || !sessions.live(code.sessionId)) return 'invalid_grant';
+    if (!grants.isRedeemable(code)) return 'invalid_grant';
     const scopes = remainingScopes(request.app, code, profile.user);
     if (!scopes) return 'invalid_grant';
     if (!isAudience(code, request)) return 'invalid_target';

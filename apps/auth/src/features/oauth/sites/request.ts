@@ -70,5 +70,5 @@ export async function authorizeSiteRequest(request: SiteRequest): Promise<AppUse
   if (!grant) throw new ApiError('unauthorized');
   requireOwnOrigin(request);
   enforceDemands(request.runtime, principalOf(grant), { role: request.site.role, group: request.site.group });
-  return appUserOf(grant);
+  return appUserOf(request.runtime, grant);
 }

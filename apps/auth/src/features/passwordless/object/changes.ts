@@ -1,7 +1,7 @@
 import type { UserRow } from '@gatehouse/db';
 import { ApiError } from '@gatehouse/http';
 import { keepingSignInMethod, onlyPassword, removedSignInMethods } from '../../../core/object/sign-in-methods.ts';
-import { combineSteps, defineChange, type Steps } from '../../../core/shared/change.ts';
+import { combineSteps, defineChange, type Authority, type Steps } from '../../../core/shared/change.ts';
 import { isInvited, type ProvedIdentity } from '../../../core/shared/gate.ts';
 import { confirmation } from '../../email-addresses/index.ts';
 import { findIdentity, linking } from '../../identities/index.ts';
@@ -13,8 +13,10 @@ const orNothing = (steps: Steps) => (Object.keys(steps.set).length > 0 ? steps :
  * Anybody can sign up with somebody else's email address, so everything that they set up is removed, as in a reset.
  * TOTP stays.
  */
-function claiming(row: UserRow): Partial<Steps> {
+function claiming(row: UserRow, { sessionId }: Authority): Partial<Steps> {
   if (row.confirmedAt) return {};
+  // A user who is signed in to the account has shown that it is their own.
+  if (sessionId) return { set: confirmation(row).set, events: [{ type: 'email_confirmed' }] };
   return {
     set: { ...confirmation(row).set, ...onlyPassword(null) },
     events: [{ type: isInvited(row) ? 'email_confirmed' : 'account_claimed', details: removedSignInMethods(row) }],
@@ -25,15 +27,20 @@ function claiming(row: UserRow): Partial<Steps> {
 /** Somebody has proved that they own this email address: by a mailed code, or through a provider. */
 export const proveMailbox = defineChange(
   'proveMailbox',
-  (row, { email, identity, locale }: { email: string; identity?: ProvedIdentity; locale?: string }) => {
+  (
+    row,
+    { email, identity, locale }: { email: string; identity?: ProvedIdentity; locale?: string },
+    _settings,
+    authority,
+  ) => {
     if (row.email !== email) throw new ApiError('invalid_challenge');
     if (row.disabled) throw new ApiError('account_disabled');
-    const claim = claiming(row);
+    const claim = claiming(row, authority);
     const claimed = { ...row, ...claim.set };
     const steps = combineSteps(
       claim,
-      // Accepting an invitation is a sign-up, so it sets the user's language.
-      isInvited(row) && !row.locale && locale ? { set: { locale } } : {},
+      // Accepting an invitation is a sign-up, so it sets the user's language. A stranger's choice is replaced too.
+      locale && (isInvited(row) ? !row.locale : claim.set?.securityStamp) ? { set: { locale } } : {},
       // With TOTP on, the identity is linked only together with the second factor.
       row.totpSecret ? {} : linking(claimed, identity),
       identity || claimed.usedMailedCode ? {} : { set: { usedMailedCode: true } },
@@ -55,8 +62,13 @@ export const useIdentity = defineChange('useIdentity', (row, identity: ProvedIde
   };
 });
 
-export const linkIdentity = defineChange('linkIdentity', (row, identity: ProvedIdentity) =>
-  orNothing(combineSteps(linking(row, identity))),
+export const linkIdentity = defineChange(
+  'linkIdentity',
+  (row, { gaveCode, ...identity }: ProvedIdentity & { gaveCode?: boolean }) => {
+    // TOTP was turned on while the user was at the provider. A flow that the previous release began does not say.
+    if (row.totpSecret && gaveCode === false) throw new ApiError('invalid_challenge');
+    return orNothing(combineSteps(linking(row, identity)));
+  },
 );
 
 export const unlinkIdentity = defineChange('unlinkIdentity', (row, id: string, settings) => {

@@ -29,7 +29,7 @@ const isTrue = (value: unknown) => value === true || value === 'true';
 export const DIALECTS: Record<Exclude<Provider['kind'], 'github'>, Dialect> = {
   openid: {
     parameters: { scope },
-    reauthenticate: { prompt: 'login' },
+    reauthenticate: { prompt: 'login', max_age: '0' },
     emailTrust: ({ trustEmail }, { email_verified }) => (trustEmail && isTrue(email_verified) ? 'current' : 'none'),
   },
 
@@ -46,7 +46,7 @@ export const DIALECTS: Record<Exclude<Provider['kind'], 'github'>, Dialect> = {
 
   microsoft: {
     parameters: { scope },
-    reauthenticate: { prompt: 'login' },
+    reauthenticate: { prompt: 'login', max_age: '0' },
     issuerOf: (published, { tid }) => (isGuid(tid) ? published.replace(TENANT_PLACE, tid) : published),
     // `sub` differs for each app that is registered, and `oid` is unique only in its tenant.
     subjectOf: ({ issuer }, { tid, oid }) => {
@@ -55,8 +55,12 @@ export const DIALECTS: Record<Exclude<Provider['kind'], 'github'>, Dialect> = {
         throw new TypeError('The account is a personal one.');
       return isGuid(tid) && isGuid(oid) ? `${tid}/${oid}`.toLowerCase() : undefined;
     },
-    // Any tenant's admin can set any email address. This claim says that the tenant owns its domain.
-    emailTrust: (_provider, { xms_edov }) => (xms_edov === true || xms_edov === '1' ? 'current' : 'none'),
+    emailTrust(_provider, { xms_edov, acct, tid }) {
+      // Any tenant's admin can set any email address. This claim says that somebody verified it.
+      if (xms_edov !== true && xms_edov !== '1') return 'none';
+      // Only for a member does the tenant own the domain. A guest's or personal account's address was verified once.
+      return (acct === 0 || acct === '0') && tid !== PERSONAL_ACCOUNTS ? 'current' : 'past';
+    },
   },
 
   apple: {

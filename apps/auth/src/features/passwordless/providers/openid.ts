@@ -64,6 +64,7 @@ export async function readOpenIdUser(
     subject,
     email: reported.email,
     name: claims.name ?? info?.name,
+    authTime: claims.auth_time,
     emailTrust: dialect.emailTrust(provider, reported),
   };
 }

@@ -11,6 +11,8 @@ export type EmailTrust = 'current' | 'past' | 'none';
 export interface ProviderUser {
   identity: ProvedIdentity;
   name: string | null;
+  /** When the user last authenticated at the provider (ms), if it says. */
+  authenticatedAt?: number;
   emailTrust: EmailTrust;
 }
 
@@ -19,10 +21,14 @@ export interface ProviderClaims {
   subject: unknown;
   email: unknown;
   name: unknown;
+  authTime?: unknown;
   emailTrust: EmailTrust;
 }
 
-export function toProviderUser(provider: Provider, { subject, emailTrust, ...reported }: ProviderClaims): ProviderUser {
+export function toProviderUser(
+  provider: Provider,
+  { subject, emailTrust, authTime, ...reported }: ProviderClaims,
+): ProviderUser {
   if (typeof subject !== 'string' || !/^[ -~]{1,255}$/.test(subject))
     throw new TypeError('The subject is not as OpenID has it.');
   const [typed, name] = [reported.email, reported.name].map((value) => (typeof value === 'string' ? value : ''));
@@ -30,6 +36,7 @@ export function toProviderUser(provider: Provider, { subject, emailTrust, ...rep
   return {
     identity: { provider: provider.id, issuer: identityIssuer(provider), subject, email },
     name: normalizeName(name ?? '').value ?? null,
+    authenticatedAt: typeof authTime === 'number' ? Math.max(authTime, 0) * 1000 : undefined,
     // The provider verified its own spelling of the address, and not our normalized form.
     emailTrust: email === typed?.toLowerCase() ? emailTrust : 'none',
   };

@@ -1,3 +1,4 @@
+import { isInvited } from '../../../core/shared/gate.ts';
 import { changeNotice, defineNotice } from '../../../core/shared/notices.ts';
 import { findUser } from '../../../core/shared/rows.ts';
 import { defineMail } from '../../../platform/mail/jobs.ts';
@@ -26,7 +27,7 @@ export const codeMail = defineMail<{ id: string; expiresAt: number; provider?: s
       heading: provider ? t('code.heading.provider', { provider }) : t('code.heading'),
       paragraphs: [
         ...(provider ? [t('code.provider', { provider })] : []),
-        ...(row?.passwordHash && !row.confirmedAt ? [t('code.unconfirmed')] : []),
+        ...(row && !row.confirmedAt && !isInvited(row) ? [t('code.unconfirmed')] : []),
         t(`code.enter.${purpose}`, { product }),
       ],
       digits: secrets.code,
@@ -41,8 +42,11 @@ export const codeMail = defineMail<{ id: string; expiresAt: number; provider?: s
 
 export const accountClaimedMail = defineNotice('account_claimed', 'claimed.heading', 'claimed.text');
 
-export const identityUnlinkedMail = defineMail<{ provider: string }>('identity_unlinked', ({ settings }, job) => {
-  const t = translatorFor(job);
-  const provider = providerName(settings, job.provider);
-  return changeNotice(t, settings, t('unlinked.heading', { provider }), t('unlinked.text', { provider }));
-});
+export const identityUnlinkedMail = defineMail<{ provider: string }>(
+  'identity_unlinked',
+  ({ settings }, job) =>
+    (t) => {
+      const provider = providerName(settings, job.provider);
+      return changeNotice(t, settings, t('unlinked.heading', { provider }), t('unlinked.text', { provider }));
+    },
+);

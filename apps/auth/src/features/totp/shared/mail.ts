@@ -1,6 +1,5 @@
 import { defineNotice, resetPage, withHeading } from '../../../core/shared/notices.ts';
 import { defineMail } from '../../../platform/mail/jobs.ts';
-import { translatorFor } from '../../../platform/mail/translate.ts';
 
 export const totpEnabledMail = defineNotice('totp_enabled', 'totp_enabled.heading', 'totp_enabled.text');
 
@@ -14,8 +13,7 @@ export const recoveryCodesReplacedMail = defineNotice(
 
 export const recoveryCodeUsedMail = defineNotice('recovery_code_used', 'code_used.heading', 'code_used.text');
 
-export const codesGuessedMail = defineMail('codes_guessed', ({ settings }, job) => {
-  const t = translatorFor(job);
+export const codesGuessedMail = defineMail('codes_guessed', ({ settings }) => (t) => {
   return {
     ...withHeading(t, settings, t('codes_guessed.heading')),
     paragraphs: [t('codes_guessed.text'), t('codes_guessed.if_you'), t('codes_guessed.if_not')],
