@@ -18,16 +18,25 @@ type Fields = Record<string, unknown>;
 
 /**
  * Reads a JSON or form body whose fields are flat or inside `wrapper` (`{"user": {…}}`, `user[email]=…`), and checks
- * it against `schema`. Throws a 400, 413 or 422.
+ * it against `schema`. Throws a 400, 413 or 422. A body whose fields are all unknown is refused unless `lenient`, since
+ * it would otherwise pass as a request to change nothing, or to use the defaults.
  */
 export async function readBody<Schema extends z.ZodObject>(
   request: Request,
   schema: Schema,
   wrapper: string,
+  { lenient = false } = {},
 ): Promise<z.output<Schema>> {
   const text = await readText(request);
   const isForm = /^application\/x-www-form-urlencoded/i.test(request.headers.get('Content-Type') ?? '');
-  return validate(schema, isForm ? formFields(text, schema, wrapper) : jsonFields(text, wrapper));
+  const fields = isForm ? formFields(text, schema, wrapper) : jsonFields(text, wrapper);
+  const body = validate(schema, fields);
+  const known = Object.keys(schema.shape);
+  // `curl -d '{}'` sends an empty object as a form.
+  const isEmpty = isForm ? ['', '{}'].includes(text.trim()) : Object.keys(fields).length === 0;
+  if (lenient || isEmpty || known.some((name) => Object.hasOwn(fields, name))) return body;
+  const hint = isForm ? ' It was read as a form. To send JSON, set Content-Type to application/json.' : '';
+  throw new ApiError('invalid', { message: `The body has none of the fields ${known.join(', ')}.${hint}` });
 }
 
 /** Refuses a body that says it is too large, also on a route that would never read it. */
@@ -75,8 +84,8 @@ function isDeeperThan(levels: number, value: unknown): boolean {
 function jsonFields(text: string, wrapper: string): Fields {
   const body = text.trim() ? parseJson(text) : {};
   if (!isObject(body)) throw unreadable('The body must be a JSON object.');
-  const wrapped = body[wrapper];
-  return isObject(wrapped) ? { ...body, ...wrapped } : body;
+  const { [wrapper]: wrapped, ...flat } = body;
+  return isObject(wrapped) ? { ...flat, ...wrapped } : body;
 }
 
 function formFields(text: string, schema: z.ZodObject, wrapper: string): Fields {

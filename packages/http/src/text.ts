@@ -16,6 +16,14 @@ export function hasControlCharacter(text: string): boolean {
   return /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/u.test(text);
 }
 
+/**
+ * Removes bidirectional overrides, embeddings and isolates, which can reorder the text around them. The joiners and
+ * direction marks that Arabic, Persian and emoji need stay.
+ */
+export function stripBidiControls(text: string): string {
+  return text.replace(/[\u202a-\u202e\u2066-\u2069]/g, '');
+}
+
 /** The length in code points, so that an emoji is not two characters. */
 export function lengthOf(text: string): number {
   return Array.from(text).length;

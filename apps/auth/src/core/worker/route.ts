@@ -59,19 +59,36 @@ export interface Endpoint {
   handler: (c: Context<AppEnv>) => Promise<Response>;
 }
 
+/**
+ * These were released accepting a body of only unknown fields, and none of them then reports a change that it did not
+ * make. Every other route refuses such a body.
+ */
+const LENIENT_ROUTES = new Set([
+  'POST /signin',
+  'POST /tokens',
+  'PATCH /confirmations/:token',
+  'DELETE /me',
+  'POST /me/totp',
+  'DELETE /me/totp',
+  'POST /me/totp/recovery_codes',
+  'POST /me/passkeys/options',
+  'DELETE /me/passkeys/:id',
+]);
+
 /** Declares a route. `handle` runs once the caller and the input have been checked, and returns the reply's body. */
 export function route<const S extends Spec>(
   spec: S,
   handle: (call: Call<S>) => Promise<z.input<S['reply']> | Response>,
 ): Route {
   const hasId = spec.path.includes(':id');
+  const lenient = LENIENT_ROUTES.has(`${spec.method} ${spec.path}`);
 
   async function answer(c: Context<AppEnv>) {
     const runtime = runtimeOf(c.env);
     const request = c.req.raw;
     // The body is read first, though its errors are reported last. Otherwise a caller could pass the check, delay the
     // body, and send it after their access was revoked.
-    const reading = spec.body && readBody(request, spec.body, 'user');
+    const reading = spec.body && readBody(request, spec.body, 'user', { lenient });
     if (reading) await reading.catch(() => undefined);
     const caller = await authenticateFor(runtime, request, spec);
     const id = hasId ? readId(c) : undefined;
