@@ -123,6 +123,9 @@ export const users = pgTable(
     index('users_unconfirmed')
       .on(table.createdAt, table.id)
       .where(sql`${table.confirmedAt} is null`),
+    index('users_former_emails')
+      .using('gin', table.emailChanges.op('jsonb_path_ops'))
+      .where(sql`${table.emailChanges} <> '[]'`),
     index('users_search').using('gin', sql`${searchText()} gin_trgm_ops`),
     index('users_search_parts').using('gin', sql`search_parts(${searchText()})`),
     index('users_search_folded')
@@ -221,6 +224,10 @@ export const events = pgTable(
     index('events_created_at').on(table.createdAt, table.id),
     index('events_user_id').on(table.userId, table.createdAt, table.id),
     index('events_type').on(table.type, table.createdAt, table.id),
+    // What users do to their own accounts, which is nearly everything, is found through `events_user_id`.
+    index('events_actor_id')
+      .on(table.actorId, table.createdAt, table.id)
+      .where(sql`${table.actorId} <> ${table.userId}`),
     index('events_actor_ip')
       .on(table.actorId)
       .where(sql`${table.actorId} <> ${table.userId} and ${table.ip} is not null`),
@@ -245,6 +252,12 @@ export const apps = pgTable(
   },
   (table) => [index('apps_created_at').on(table.createdAt, table.id)],
 );
+
+/** Has its one row while there may be a webhook, so that a sign-up can learn that there is none without the hub. */
+export const webhookFlag = pgTable('webhook_flag', {
+  id: boolean('id').primaryKey().default(true),
+  setAt: time('set_at').notNull().defaultNow(),
+});
 
 export const todos = pgTable(
   'todos',

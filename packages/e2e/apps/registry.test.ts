@@ -151,14 +151,16 @@ describe.concurrent('the registry', () => {
     const accepted = (...apps) =>
       Promise.all(apps.map(async (app) => (await app.post('revoke', { token: 'x' })).status === 200));
 
-    test('works beside the previous one during the overlap, and keeps the grants', async () => {
+    test('works beside the earlier ones during their overlaps, and keeps the grants', async () => {
       const first = await registerApp(system);
       const tokens = await first.tokens(user.device);
       const second = await replace(first, {});
       expect(await accepted(first, second)).toEqual([true, true]);
       const third = await replace(second, {});
-      expect(await accepted(first, second, third)).toEqual([false, true, true]);
+      expect(await accepted(first, second, third)).toEqual([true, true, true]);
       await third.refresh(tokens).expect(200);
+      const fourth = await replace(third, { overlap_seconds: 0 });
+      expect(await accepted(first, second, third, fourth)).toEqual([false, false, false, true]);
     });
 
     test.for([0, 2])('invalidates the previous one after an overlap of %i seconds', async (overlap_seconds) => {

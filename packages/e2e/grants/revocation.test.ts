@@ -233,20 +233,26 @@ describe.concurrent('a back-channel logout', () => {
   const failures = {
     'an error': (response) => response.writeHead(500).end(),
     'a cut connection': (response) => response.destroy(),
-    'a redirect, which is not followed': (response, elsewhere) =>
-      response.writeHead(307, { Location: elsewhere }).end(),
+    'a 429': (response) => response.writeHead(429, { 'Retry-After': '1' }).end(),
     silence: () => undefined,
   };
 
   test.for(Object.keys(failures))('is tried again within ten seconds of %s', async (name) => {
-    const [app, elsewhere] = [await registerApp(), await registerApp()];
-    app.reply = (response) => (app.received.length === 1 ? failures[name](response, elsewhere.uri) : response.end());
+    const app = await registerApp();
+    app.reply = (response) => (app.received.length === 1 ? failures[name](response) : response.end());
     await comeAndGo(app);
     const [first, second] = await tries(app, 2);
     expect(second.at - first.at).toBeLessThan(name === 'silence' ? 15_000 : 10_000);
     expect(second.sid).toBe(first.sid);
     expect(second.jti).not.toBe(first.jti);
-    expect(elsewhere.received).toEqual([]);
+  });
+
+  test.for([307, 400, 404])('is not repeated after a %i, and follows no redirect', async (status) => {
+    const [app, elsewhere] = [await registerApp(), await registerApp()];
+    app.reply = (response) => response.writeHead(status, { Location: elsewhere.uri }).end();
+    await comeAndGo(app);
+    await until('it to be dropped', () => new RegExp(`logout_dropped[^}]*${app.id}`).test(JSON.stringify(system.log)));
+    expect([app.received.length, elsewhere.received.length]).toEqual([1, 0]);
   });
 
   test('to an app that does not answer delays no sign-out, no other app, and none of its own sign-ins', async () => {

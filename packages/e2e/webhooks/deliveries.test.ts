@@ -3,7 +3,6 @@ import { join } from 'node:path';
 import { DatabaseSync } from 'node:sqlite';
 import { serve } from '@hono/node-server';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
-import { bundle, example } from '../src/programs/examples.ts';
 import {
   editStored,
   editTables,
@@ -11,10 +10,12 @@ import {
   newEmail,
   newKey,
   storedKeys,
+  storedRows,
   until,
   useSystem,
   WebhookReceiver,
 } from '../src/index.ts';
+import { bundle, example } from '../src/programs/examples.ts';
 
 const system = useSystem();
 const DAY = 86_400_000;
@@ -127,7 +128,12 @@ test('retries slow down over three days, and then the webhook is turned off, the
   const pauses = steps.map((step) => Date.parse(step.next_try_at) - Date.parse(step.last_try_at));
   await rewind(receiver, 'dueAt = 0 where tries = 11');
   expect(pauses).toEqual(pauses.toSorted((a, b) => a - b));
-  expect(pauses.reduce((sum, pause) => sum + pause) / DAY).toBeCloseTo(3, 1);
+  const days = pauses.reduce((sum, pause) => sum + pause) / DAY;
+  expect(days).toSatisfy((total) => total > 3 && total < 3.34);
+  expect(
+    pauses.some((pause) => pause % 1000 > 5),
+    'jitter',
+  ).toBe(true);
   expect(await afterTries(receiver, 12)).toMatchObject({ state: 'failed', status: 500 });
   expect(await receiver.manage('GET')).toMatchObject({ enabled: false, failing: true });
   const { text } = await system.mail.take((await system.sharedAdmin()).email, /webhook was turned off/);
@@ -212,6 +218,72 @@ test('a secret is shown once, is stored encrypted, and overlaps with the one tha
   await asAdmin('GET', '/webhooks');
   await system.restart({ ENCRYPTION_KEYS: key });
   expect(await signs(third)).toEqual([true]);
+});
+
+test('earlier secrets keep their overlap, up to four of them, until an overlap of 0 ends them all', async () => {
+  const receiver = await WebhookReceiver.start(system);
+  const secrets = [receiver.secret];
+  while (secrets.length < 5) secrets.push((await receiver.manage('POST', '/secrets', {}, 201)).secret);
+  expect(await receiver.manage('POST', '/secrets', {}, 422)).toMatchObject({ code: 'limit_reached' });
+  await receiver.manage('POST', '/deliveries');
+  for (const secret of secrets) receiver.verify(receiver.received[0], secret);
+
+  await receiver.manage('POST', '/secrets', { overlap_seconds: 0 }, 201);
+  await receiver.manage('POST', '/deliveries');
+  for (const secret of secrets) expect(() => receiver.verify(receiver.received[1], secret)).toThrow();
+});
+
+test.for([
+  ['a number of seconds', 503, () => ({ 'Retry-After': '600' }), 600],
+  ['a date', 429, () => ({ 'Retry-After': new Date(Date.now() + 601_000).toUTCString() }), 590],
+  ['more than an hour', 429, () => ({ 'Retry-After': '9'.repeat(400) }), 3600],
+  ['a 429 alone', 429, () => ({}), 30],
+])('a receiver that asks for a pause with %s is sent nothing meanwhile', async ([, status, headers, seconds]) => {
+  const [receiver, other] = [await WebhookReceiver.start(system), await WebhookReceiver.start(system)];
+  receiver.reply = answering(status, headers());
+  await invite();
+  const { next_try_at, last_try_at } = await afterTries(receiver, 1);
+  const pause = (Date.parse(next_try_at) - Date.parse(last_try_at)) / 1000;
+  expect(pause).toSatisfy((actual) => actual >= seconds && actual < seconds * 1.13);
+  for (let count = 0; count < 2; count++) await other.take(await invite(), 'user.created');
+  expect(receiver.received).toHaveLength(1);
+});
+
+test('a webhook shows that it is failing while it is still on, until a delivery arrives', async () => {
+  const receiver = await WebhookReceiver.start(system);
+  receiver.reply = answering(500);
+  await invite();
+  const { id } = await afterTries(receiver, 1);
+  expect((await asAdmin('GET', '/webhooks')).json).toMatchObject([
+    { enabled: true, failing_since: expect.any(String) },
+  ]);
+  receiver.reply = answering(200);
+  await receiver.manage('POST', '/deliveries', { delivery_id: id });
+  expect(await receiver.manage('GET')).toMatchObject({ failing_since: null });
+});
+
+test('a deleted user’s personal data leaves the stored deliveries of every webhook, and nobody else’s does', async () => {
+  const start = (fields) => WebhookReceiver.start(system, fields);
+  const [all, creations, off] = [await start(), await start({ events: ['user.created'] }), await start()];
+  await off.manage('PATCH', '', { enabled: false });
+  const [email, stays] = [newEmail(), newEmail()];
+  await asAdmin('POST', '/users', { email: stays });
+  const { id } = (await asAdmin('POST', '/users', { email, name: 'Ada Lovelace' })).json;
+  await system.manage('PATCH', id, { username: 'countess' });
+  await system.manage('DELETE', id);
+  await all.take(id, 'user.deleted');
+  for (const receiver of [all, creations, off]) {
+    const stored = async () => JSON.stringify(await storedRows(system, 'WebhookObject', receiver.id, 'deliveries_1'));
+    await expect.poll(stored, { timeout: 10_000 }).not.toMatch(new RegExp(`${email}|Lovelace|countess`));
+    expect(await stored()).toContain(stays);
+  }
+  await off.manage('PATCH', '', { enabled: true });
+  await off.take(id, 'user.deleted');
+  expect((await off.take(id, 'user.created')).data).toMatchObject({
+    email: `${id}@deleted.invalid`,
+    name: null,
+    version: 1,
+  });
 });
 
 test('the docs’ receiver keeps a table in step, and ignores an older version', async () => {

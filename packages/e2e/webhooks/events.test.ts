@@ -1,7 +1,5 @@
 // Every change that commits is delivered, and no other.
 import { beforeAll, describe, expect, test } from 'vitest';
-import { CHANGES, stage } from '../src/scenarios/changes.ts';
-import { change, expectOutage } from '../src/scenarios/statements.ts';
 import {
   editStored,
   mentioning,
@@ -16,6 +14,8 @@ import {
   useSystem,
   WebhookReceiver,
 } from '../src/index.ts';
+import { CHANGES, stage } from '../src/scenarios/changes.ts';
+import { change, expectOutage } from '../src/scenarios/statements.ts';
 
 const provider = await MockProvider.start();
 const system = useSystem({ settings: { EMAIL_SIGNIN: 'on', ...provider.settings('acme', { TRUST_EMAIL: 'true' }) } });
@@ -92,7 +92,12 @@ test('a user who is deleted while the outcome of their sign-up is unknown still 
   await system.manage('DELETE', id);
   expect((await receiver.take(id, 'user.deleted')).data).toEqual({ id, version: 2 });
   endOutage();
-  expect((await receiver.take(id, 'user.created')).data.version).toBe(1);
+  const created = await receiver.take(id, 'user.created');
+  expect(created.data.version).toBe(1);
+  await until('the late event to be erased', async () => {
+    const stored = (await receiver.manage('GET', '/deliveries')).find((each) => each.id === created.id);
+    return !stored.body.includes(email);
+  });
 });
 
 test('a user’s versions rise, and what changes nothing that an app could see is not sent', async () => {

@@ -5,9 +5,8 @@ import { insertEventsFrom, newEvent, type AuditEvent } from '../../core/shared/e
 import type { Actor } from '../../core/shared/principal.ts';
 import { toUser } from '../../core/shared/profile.ts';
 import { takenError } from '../../core/shared/rows.ts';
-import { report } from '../../platform/failure.ts';
 import type { Runtime } from '../../platform/runtime.ts';
-import { callHub, newWebhookEvent } from '../webhooks/index.ts';
+import { expectInsert, newWebhookEvent } from '../webhooks/index.ts';
 
 export type NewUser = typeof users.$inferInsert & { id: string };
 
@@ -19,18 +18,15 @@ export async function insertUser(
   type: AuditEventType,
 ): Promise<UserRow | undefined> {
   const values = { ...given, createdAt: new Date() };
-  const details = values.groups?.length ? { groups: values.groups.join() } : undefined;
-  const event = newEvent(values.id, actor, { type, details });
-  // An insert does not go through the user's object, so the webhook event is stored first. A lost reply then cannot
-  // lose it.
-  const created = newWebhookEvent('user.created', toUser(withDefaults(values)), 1, event.id);
-  const isHeld = await callHub(runtime, (hub) => hub.expect(created));
-  const settle = async (happened: boolean) => {
-    if (isHeld)
-      await callHub(runtime, (hub) => hub.settle(created.id, happened)).catch((error) =>
-        report(error, {}, 'news_in_doubt'),
-      );
+  const details = {
+    ...(type === 'invited' && { role: values.role ?? 'user' }),
+    ...(values.groups?.length && { groups: values.groups.join() }),
   };
+  const event = newEvent(values.id, actor, { type, details });
+  const settle = await expectInsert(
+    runtime,
+    newWebhookEvent('user.created', toUser(withDefaults(values)), 1, event.id),
+  );
   try {
     const row = await insert(runtime, values, event);
     await settle(row !== undefined);

@@ -10,5 +10,5 @@ export const webhooks: Feature = {
   mail: [turnedOffMail, turnedOffNoticeMail],
 };
 
-export { callHub } from './object/hub-object.ts';
+export { expectInsert } from './inserts.ts';
 export { newWebhookEvent } from './shared/events.ts';

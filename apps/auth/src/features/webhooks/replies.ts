@@ -10,6 +10,7 @@ export const webhook = z.object({
   events: z.array(z.enum(WEBHOOK_EVENT_TYPES)),
   enabled: z.boolean(),
   failing: z.boolean().describe('It was turned off because its receiver kept failing.'),
+  failing_since: time.nullable().describe('Every attempt since this time has failed.'),
   created_at: time,
   last_delivered_at: time.nullable(),
 });
@@ -26,11 +27,18 @@ export const delivery = z.object({
   next_try_at: time.nullable(),
 });
 
-export function describeWebhook({ off, createdAt, deliveredAt, ...rest }: Webhook): z.input<typeof webhook> {
+export function describeWebhook({
+  off,
+  createdAt,
+  deliveredAt,
+  failingSince,
+  ...rest
+}: Webhook): z.input<typeof webhook> {
   return {
     ...rest,
     enabled: !off,
     failing: off === 'failing',
+    failing_since: isoOrNull(failingSince ?? null),
     created_at: iso(createdAt),
     last_delivered_at: isoOrNull(deliveredAt),
   };

@@ -6,10 +6,12 @@ import { actorOf, type AuthenticatedCall } from '../../core/worker/authenticate.
 import { callUser } from '../../core/worker/call-user.ts';
 import { ok, OK } from '../../core/worker/replies.ts';
 import { route } from '../../core/worker/route.ts';
+import { changedFields } from '../../platform/changed-fields.ts';
 import { hasCode } from '../../platform/failure.ts';
 import { bestEffort } from '../../platform/http/best-effort.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import * as fields from '../../platform/http/fields.ts';
+import { setWebhookFlag } from './inserts.ts';
 import { callHub } from './object/hub-object.ts';
 import { callWebhook } from './object/webhook-object.ts';
 import { delivery, describeDelivery, describeWebhook, webhook } from './replies.ts';
@@ -31,8 +33,8 @@ function checkUrl({ runtime }: RequestContext, url: string | undefined): void {
   if (problem) throw invalid('url', problem);
 }
 
-function audit(call: AuthenticatedCall, type: AuditEventType, id: string): Promise<unknown> {
-  const event = newEvent(call.caller.user.id, actorOf(call), { type, details: { webhook_id: id } });
+function audit(call: AuthenticatedCall, type: AuditEventType, id: string, details = {}): Promise<unknown> {
+  const event = newEvent(call.caller.user.id, actorOf(call), { type, details: { webhook_id: id, ...details } });
   return bestEffort(
     call,
     'audit_failed',
@@ -56,6 +58,7 @@ export const routes = [
       const { url, events = [...WEBHOOK_EVENT_TYPES] } = call.body;
       checkUrl(call, url);
       const [id, secret] = [crypto.randomUUID(), newSecret()];
+      await setWebhookFlag(runtime);
       // It receives no event until the hub knows it.
       const created = await callWebhook(runtime, id, (object) => object.create({ id, url, events }, secret));
       await callHub(runtime, (hub) => hub.add(id)).catch(async (error) => {
@@ -101,9 +104,10 @@ export const routes = [
     },
     async (call) => {
       checkUrl(call, call.body.url);
-      const changed = await callWebhook(call.runtime, call.id, (object) => object.update(call.body));
-      await audit(call, 'webhook_changed', call.id);
-      return describeWebhook(changed);
+      const before = describeWebhook(await callWebhook(call.runtime, call.id, (object) => object.read()));
+      const after = describeWebhook(await callWebhook(call.runtime, call.id, (object) => object.update(call.body)));
+      await audit(call, 'webhook_changed', call.id, changedFields(call.body, before, after));
+      return after;
     },
   ),
 

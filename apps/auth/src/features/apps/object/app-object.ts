@@ -2,12 +2,14 @@ import { ApiError, invalid, isUuid } from '@gatehouse/http';
 import { appProblem, type AppSettings } from '@gatehouse/rules';
 import { DurableObject } from 'cloudflare:workers';
 import { insertEvents, type AuditEvent } from '../../../core/shared/events.ts';
+import { changedFields } from '../../../platform/changed-fields.ts';
 import { DeliveryQueue } from '../../../platform/delivery-queue.ts';
 import { toOutcome } from '../../../platform/outcome.ts';
 import { runtimeOf, type Env } from '../../../platform/runtime.ts';
+import { overlappingSecrets } from '../../../platform/secret-overlap.ts';
 import { APP_CACHE_MS, type AppStore, type GrantHolder, type Logout } from '../shared/app-store.ts';
 import { allowedSince, formerLimits, mayEndGrants, type App } from '../shared/app.ts';
-import { mirrorApp, readAppRow } from '../shared/rows.ts';
+import { mirrorApp, readAppRow, settingsOf } from '../shared/rows.ts';
 import { GrantHolders } from './grant-holders.ts';
 import { Logouts } from './logouts.ts';
 
@@ -25,6 +27,12 @@ interface Stored {
   app?: App;
   /** When an unused open app is deleted. */
   lapsesAt?: number;
+}
+
+/** The log keeps a removed app's name only if an admin chose it. */
+function changeDetails(before: App, after: App | undefined): Record<string, string> {
+  if (after) return changedFields(settingsOf(after), before, after);
+  return before.open ? {} : { app_name: before.name };
 }
 
 /** One per app. It is the authority on the app, so that checks and refreshes need no Postgres. */
@@ -82,10 +90,9 @@ export class AppObject extends DurableObject<Env> implements AppStore {
 
   replaceSecret(clientId: string, hash: string, overlapMs: number, event: AuditEvent) {
     return this.#change(clientId, event, (app) => {
-      const [present] = app.secrets;
-      if (!present || app.open) throw new ApiError('invalid', { message: 'This app has no secret of yours.' });
-      const overlap = overlapMs > 0 ? [{ hash: present.hash, expiresAt: Date.now() + overlapMs }] : [];
-      return { ...app, secrets: [{ hash, expiresAt: null }, ...overlap] };
+      if (app.secrets.length === 0 || app.open)
+        throw new ApiError('invalid', { message: 'This app has no secret of yours.' });
+      return { ...app, secrets: [{ hash, expiresAt: null }, ...overlappingSecrets(app.secrets, overlapMs)] };
     });
   }
 
@@ -167,7 +174,7 @@ export class AppObject extends DurableObject<Env> implements AppStore {
       };
       if (JSON.stringify(edited) === JSON.stringify(before)) return cachesExpired().then(() => before);
 
-      this.#changes.add(event);
+      this.#changes.add({ ...event, details: { ...event.details, ...changeDetails(before, edited) } });
       if (!app) this.#holders.forget();
       else if (mayEndGrants(before, app)) this.#holders.startReview(clientId);
       this.#store({ clientId, app });

@@ -1,5 +1,5 @@
 import { log } from '@gatehouse/http';
-import { isSuccess, post, POSTS_AT_ONCE } from '../../../platform/post.ts';
+import { isSuccess, NO_REPLY, post, POSTS_AT_ONCE, type PostResult } from '../../../platform/post.ts';
 import { nextAttemptAt } from '../../../platform/retry-schedule.ts';
 import type { Runtime } from '../../../platform/runtime.ts';
 import type { Logout } from '../shared/app-store.ts';
@@ -9,6 +9,9 @@ const TIMEOUT_MS = 5000;
 /** The pause doubles from a second up to an hour. Together they come to three days. */
 const SCHEDULE = Array.from({ length: 83 }, (_, index) => Math.min(2 ** index, 3600));
 const TOKEN_SECONDS = 120;
+
+/** Back-Channel Logout 1.0, section 2.5, allows a retry only after an error that may pass. */
+const isRecoverable = (status: number) => [0, 408, 429].includes(status) || status >= 500;
 
 interface Entry extends Logout {
   endedAt: number;
@@ -42,14 +45,14 @@ export class Logouts {
     const due = this.#first(POSTS_AT_ONCE).filter(([, { dueAt }]) => dueAt <= Date.now());
     await Promise.all(
       due.map(async ([key, entry]) => {
-        const status = uri ? await this.#send(uri, entry).catch(() => 0) : 200;
+        const result = uri && (await this.#send(uri, entry).catch(() => NO_REPLY));
         this.#kv.delete(key);
-        if (!isSuccess(status)) this.#failed(entry, status);
+        if (result && !isSuccess(result.status)) this.#failed(entry, result);
       }),
     );
   }
 
-  async #send(uri: string, { clientId, userId, sessionId }: Logout): Promise<number> {
+  async #send(uri: string, { clientId, userId, sessionId }: Logout): Promise<PostResult> {
     const iat = Math.floor(Date.now() / 1000);
     const events = { 'http://schemas.openid.net/event/backchannel-logout': {} };
     const claims = { aud: clientId, sub: userId, sid: sessionId, iat, exp: iat + TOKEN_SECONDS, events };
@@ -57,8 +60,8 @@ export class Logouts {
     return post(uri, { 'Content-Type': 'application/x-www-form-urlencoded' }, `logout_token=${token}`, TIMEOUT_MS);
   }
 
-  #failed(entry: Entry, status: number): void {
-    const dueAt = nextAttemptAt(SCHEDULE, entry.tries);
+  #failed(entry: Entry, { status, retryAfterMs }: PostResult): void {
+    const dueAt = isRecoverable(status) ? nextAttemptAt(SCHEDULE, entry.tries, retryAfterMs) : undefined;
     const fields = { client_id: entry.clientId, status, tries: entry.tries + 1 };
     log(dueAt ? 'warn' : 'error', dueAt ? 'logout_delayed' : 'logout_dropped', fields);
     if (dueAt) this.#put({ ...entry, dueAt, tries: entry.tries + 1 });

@@ -1,4 +1,4 @@
-import { isSuccess } from '../../../platform/post.ts';
+import { isSuccess, type PostResult } from '../../../platform/post.ts';
 import { nextAttemptAt } from '../../../platform/retry-schedule.ts';
 
 const [MINUTE, HOUR] = [60, 3600];
@@ -34,12 +34,17 @@ export type Delivery = {
   status: number | null;
 };
 
+const USER_ID = `json_extract(body, '$.data.id')`;
+
 const SCHEMA = `
   create table if not exists deliveries_1 (
     id text primary key, type text not null, body text not null, state text not null,
     createdAt integer not null, dueAt integer, tries integer not null, triedAt integer, status integer);
   create index if not exists deliveries_1_due on deliveries_1 (dueAt) where dueAt is not null;
-  create index if not exists deliveries_1_created on deliveries_1 (createdAt)`;
+  create index if not exists deliveries_1_created on deliveries_1 (createdAt);
+  create index if not exists deliveries_1_user on deliveries_1 (${USER_ID});
+  create table if not exists deleted_users_1 (id text primary key, deletedAt integer not null);
+  create index if not exists deleted_users_1_time on deleted_users_1 (deletedAt)`;
 
 /** One webhook's deliveries of the last week. They are in SQL, since a backlog may not fit in memory. */
 export class Deliveries {
@@ -49,7 +54,7 @@ export class Deliveries {
     this.#sql = storage.sql;
   }
 
-  createTable(): void {
+  createTables(): void {
     this.#sql.exec(SCHEMA);
   }
 
@@ -88,13 +93,13 @@ export class Deliveries {
   }
 
   /** Records the result of an attempt, and returns the updated delivery. */
-  tried(id: string, status: number, scheduled: boolean): Delivery | undefined {
+  tried(id: string, { status, retryAfterMs }: PostResult, scheduled: boolean): Delivery | undefined {
     // Read again, since another attempt may have finished meanwhile.
     const delivery = this.get(id);
     if (!delivery) return undefined;
     const now = Date.now();
     const after = { ...delivery, triedAt: now, status, tries: delivery.tries + Number(scheduled) };
-    const retryAt = nextAttemptAt(SCHEDULE, delivery.tries);
+    const retryAt = nextAttemptAt(SCHEDULE, delivery.tries, retryAfterMs);
     if (isSuccess(status)) Object.assign(after, { state: 'delivered', dueAt: null });
     else if (scheduled && delivery.state === 'pending')
       Object.assign(after, retryAt ? { dueAt: retryAt } : { state: 'failed', dueAt: null });
@@ -111,6 +116,26 @@ export class Deliveries {
     return after;
   }
 
+  /** Remembered, because events arrive in any order. */
+  noteDeletedUser(userId: string): void {
+    this.#sql.exec('insert or ignore into deleted_users_1 values (?, ?)', userId, Date.now());
+  }
+
+  /**
+   * If the user of this delivery is deleted, takes their personal data out of all their deliveries. The bodies keep
+   * their shape, since a receiver may still be sent one. With `spareUntried`, a first attempt is made with the whole body.
+   */
+  eraseIfDeleted(body: string, spareUntried: boolean): void {
+    this.#sql.exec(
+      `update deliveries_1 set body = json_replace(body, '$.data.email', ${USER_ID} || '@deleted.invalid',
+         '$.data.pending_email', null, '$.data.name', null, '$.data.username', null, '$.data.external_id', null)
+       where ${USER_ID} = (select +id from deleted_users_1 where id = json_extract(?, '$.data.id'))
+         and not (? and triedAt is null)`,
+      body,
+      Number(spareUntried),
+    );
+  }
+
   /** Restarts the schedule of every event that has not been delivered. */
   reschedule(): void {
     this.#sql.exec(
@@ -125,6 +150,7 @@ export class Deliveries {
       Date.now() - KEPT_MS,
       Number(sparePending),
     );
+    this.#sql.exec('delete from deleted_users_1 where deletedAt <= ?', Date.now() - KEPT_MS);
   }
 
   #select(rest: string, ...values: unknown[]): Delivery[] {

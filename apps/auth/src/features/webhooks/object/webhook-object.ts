@@ -6,17 +6,19 @@ import { report } from '../../../platform/failure.ts';
 import { queueMail, type MailJob } from '../../../platform/mail/jobs.ts';
 import { objectCaller } from '../../../platform/objects.ts';
 import { toOutcome } from '../../../platform/outcome.ts';
-import { isSuccess, post, POSTS_AT_ONCE } from '../../../platform/post.ts';
+import { isSuccess, NO_REPLY, post, POSTS_AT_ONCE, type PostResult } from '../../../platform/post.ts';
 import { runtimeOf, type Env } from '../../../platform/runtime.ts';
+import { overlappingSecrets } from '../../../platform/secret-overlap.ts';
 import type { WebhookEvent } from '../shared/events.ts';
 import { turnedOffMail } from '../shared/mail.ts';
 import { signedHeaders } from '../shared/signing.ts';
 import { Deliveries, type Delivery } from './deliveries.ts';
 
 const STORAGE_KEY = 'webhook.1';
-const TIMEOUT_MS = 10_000;
+const TIMEOUT_MS = 20_000;
 const HOUR = 3_600_000;
 const GONE = 410;
+const HEALTHY = { failingSince: undefined, pausedUntil: undefined };
 
 export interface Webhook {
   id: string;
@@ -26,11 +28,15 @@ export interface Webhook {
   off: 'by_admin' | 'failing' | null;
   createdAt: number;
   deliveredAt: number | null;
+  /** Every attempt since this time has failed. */
+  failingSince?: number;
 }
 
 interface Stored extends Webhook {
   /** Encrypted, the newest first. */
   secrets: { jwe: string; expiresAt: number | null }[];
+  /** The receiver asked to be sent nothing before this time. */
+  pausedUntil?: number;
 }
 
 export type WebhookChange = Partial<Pick<Webhook, 'url' | 'events'>> & { enabled?: boolean };
@@ -44,10 +50,16 @@ export class WebhookObject extends DurableObject<Env> {
   readonly #mail = new DeliveryQueue<MailJob>(this.ctx.storage, 'mail.1', (jobs) => queueMail(this.#runtime, ...jobs));
   #stored = this.ctx.storage.kv.get<Stored>(STORAGE_KEY);
 
+  constructor(state: DurableObjectState, env: Env) {
+    super(state, env);
+    // An earlier release did not create all of them.
+    if (this.#stored) this.#deliveries.createTables();
+  }
+
   create(webhook: Pick<Webhook, 'id' | 'url' | 'events'>, secret: string) {
     return toOutcome(async () => {
       const secrets = [{ jwe: await encrypt(this.#runtime.settings, webhook.id, secret), expiresAt: null }];
-      this.#deliveries.createTable();
+      this.#deliveries.createTables();
       return this.#store({ ...webhook, off: null, createdAt: Date.now(), deliveredAt: null, secrets });
     });
   }
@@ -72,17 +84,16 @@ export class WebhookObject extends DurableObject<Env> {
       const before = this.#webhook;
       const { url = before.url, events = before.events } = change;
       const off = enabled === undefined ? before.off : enabled ? null : (before.off ?? 'by_admin');
-      if (!off && (before.off || url !== before.url)) this.#deliveries.reschedule();
-      return this.#store({ ...before, url, events, off });
+      const restarts = !off && (before.off || url !== before.url);
+      if (restarts) this.#deliveries.reschedule();
+      return this.#store({ ...before, url, events, off, ...(restarts && HEALTHY) });
     });
   }
 
   replaceSecret(secret: string, overlapMs: number) {
     return toOutcome(async () => {
       const jwe = await encrypt(this.#runtime.settings, this.#webhook.id, secret);
-      const overlap = this.#webhook.secrets
-        .slice(0, overlapMs > 0 ? 1 : 0)
-        .map((each) => ({ ...each, expiresAt: Date.now() + overlapMs }));
+      const overlap = overlappingSecrets(this.#webhook.secrets, overlapMs);
       return this.#store({ ...this.#webhook, secrets: [{ jwe, expiresAt: null }, ...overlap] });
     });
   }
@@ -96,9 +107,13 @@ export class WebhookObject extends DurableObject<Env> {
 
   accept(events: WebhookEvent[]) {
     return toOutcome(() => {
-      for (const { id, type, timestamp, data } of events)
-        if (this.#stored?.events.includes(type))
-          this.#deliveries.add(id, type, JSON.stringify({ type, timestamp, data }), Date.now());
+      if (!this.#stored) return;
+      for (const { id, type, timestamp, data } of events) {
+        const body = JSON.stringify({ type, timestamp, data });
+        if (this.#stored.events.includes(type)) this.#deliveries.add(id, type, body, Date.now());
+        if (type === 'user.deleted') this.#deliveries.noteDeletedUser(data.id);
+        this.#deliveries.eraseIfDeleted(body, this.#isSending);
+      }
       this.#setAlarm();
     });
   }
@@ -123,9 +138,9 @@ export class WebhookObject extends DurableObject<Env> {
 
   override async alarm(): Promise<void> {
     if (!this.#stored) return;
-    const isOn = !this.#stored.off;
-    this.#deliveries.removeOld(isOn);
-    if (isOn) await Promise.all(this.#deliveries.due(POSTS_AT_ONCE).map((delivery) => this.#try(delivery, true)));
+    this.#deliveries.removeOld(!this.#stored.off);
+    if (this.#isSending)
+      await Promise.all(this.#deliveries.due(POSTS_AT_ONCE).map((delivery) => this.#try(delivery, true)));
     await this.#mail.drain();
     this.#setAlarm();
   }
@@ -135,6 +150,14 @@ export class WebhookObject extends DurableObject<Env> {
     return this.#stored;
   }
 
+  get #resumesAt(): number {
+    return Math.max(this.#webhook.pausedUntil ?? 0, Date.now());
+  }
+
+  get #isSending(): boolean {
+    return !this.#webhook.off && this.#resumesAt <= Date.now();
+  }
+
   async #try({ id, body, createdAt }: Delivery, scheduled: boolean): Promise<Delivery | undefined> {
     const { id: webhookId, url, secrets } = this.#webhook;
     const live = secrets.filter(({ expiresAt }) => (expiresAt ?? Infinity) > Date.now());
@@ -142,17 +165,33 @@ export class WebhookObject extends DurableObject<Env> {
       decrypt(this.#runtime.settings, webhookId, jwe).catch((error) => void report(error, {}, 'webhook_unsigned')),
     );
     const usable = (await Promise.all(opened)).filter((secret) => secret !== undefined);
-    const status = usable.length > 0 ? await post(url, await signedHeaders(usable, id, body), body, TIMEOUT_MS) : 0;
+    const result =
+      usable.length > 0 ? await post(url, await signedHeaders(usable, id, body), body, TIMEOUT_MS) : NO_REPLY;
     // The webhook may have been removed, or given another URL, while we waited for the receiver.
     if (this.#stored?.url !== url) return undefined;
 
-    const after = this.#deliveries.tried(id, status, scheduled);
-    if (isSuccess(status)) this.#store({ ...this.#stored, deliveredAt: Date.now() });
-    else log('warn', 'webhook_failed', { webhook_id: webhookId, delivery_id: id, status, state: after?.state });
+    const { status } = result;
+    const after = this.#deliveries.tried(id, result, scheduled);
+    this.#deliveries.eraseIfDeleted(body, this.#isSending);
+    this.#noteResult(result);
+    if (!isSuccess(status))
+      log('warn', 'webhook_failed', { webhook_id: webhookId, delivery_id: id, status, state: after?.state });
     // A receiver that refuses one body, and takes the others, stays on.
     const keepsFailing = after?.state === 'failed' && (this.#stored.deliveredAt ?? 0) < createdAt;
     if (scheduled && (keepsFailing || status === GONE)) this.#turnOff();
     return after;
+  }
+
+  #noteResult({ status, retryAfterMs }: PostResult): void {
+    const [stored, now] = [this.#webhook, Date.now()];
+    // A success does not end a pause, which another post of the same batch may have just begun.
+    if (isSuccess(status)) this.#store({ ...stored, deliveredAt: now, failingSince: undefined });
+    else
+      this.#store({
+        ...stored,
+        failingSince: stored.failingSince ?? now,
+        pausedUntil: Math.max(stored.pausedUntil ?? 0, now + retryAfterMs),
+      });
   }
 
   #turnOff(): void {
@@ -167,7 +206,7 @@ export class WebhookObject extends DurableObject<Env> {
     this.ctx.storage.kv.put(STORAGE_KEY, stored);
     this.#stored = stored;
     this.#setAlarm();
-    const { secrets, ...webhook } = stored;
+    const { secrets, pausedUntil, ...webhook } = stored;
     return webhook;
   }
 
@@ -176,7 +215,8 @@ export class WebhookObject extends DurableObject<Env> {
     const now = Date.now();
     // An expired delivery may still be pending, so the clean-up is never due at once.
     const clearing = Math.max(this.#deliveries.nextExpiry, now + HOUR);
-    const due = Math.min(this.#stored.off ? Infinity : this.#deliveries.nextDue, this.#mail.retryAt, clearing);
+    const sending = this.#stored.off ? Infinity : Math.max(this.#deliveries.nextDue, this.#resumesAt);
+    const due = Math.min(sending, this.#mail.retryAt, clearing);
     if (due !== Infinity) void this.ctx.storage.setAlarm(Math.max(due, now));
   }
 }
