@@ -4,6 +4,7 @@ import { admins } from './features/admins/index.ts';
 import { apiKeys } from './features/api-keys/index.ts';
 import { apps } from './features/apps/index.ts';
 import { audit } from './features/audit/index.ts';
+import { dataExport } from './features/data-export/index.ts';
 import { emailAddresses } from './features/email-addresses/index.ts';
 import { identities } from './features/identities/index.ts';
 import { oauth } from './features/oauth/index.ts';
@@ -36,6 +37,7 @@ export const features: Feature[] = [
   apps,
   oauth,
   webhooks,
+  dataExport,
 ];
 
 export const registry = register(features);

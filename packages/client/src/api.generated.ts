@@ -239,7 +239,12 @@ export interface Routes {
       limit?: string;
       cursor?: string;
       user_id?: string;
+      actor_id?: string;
       type?: string;
+      /** From this time, or from the start of this date in UTC. */
+      since?: string;
+      /** Before this time, or to the end of this date in UTC. */
+      until?: string;
     };
     reply: {
       id: string;
@@ -248,8 +253,10 @@ export interface Routes {
       user_id: string;
       ip: string | null;
       details: Record<string, string>;
-      /** Of `details.client_id`, if an admin registered that app and it is still there. */
+      /** Of `details.client_id`, if an admin registered that app. */
       app_name?: string;
+      /** True if an admin has removed that app. */
+      app_removed?: boolean;
       created_at: string;
       user_email: string | null;
       actor_email: string | null;
@@ -292,9 +299,12 @@ export interface Routes {
       limit?: string;
       cursor?: string;
       q?: string;
+      /** The user’s present email address, exactly. */
+      email?: string;
       role?: 'user' | 'manager' | 'admin';
       group?: string;
       status?: 'active' | 'disabled' | 'unconfirmed';
+      confirmed?: 'true' | 'false';
     };
     reply: User[];
   };
@@ -329,9 +339,90 @@ export interface Routes {
       email?: string;
       name?: string | null;
       username?: string | null;
+      /** Replaces the whole list. */
       groups?: string[];
+      add_groups?: string[];
+      remove_groups?: string[];
     };
     reply: User;
+  };
+
+  /** Download a user’s data */
+  'GET /admin/users/{id}/export': {
+    reply: {
+      /** The version of this document’s format, which is 1. */
+      format: number;
+      exported_at: string;
+      user: User;
+      confirmed_at: string | null;
+      pending_username: string | null;
+      totp_enabled_at: string | null;
+      recovery_codes_left: number;
+      email_changes: {
+        from: string;
+        created_at: string;
+      }[];
+      identities: {
+        id: string;
+        provider: string;
+        issuer: string;
+        subject: string;
+        email: string | null;
+        created_at: string;
+      }[];
+      passkeys: {
+        id: string;
+        name: string;
+        last_used_at: string | null;
+        created_at: string;
+      }[];
+      sessions: {
+        id: string;
+        device: string;
+        ip: string | null;
+        location: string | null;
+        last_seen_at: string;
+        created_at: string;
+      }[];
+      api_keys: {
+        id: string;
+        name: string;
+        role?: string;
+        expires_at: string | null;
+        last_used_at: string | null;
+        created_at: string;
+      }[];
+      grants: {
+        client_id: string;
+        audience: string;
+        scopes: string[];
+        last_used_at: string;
+        created_at: string;
+      }[];
+      consents: {
+        client_id: string;
+        audience: string;
+        scopes: string[];
+        created_at: string;
+      }[];
+      events: {
+        id: string;
+        type: string;
+        user_id: string;
+        actor_id: string | null;
+        /** Only where the user is the actor. */
+        ip: string | null;
+        /** Empty for what the user did to somebody else. */
+        details: Record<string, string>;
+        created_at: string;
+      }[];
+      todos: {
+        id: string;
+        title: string;
+        created_at: string;
+        updated_at: string;
+      }[];
+    };
   };
 
   /** Remove a user’s second factors, sessions and keys */
@@ -348,6 +439,11 @@ export interface Routes {
       email: string | null;
       created_at: string;
     }[];
+  };
+
+  /** Send a user’s invitation again */
+  'POST /admin/users/{id}/invitations': {
+    reply: 'ok';
   };
 
   /** Mail a user a reset link */
@@ -391,6 +487,8 @@ export interface Routes {
       enabled: boolean;
       /** It was turned off because its receiver kept failing. */
       failing: boolean;
+      /** Every attempt since this time has failed. */
+      failing_since: string | null;
       created_at: string;
       last_delivered_at: string | null;
     }[];
@@ -409,6 +507,8 @@ export interface Routes {
       enabled: boolean;
       /** It was turned off because its receiver kept failing. */
       failing: boolean;
+      /** Every attempt since this time has failed. */
+      failing_since: string | null;
       created_at: string;
       last_delivered_at: string | null;
       secret: string;
@@ -429,6 +529,8 @@ export interface Routes {
       enabled: boolean;
       /** It was turned off because its receiver kept failing. */
       failing: boolean;
+      /** Every attempt since this time has failed. */
+      failing_since: string | null;
       created_at: string;
       last_delivered_at: string | null;
     };
@@ -448,6 +550,8 @@ export interface Routes {
       enabled: boolean;
       /** It was turned off because its receiver kept failing. */
       failing: boolean;
+      /** Every attempt since this time has failed. */
+      failing_since: string | null;
       created_at: string;
       last_delivered_at: string | null;
     };
@@ -506,6 +610,8 @@ export interface Routes {
       enabled: boolean;
       /** It was turned off because its receiver kept failing. */
       failing: boolean;
+      /** Every attempt since this time has failed. */
+      failing_since: string | null;
       created_at: string;
       last_delivered_at: string | null;
       secret: string;
@@ -825,10 +931,90 @@ export interface Routes {
       user_id: string;
       ip: string | null;
       details: Record<string, string>;
-      /** Of `details.client_id`, if an admin registered that app and it is still there. */
+      /** Of `details.client_id`, if an admin registered that app. */
       app_name?: string;
+      /** True if an admin has removed that app. */
+      app_removed?: boolean;
       created_at: string;
     }[];
+  };
+
+  /** Download my data */
+  'GET /me/export': {
+    reply: {
+      /** The version of this document’s format, which is 1. */
+      format: number;
+      exported_at: string;
+      user: User;
+      confirmed_at: string | null;
+      pending_username: string | null;
+      totp_enabled_at: string | null;
+      recovery_codes_left: number;
+      email_changes: {
+        from: string;
+        created_at: string;
+      }[];
+      identities: {
+        id: string;
+        provider: string;
+        issuer: string;
+        subject: string;
+        email: string | null;
+        created_at: string;
+      }[];
+      passkeys: {
+        id: string;
+        name: string;
+        last_used_at: string | null;
+        created_at: string;
+      }[];
+      sessions: {
+        id: string;
+        device: string;
+        ip: string | null;
+        location: string | null;
+        last_seen_at: string;
+        created_at: string;
+      }[];
+      api_keys: {
+        id: string;
+        name: string;
+        role?: string;
+        expires_at: string | null;
+        last_used_at: string | null;
+        created_at: string;
+      }[];
+      grants: {
+        client_id: string;
+        audience: string;
+        scopes: string[];
+        last_used_at: string;
+        created_at: string;
+      }[];
+      consents: {
+        client_id: string;
+        audience: string;
+        scopes: string[];
+        created_at: string;
+      }[];
+      events: {
+        id: string;
+        type: string;
+        user_id: string;
+        actor_id: string | null;
+        /** Only where the user is the actor. */
+        ip: string | null;
+        /** Empty for what the user did to somebody else. */
+        details: Record<string, string>;
+        created_at: string;
+      }[];
+      todos: {
+        id: string;
+        title: string;
+        created_at: string;
+        updated_at: string;
+      }[];
+    };
   };
 
   /** List my accounts at providers */

@@ -64,6 +64,7 @@ export function createMethods(transport: Transport, session: SessionManager) {
       cancelEmailChange: authenticated('DELETE /me/email'),
       delete: thenForget(authenticated('DELETE /me')),
       events: paged('GET /me/events'),
+      export: authenticated('GET /me/export'),
       /** Resolves, once it is listening, to a function that stops it. In a browser it needs cookies. */
       watch: (listener: (event: LiveEvent) => void) =>
         watch(liveUrl, () => getMe().then(() => session.headers(liveUrl)), listener),
@@ -143,7 +144,9 @@ export function createMethods(transport: Transport, session: SessionManager) {
       users: {
         list: paged('GET /admin/users'),
         invite: authenticated('POST /admin/users'),
+        resendInvitation: authenticated('POST /admin/users/{id}/invitations'),
         get: authenticated('GET /admin/users/{id}'),
+        export: authenticated('GET /admin/users/{id}/export'),
         update: authenticated('PATCH /admin/users/{id}'),
         delete: authenticated('DELETE /admin/users/{id}'),
         sessions: authenticated('GET /admin/users/{id}/sessions'),

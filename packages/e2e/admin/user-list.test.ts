@@ -72,6 +72,7 @@ describe('search', () => {
 
   test.each([
     ['Müller', ['muller', 'Müller', 'MÜLLER'.normalize('NFD'), 'mü', 'mu'], []],
+    ['José García', ['garcia jose', 'García,  José', 'jo garcia', 'ía sé'], ['garcia juan', 'garcia zz']],
     ['Weber', ['Wéber', 'ｗｅｂｅｒ', 'wé'], ['web％r', 'web＿r']],
     ['Strauß', ['strauss', 'STRAUẞ'], []],
     ['Søren Kjær', ['soren kjaer', 'SØREN'], []],
@@ -114,11 +115,31 @@ describe('search', () => {
     for (const query of [{ role: 'owner' }, { status: 'asleep' }]) await get(query).expect(400, 'bad_request');
   });
 
-  test('uses its index', async () => {
+  test('filters by a whole email address, and by confirmation', async () => {
+    expect(await emails({ email: ' AXB@odd.example' })).toEqual(['axb@odd.example']);
+    expect(await emails({ email: 'xb@odd.example' })).toEqual([]);
+    expect(await emails({ status: 'active', confirmed: 'true', q: '@odd.' })).toEqual(['a_b@odd.example']);
+    expect(await emails({ confirmed: 'false' })).toEqual(['new@odd.example']);
+  });
+
+  test('finds an account by its former email address while that change can be undone', async () => {
+    const change = (from, days) => ({ id: crypto.randomUUID(), from, at: Date.now() - days * 86_400_000 });
+    const moves = JSON.stringify([change('first@former.example', 8), change('second@former.example', 6)]);
+    const { email } = await system.account({ moves });
+    expect(await emails({ q: 'Second@former.example' })).toEqual([email]);
+    expect(await emails({ q: 'first@former.example' })).toEqual([]);
+    expect(await emails({ email: 'second@former.example' })).toEqual([]);
+  });
+
+  test.for([
+    ['yamada', 'yamada', 'users_search_folded'],
+    ['garcia jose', 'garcia', 'users_search_folded'],
+    ['second@former.example', 'second@', 'users_former_emails'],
+  ])('uses its indexes for %s', async ([q, parameter, secondIndex]) => {
     await system.sql('vacuum analyze users');
-    await get({ q: 'yamada' }).expect(200);
-    const { sql, params } = system.proxy.statements.findLast((each) => JSON.stringify(each.params).includes('yamada'));
+    await get({ q }).expect(200);
+    const { sql, params } = system.proxy.statements.findLast((each) => JSON.stringify(each.params).includes(parameter));
     const plan = JSON.stringify(await system.sql(`explain ${sql}`, ...params));
-    for (const index of ['users_search ', 'users_search_folded']) expect(plan).toContain(index);
+    for (const index of ['users_search ', secondIndex]) expect(plan).toContain(index);
   });
 });

@@ -18,8 +18,8 @@ import {
   twice,
   useSystem,
 } from '../src/index.ts';
-import { breaches, isCallTo, operationsOf } from '../src/scenarios/contract.ts';
 import { bundle, example, withPorts } from '../src/programs/examples.ts';
+import { breaches, isCallTo, operationsOf } from '../src/scenarios/contract.ts';
 
 const provider = await MockProvider.start();
 const system = useSystem({ shape: 'site', settings: { EMAIL_SIGNIN: 'on', ...provider.settings('acme') } });
@@ -71,6 +71,7 @@ async function useAccount() {
   await client.passwordResets.check(reset);
   await client.passwordResets.complete(reset, twice(first));
   await client.signIn({ username: 'ada', password: first });
+  expect((await client.me.export()).user.username).toBe('ada');
   const newest = await client.me.events({ limit: 1 });
   expect((await client.me.events({ cursor: newest.next })).items).not.toContainEqual(newest.items[0]);
   await client.me.delete({ current_password: first });
@@ -123,6 +124,8 @@ async function useTodosAndAdministration() {
   expect((await users.list({ q: invited.email, group: 'editors', role: 'manager', status: undefined })).items).toEqual([
     invited,
   ]);
+  await users.resendInvitation(invited.id);
+  expect((await users.export(invited.id)).user).toEqual(invited);
   expect(await users.update(invited.id, { disabled: true })).toEqual(await users.get(invited.id));
   await users.delete(invited.id);
   expect(await users.sessions(user.id)).toHaveLength(1);

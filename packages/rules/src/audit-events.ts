@@ -21,6 +21,7 @@ export type AuditEventType =
   | (typeof CAPPED_EVENT_TYPES)[number]
   | 'signed_up'
   | 'invited'
+  | 'invitation_resent'
   | 'codes_throttled'
   | 'password_reset_mailed'
   | 'password_reset'
@@ -37,6 +38,7 @@ export type AuditEventType =
   | 'disabled'
   | 'enabled'
   | 'deleted'
+  | 'data_exported'
   | 'key_created'
   | 'key_revoked'
   | 'totp_enabled'

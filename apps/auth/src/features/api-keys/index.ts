@@ -12,3 +12,5 @@ export const apiKeys: Feature = {
   states: [keysOf],
   operations: Object.values(operations),
 };
+
+export { keysOf } from './object/api-keys.ts';

@@ -1,15 +1,13 @@
-import { apps, events, keyset, users } from '@gatehouse/db';
-import { DEFAULT_LIMIT, isUuid, pagingFields, type Position } from '@gatehouse/http';
-import { and, eq, gte, sql } from 'drizzle-orm';
-import { alias } from 'drizzle-orm/pg-core';
+import { DEFAULT_LIMIT, isUuid, pagingFields } from '@gatehouse/http';
+import { ruled } from '@gatehouse/rules';
 import * as z from 'zod';
-import { retainedSince } from '../../core/shared/events.ts';
 import { readUser } from '../../core/worker/call-user.ts';
 import { id, time } from '../../core/worker/replies.ts';
 import { route } from '../../core/worker/route.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import * as fields from '../../platform/http/fields.ts';
 import { sendPage } from '../../platform/http/paging.ts';
+import { findEvents } from './find-events.ts';
 
 const event = z.object({
   id,
@@ -18,67 +16,43 @@ const event = z.object({
   user_id: id,
   ip: z.string().nullable(),
   details: z.record(z.string(), z.string()),
-  app_name: z
-    .string()
-    .optional()
-    .describe('Of `details.client_id`, if an admin registered that app and it is still there.'),
+  app_name: z.string().optional().describe('Of `details.client_id`, if an admin registered that app.'),
+  app_removed: z.boolean().optional().describe('True if an admin has removed that app.'),
   created_at: time,
 });
 const adminEvent = event.extend({ user_email: z.string().nullable(), actor_email: z.string().nullable() });
 
+const uuid = z.string().refine(isUuid, 'It must be a UUID.').toLowerCase().optional();
+
+/** A time, or a date in UTC, which stands for `msIntoDay` after its start. */
+const moment = (msIntoDay: number) =>
+  ruled<Date>((typed) => {
+    const isDate = z.iso.date().safeParse(typed).success;
+    const isTime = z.iso.datetime({ offset: true }).safeParse(typed).success;
+    if (!isDate && !isTime) return { problem: 'Give a date, or an ISO 8601 time with its zone.' };
+    // Postgres refuses the years 0 and 10000.
+    const ms = Math.min(Math.max(Date.parse(typed) + (isDate ? msIntoDay : 0), 0), Date.UTC(9999, 0));
+    return { value: new Date(ms) };
+  }).optional();
+
 const adminQuery = z.object({
   ...pagingFields,
-  user_id: z.string().refine(isUuid, 'It must be a UUID.').toLowerCase().optional(),
+  user_id: uuid,
+  actor_id: uuid,
   type: fields.searchText.optional(),
+  since: moment(0).describe('From this time, or from the start of this date in UTC.'),
+  until: moment(86_400_000).describe('Before this time, or to the end of this date in UTC.'),
 });
 
-const clientId = sql`${events.details} ->> 'client_id'`;
-// Compared as text, since the id of an app that registered itself is no UUID.
-const appName = sql<string | null>`case when ${clientId} is not null then
-  (select ${apps.settings} ->> 'name' from ${apps} where ${apps.id}::text = ${clientId}) end`;
-
-interface Filter {
-  limit?: number;
-  cursor?: Position;
-  user_id?: string;
-  type?: string;
-}
-
-async function listEvents(context: RequestContext, { limit = DEFAULT_LIMIT, cursor, user_id, type }: Filter) {
+async function listEvents(context: RequestContext, { limit = DEFAULT_LIMIT, ...filter }: z.output<typeof adminQuery>) {
   const { runtime } = context;
-  if (user_id && !cursor) await readUser(runtime, user_id, (user) => user.drainOutbox());
-  const actors = alias(users, 'actors');
-  const { order, after } = keyset(events, 'newest', cursor);
-  const db = await runtime.database();
-  const rows = await db
-    .select({
-      id: events.id,
-      createdAt: events.createdAt,
-      type: events.type,
-      actor_id: events.actorId,
-      user_id: events.userId,
-      ip: events.ip,
-      details: events.details,
-      appName,
-      user_email: users.email,
-      actor_email: actors.email,
-    })
-    .from(events)
-    .leftJoin(users, eq(users.id, events.userId))
-    .leftJoin(actors, eq(actors.id, events.actorId))
-    .where(
-      and(
-        after,
-        gte(events.createdAt, retainedSince(runtime)),
-        user_id ? eq(events.userId, user_id) : undefined,
-        type ? eq(events.type, type) : undefined,
-      ),
-    )
-    .orderBy(...order)
-    .limit(limit + 1);
-  return sendPage(context, rows, limit).map(({ createdAt, appName, ...rest }) => ({
+  const userId = filter.user_id ?? filter.actor_id;
+  if (userId && !filter.cursor) await readUser(runtime, userId, (user) => user.drainOutbox());
+  const rows = await findEvents(runtime, filter, limit + 1);
+  return sendPage(context, rows, limit).map(({ createdAt, appName, appRemoval, ...rest }) => ({
     ...rest,
-    app_name: appName ?? undefined,
+    app_name: appName ?? appRemoval?.app_name,
+    app_removed: appRemoval ? true : undefined,
     created_at: createdAt.toISOString(),
   }));
 }

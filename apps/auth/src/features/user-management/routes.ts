@@ -1,20 +1,24 @@
 import { ApiError, DEFAULT_LIMIT } from '@gatehouse/http';
 import * as z from 'zod';
 import type { Authority } from '../../core/shared/change.ts';
+import { newEvent } from '../../core/shared/events.ts';
+import { isInvited } from '../../core/shared/gate.ts';
 import { toUser } from '../../core/shared/profile.ts';
 import { getUser, takenError } from '../../core/shared/rows.ts';
 import { actorOf, type AuthenticatedCall } from '../../core/worker/authenticate.ts';
-import { changeUser, sendChange } from '../../core/worker/call-user.ts';
+import { callUser, changeUser, sendChange } from '../../core/worker/call-user.ts';
 import { ok, OK, user } from '../../core/worker/replies.ts';
 import { route } from '../../core/worker/route.ts';
 import { bestEffort } from '../../platform/http/best-effort.ts';
 import * as fields from '../../platform/http/fields.ts';
 import { sendPage } from '../../platform/http/paging.ts';
 import { queueMail } from '../../platform/mail/jobs.ts';
+import { mailTo } from '../../platform/mail/limits.ts';
+import { limitUses } from '../../platform/rate-limits/enforce.ts';
 import { deletion } from '../account/index.ts';
 import { invitationMail } from '../email-addresses/index.ts';
 import { insertUser } from '../sign-up/index.ts';
-import { editUser, removeFactors } from './object/changes.ts';
+import { editUser, editUserAndGroups, removeFactors } from './object/changes.ts';
 import { listUsers, userFilter } from './user-list.ts';
 
 const invitation = z.object({
@@ -24,13 +28,18 @@ const invitation = z.object({
   groups: fields.groups.optional(),
   locale: fields.locale,
 });
+const groupEdit = z.object({
+  groups: fields.groups.optional().describe('Replaces the whole list.'),
+  add_groups: fields.groups.optional(),
+  remove_groups: fields.groups.optional(),
+});
 const edit = z.object({
   role: fields.role.optional(),
   disabled: z.boolean().optional(),
   email: fields.email.optional(),
   name: fields.name,
   username: fields.username,
-  groups: fields.groups.optional(),
+  ...groupEdit.shape,
 });
 
 /** An admin's authority over the user in the path, who must be somebody else. */
@@ -78,6 +87,26 @@ export const adminRoutes = [
   ),
 
   route(
+    {
+      method: 'POST',
+      path: '/admin/users/:id/invitations',
+      summary: 'Send a user’s invitation again',
+      access: 'admin',
+      reply: ok,
+    },
+    async (call) => {
+      const row = await getUser(call.runtime, call.id);
+      if (!isInvited(row)) throw new ApiError('invalid', { message: 'This user has no open invitation.' });
+      if (row.disabled) throw new ApiError('invalid', { message: 'Enable the account first.' });
+      const event = newEvent(row.id, actorOf(call), { type: 'invitation_resent' });
+      await limitUses(call, [mailTo(call, row.email, 'admin_invitation')], () =>
+        callUser(call.runtime, row.id, (user) => user.record(event, invitationMail.to(row.email))),
+      );
+      return OK;
+    },
+  ),
+
+  route(
     { method: 'GET', path: '/admin/users/:id', summary: 'Show a user', access: 'manager', reply: user },
     async ({ runtime, id }) => toUser(await getUser(runtime, id)),
   ),
@@ -95,9 +124,11 @@ export const adminRoutes = [
       const input = { ...call.body, bySession: call.caller.via === 'session' };
       // Groups grant nothing in Gatehouse, so admins cannot lock themselves out by changing their own. A lone admin
       // needs to.
-      const onlyGroups = Object.keys(call.body).join() === 'groups';
+      const given = Object.keys(call.body);
+      const onlyGroups = given.length > 0 && given.every((name) => name in groupEdit.shape);
       const authority = onlyGroups ? { ...actorOf(call), asAdmin: true } : overAnother(call);
-      return (await changeUser(call.runtime, call.id, editUser, input, authority)).user;
+      const change = input.add_groups || input.remove_groups ? editUserAndGroups : editUser;
+      return (await changeUser(call.runtime, call.id, change, input, authority)).user;
     },
   ),
 

@@ -1,17 +1,20 @@
 import { foldedName, groupMembers, keyset, nameNeedsFolding, searchText, users, type UserRow } from '@gatehouse/db';
 import { pagingFields } from '@gatehouse/http';
 import { normalizeEmail } from '@gatehouse/rules';
-import { and, desc, eq, getTableColumns, inArray, or, sql, type SQL } from 'drizzle-orm';
+import { and, desc, eq, getTableColumns, inArray, isNotNull, isNull, or, sql, type SQL } from 'drizzle-orm';
 import * as z from 'zod';
 import * as fields from '../../platform/http/fields.ts';
 import type { Runtime } from '../../platform/runtime.ts';
+import { undoLink } from '../email-addresses/index.ts';
 
 export const userFilter = z.object({
   ...pagingFields,
   q: fields.searchText.optional(),
+  email: fields.email.optional().describe('The user’s present email address, exactly.'),
   role: fields.role.optional(),
   group: fields.group.optional(),
   status: z.enum(['active', 'disabled', 'unconfirmed'], 'It must be active, disabled or unconfirmed.').optional(),
+  confirmed: z.enum(['true', 'false'], 'It must be true or false.').optional(),
 });
 
 const STATUSES = {
@@ -22,16 +25,23 @@ const STATUSES = {
 
 /** How many of the newest users are read in order before a short term goes to its index. */
 const SCANNED = 5000;
+/** Each word is a condition of its own, so a longer text is searched for as a whole. */
+const MAX_WORDS = 8;
 
 /** The first `count` users that pass the filter, newest first. */
 export async function listUsers(
   runtime: Runtime,
-  { cursor, q, role, group, status }: z.output<typeof userFilter>,
+  { cursor, q, email, role, group, status, confirmed }: z.output<typeof userFilter>,
   count: number,
 ): Promise<UserRow[]> {
   const db = await runtime.database();
   const { order, after } = keyset(users, 'newest', cursor);
-  const roleAndStatus = and(role && eq(users.role, role), status && STATUSES[status]);
+  const ofColumns = and(
+    email ? eq(users.email, email) : undefined,
+    role && eq(users.role, role),
+    status && STATUSES[status],
+    confirmed && (confirmed === 'true' ? isNotNull : isNull)(users.confirmedAt),
+  );
   if (group && !q) {
     // The side table has a group in the list's order, so a page costs the same for a rare group and a common one.
     const members = keyset(groupMembers, 'newest', cursor);
@@ -39,14 +49,14 @@ export async function listUsers(
       .select(getTableColumns(users))
       .from(groupMembers)
       .innerJoin(users, eq(users.id, groupMembers.id))
-      .where(and(eq(groupMembers.name, group), members.after, roleAndStatus))
+      .where(and(eq(groupMembers.name, group), members.after, ofColumns))
       .orderBy(...members.order)
       .limit(count);
   }
 
   const membersOf = (name: string) =>
     db.select({ id: groupMembers.id }).from(groupMembers).where(eq(groupMembers.name, name));
-  const filter = and(after, roleAndStatus, group ? inArray(users.id, membersOf(group)) : undefined);
+  const filter = and(after, ofColumns, group ? inArray(users.id, membersOf(group)) : undefined);
   const select = (match: SQL | undefined, by = order) =>
     db
       .select()
@@ -56,29 +66,56 @@ export async function listUsers(
   if (!q) return select(undefined).limit(count);
 
   // An international domain is stored in punycode.
-  const spellings = [...new Set([q, normalizeEmail(q).value ?? q])];
-  if (spellings.some((text) => /[a-z\d]{3}/i.test(text))) return select(or(...spellings.map(like))).limit(count);
+  const address = normalizeEmail(q).value;
+  if (address) return select(or(...[...new Set([q, address])].map(like), hadEmail(runtime, address))).limit(count);
+
+  const words = wordsOf(q);
+  if (words.some(hasTrigram))
+    return select(and(...words.map((word) => (hasTrigram(word) ? like(word) : contains(word))))).limit(count);
 
   // With no trigram, as in "zz" or "иван", the planner cannot tell a common term from a rare one. A common one fills
   // the page from the newest rows, and for a rare one the index of letters and pairs is quick.
-  const contains = matching((text) => sql`strpos(${text}, search_fold(${q})) > 0`);
+  const containsAll = and(...words.map(contains));
   const newest = select(undefined).limit(SCANNED).as('users');
   const found = await db
     .select()
     .from(newest)
-    .where(contains)
+    .where(containsAll)
     .orderBy(...order)
     .limit(count);
   if (found.length === count) return found;
   // The added zero keeps the planner from walking the index on created_at instead.
   const sorted = [sql`${users.createdAt} + interval '0' desc`, desc(users.id)];
-  const hasParts = matching((text) => sql`search_parts(${text}) @> search_parts(search_fold(${q}))`);
-  return select(and(hasParts, contains), sorted).limit(count);
+  return select(and(...words.map(hasParts), containsAll), sorted).limit(count);
+}
+
+function wordsOf(q: string): string[] {
+  const words = [...new Set(q.split(/[\s,]+/).filter(Boolean))];
+  return words.length > 0 && words.length <= MAX_WORDS ? words : [q];
+}
+
+const hasTrigram = (word: string) => /[a-z\d]{3}/i.test(word);
+
+/** The user changed their email address from this one, so recently that the change can be undone. */
+function hadEmail({ settings }: Runtime, email: string): SQL {
+  const since = Date.now() - undoLink.ttlSeconds(settings) * 1000;
+  // The first two conditions select the index.
+  return sql`(${users.emailChanges} <> '[]' and ${users.emailChanges} @> ${JSON.stringify([{ from: email }])}::jsonb
+    and exists (select from jsonb_to_recordset(${users.emailChanges}) as change("from" text, at numeric)
+      where change."from" = ${email} and change.at > ${since}))`;
 }
 
 /** Applies `test` to the two indexed texts: all fields in lower case, and the folded name where that differs. */
 function matching(test: (text: SQL) => SQL): SQL | undefined {
   return or(test(searchText()), and(nameNeedsFolding(), test(foldedName())));
+}
+
+function contains(term: string): SQL | undefined {
+  return matching((text) => sql`strpos(${text}, search_fold(${term})) > 0`);
+}
+
+function hasParts(term: string): SQL | undefined {
+  return matching((text) => sql`search_parts(${text}) @> search_parts(search_fold(${term}))`);
 }
 
 function like(term: string): SQL | undefined {

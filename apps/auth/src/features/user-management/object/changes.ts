@@ -1,5 +1,6 @@
 import type { UserRow } from '@gatehouse/db';
-import { ApiError } from '@gatehouse/http';
+import { ApiError, invalid } from '@gatehouse/http';
+import { MAX_GROUPS } from '@gatehouse/rules';
 import type { Role } from '@gatehouse/token';
 import { NO_PENDING_EMAIL, onlyPassword } from '../../../core/object/sign-in-methods.ts';
 import { defineChange, type Plan } from '../../../core/shared/change.ts';
@@ -16,6 +17,8 @@ interface Edit {
   email?: string;
   /** The whole list. */
   groups?: string[];
+  add_groups?: string[];
+  remove_groups?: string[];
   /** The admin used a session, and not an API key. */
   bySession?: boolean;
 }
@@ -26,6 +29,15 @@ function groupsChanged(before: string[], after: string[]): EventDraft {
   return { type: 'groups_changed', details: { ...(added && { added }), ...(removed && { removed }) } };
 }
 
+function groupsAfter(row: UserRow, { groups = row.groups, add_groups = [], remove_groups = [] }: Edit): string[] {
+  if (add_groups.some((name) => remove_groups.includes(name)))
+    throw invalid('remove_groups', 'A group cannot be both added and removed.');
+  const after = [...new Set([...groups, ...add_groups])].filter((name) => !remove_groups.includes(name));
+  if (add_groups.length > 0 && after.length > MAX_GROUPS)
+    throw invalid('add_groups', `A user can be in ${MAX_GROUPS} groups at most.`);
+  return after;
+}
+
 function edit(row: UserRow, input: Edit): Plan | undefined {
   const {
     role = row.role,
@@ -33,8 +45,8 @@ function edit(row: UserRow, input: Edit): Plan | undefined {
     name = row.name,
     username = row.username,
     email = row.email,
-    groups = row.groups,
   } = input;
+  const groups = groupsAfter(row, input);
   const events: EventDraft[] = [];
   if (role !== row.role) events.push({ type: 'role_changed', details: { from: row.role, to: role } });
   const regrouped = !sameGroups(groups, row.groups);
@@ -58,6 +70,9 @@ function edit(row: UserRow, input: Edit): Plan | undefined {
 }
 
 export const editUser = defineChange('editUser', edit);
+
+/** The previous release's object has no change of this name. Its `editUser` would ignore added and removed groups. */
+export const editUserAndGroups = defineChange('editUserAndGroups', edit);
 
 /** The previous release's Worker calls `editUser` by this name when only the role or `disabled` changes. */
 export const setAccess = defineChange('setAccess', edit);
