@@ -41,7 +41,7 @@ const files = {
     `export interface Routes {\n${routes.map(printRoute).join('\n\n')}\n}`,
     `/** Where a route takes its input, if it has any. */\nexport const INPUTS = {\n${routes.map(printInput).join('')}} as const;`,
   ],
-  'packages/token/src/user.generated.ts': printAll(['AppUser', 'User']),
+  'packages/token/src/user.generated.ts': printAll(['AppUser', 'User', 'UserOrg']),
 };
 
 for (const [file, declarations] of Object.entries(files)) {

@@ -7,7 +7,9 @@ import { audit } from './features/audit/index.ts';
 import { dataExport } from './features/data-export/index.ts';
 import { emailAddresses } from './features/email-addresses/index.ts';
 import { identities } from './features/identities/index.ts';
+import { invitations } from './features/invitations/index.ts';
 import { oauth } from './features/oauth/index.ts';
+import { organizations } from './features/organizations/index.ts';
 import { passkeys } from './features/passkeys/index.ts';
 import { passwordless } from './features/passwordless/index.ts';
 import { passwords } from './features/passwords/index.ts';
@@ -33,6 +35,8 @@ export const features: Feature[] = [
   audit,
   admins,
   userManagement,
+  organizations,
+  invitations,
   services,
   apps,
   oauth,

@@ -7,6 +7,7 @@ import type { Env } from './platform/runtime.ts';
 
 export { AppObject } from './features/apps/object/app-object.ts';
 export { DeviceCodeObject } from './features/oauth/object/device-code-object.ts';
+export { OrgObject } from './features/organizations/object/org-object.ts';
 export { Checks } from './features/services/checks.ts';
 export { WebhookHubObject } from './features/webhooks/object/hub-object.ts';
 export { WebhookObject } from './features/webhooks/object/webhook-object.ts';

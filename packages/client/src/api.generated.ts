@@ -19,8 +19,58 @@ export interface AppUser {
   role?: 'user' | 'manager' | 'admin';
   /** Only with the scope `groups`. */
   groups?: string[];
+  /** The organisation that the check named, or that the token is bound to. */
+  org?: UserOrg;
+  /** The user’s organisations. Only with the scope `gatehouse:orgs`, when the check names none. */
+  orgs?: {
+    id: string;
+    slug: string;
+    name: string;
+    role: 'member' | 'admin' | 'owner';
+    groups: string[];
+  }[];
   /** Only with the scope `profile`, and if the user has one. */
   locale?: string;
+}
+
+/** A member of an organisation. */
+export interface Member {
+  user_id: string;
+  email: string;
+  name: string | null;
+  role: 'member' | 'admin' | 'owner';
+  groups: string[];
+  sso_exempt: boolean;
+  /** Whether they have an authenticator app or a passkey. Only admins and owners see it. */
+  second_factor?: boolean;
+}
+
+/** An organisation: a customer company. */
+export interface Org {
+  id: string;
+  /** It never changes, and is never used for another organisation. */
+  slug: string;
+  name: string;
+  suspended: boolean;
+  /** Your own data on the organisation. Only a Gatehouse admin can write it. */
+  metadata: Record<string, unknown>;
+  require_second_factor: boolean;
+  require_sso: boolean;
+  sso_session_hours: number;
+  auto_join: boolean;
+  created_at: string;
+}
+
+/** An invitation to an organisation. Its token is only in the mail. */
+export interface OrgInvitation {
+  id: string;
+  email: string;
+  role: 'member' | 'admin' | 'owner';
+  groups: string[];
+  client_id: string | null;
+  invited_by: string;
+  created_at: string;
+  expires_at: string;
 }
 
 export interface Todo {
@@ -57,6 +107,17 @@ export interface User {
   locale?: string | null;
 }
 
+/** The organisation that a check named, with the user’s role and groups in it. */
+export interface UserOrg {
+  id: string;
+  slug: string;
+  name: string;
+  role: 'member' | 'admin' | 'owner';
+  groups: string[];
+  /** Your own data on the organisation. Only a Gatehouse admin can write it. */
+  metadata: Record<string, unknown>;
+}
+
 export interface Routes {
   /** List the apps that admins registered */
   'GET /admin/apps': {
@@ -81,6 +142,10 @@ export interface Routes {
       device: boolean;
       post_logout_redirect_uris: string[];
       backchannel_logout_uri: string | null;
+      /** Where an accepted invitation leads, and where the organisation pages link back to. */
+      home_url: string | null;
+      /** The id of the organisation whose members alone may use it. This cannot change. A slug is accepted too. */
+      org: string | null;
       client_id: string;
       registered: boolean;
       created_at: string;
@@ -106,6 +171,10 @@ export interface Routes {
       device?: boolean;
       post_logout_redirect_uris?: string[];
       backchannel_logout_uri?: string | null;
+      /** Where an accepted invitation leads, and where the organisation pages link back to. */
+      home_url?: string | null;
+      /** The id of the organisation whose members alone may use it. This cannot change. A slug is accepted too. */
+      org?: string | null;
     };
     reply: {
       name: string;
@@ -124,6 +193,10 @@ export interface Routes {
       device: boolean;
       post_logout_redirect_uris: string[];
       backchannel_logout_uri: string | null;
+      /** Where an accepted invitation leads, and where the organisation pages link back to. */
+      home_url: string | null;
+      /** The id of the organisation whose members alone may use it. This cannot change. A slug is accepted too. */
+      org: string | null;
       client_id: string;
       registered: boolean;
       created_at: string;
@@ -155,6 +228,10 @@ export interface Routes {
       device: boolean;
       post_logout_redirect_uris: string[];
       backchannel_logout_uri: string | null;
+      /** Where an accepted invitation leads, and where the organisation pages link back to. */
+      home_url: string | null;
+      /** The id of the organisation whose members alone may use it. This cannot change. A slug is accepted too. */
+      org: string | null;
       client_id: string;
       registered: boolean;
       created_at: string;
@@ -180,6 +257,10 @@ export interface Routes {
       device?: boolean;
       post_logout_redirect_uris?: string[];
       backchannel_logout_uri?: string | null;
+      /** Where an accepted invitation leads, and where the organisation pages link back to. */
+      home_url?: string | null;
+      /** The id of the organisation whose members alone may use it. This cannot change. A slug is accepted too. */
+      org?: string | null;
     };
     reply: {
       name: string;
@@ -198,6 +279,10 @@ export interface Routes {
       device: boolean;
       post_logout_redirect_uris: string[];
       backchannel_logout_uri: string | null;
+      /** Where an accepted invitation leads, and where the organisation pages link back to. */
+      home_url: string | null;
+      /** The id of the organisation whose members alone may use it. This cannot change. A slug is accepted too. */
+      org: string | null;
       client_id: string;
       registered: boolean;
       created_at: string;
@@ -226,6 +311,10 @@ export interface Routes {
       device: boolean;
       post_logout_redirect_uris: string[];
       backchannel_logout_uri: string | null;
+      /** Where an accepted invitation leads, and where the organisation pages link back to. */
+      home_url: string | null;
+      /** The id of the organisation whose members alone may use it. This cannot change. A slug is accepted too. */
+      org: string | null;
       client_id: string;
       registered: boolean;
       created_at: string;
@@ -273,6 +362,61 @@ export interface Routes {
       name: string;
       count: number;
     }[];
+  };
+
+  /** List and search organisations */
+  'GET /admin/orgs': {
+    query: {
+      limit?: string;
+      cursor?: string;
+      q?: string;
+      status?: 'suspended' | 'ownerless';
+    };
+    reply: {
+      id: string;
+      /** It never changes, and is never used for another organisation. */
+      slug: string;
+      name: string;
+      suspended: boolean;
+      /** Your own data on the organisation. Only a Gatehouse admin can write it. */
+      metadata: Record<string, unknown>;
+      require_second_factor: boolean;
+      require_sso: boolean;
+      sso_session_hours: number;
+      auto_join: boolean;
+      created_at: string;
+      /** It has an owner whose account is not disabled. */
+      has_owner: boolean;
+    }[];
+  };
+
+  /** Create an organisation, with no members */
+  'POST /admin/orgs': {
+    body: {
+      name: string;
+      /** By default it is made from the name. */
+      slug?: string;
+    };
+    reply: Org;
+  };
+
+  /** Suspend an organisation, lift that, or change its metadata */
+  'PATCH /admin/orgs/{org}': {
+    body: {
+      suspended?: boolean;
+      /** A JSON merge patch (RFC 7396): null removes a key. */
+      metadata?: object;
+    };
+    reply: Org;
+  };
+
+  /** Make a user a member with no invitation, or set a member’s role and groups */
+  'PUT /admin/orgs/{org}/members/{user_id}': {
+    body: {
+      role: 'member' | 'admin' | 'owner';
+      groups?: string[];
+    };
+    reply: Member;
   };
 
   /** Totals, and the last 30 days in UTC */
@@ -362,6 +506,14 @@ export interface Routes {
         from: string;
         created_at: string;
       }[];
+      memberships: {
+        org_id: string;
+        org_slug: string;
+        role: string;
+        groups: string[];
+        sso_exempt: boolean;
+        created_at: string;
+      }[];
       identities: {
         id: string;
         provider: string;
@@ -446,6 +598,18 @@ export interface Routes {
     reply: 'ok';
   };
 
+  /** List a user’s organisations */
+  'GET /admin/users/{id}/orgs': {
+    reply: {
+      id: string;
+      slug: string;
+      name: string;
+      role: 'member' | 'admin' | 'owner';
+      groups: string[];
+      suspended?: true;
+    }[];
+  };
+
   /** Mail a user a reset link */
   'POST /admin/users/{id}/password_resets': {
     reply: 'ok';
@@ -483,7 +647,17 @@ export interface Routes {
     reply: {
       id: string;
       url: string;
-      events: ('user.created' | 'user.updated' | 'user.deleted')[];
+      events: (
+        | 'user.created'
+        | 'user.updated'
+        | 'user.deleted'
+        | 'org.created'
+        | 'org.updated'
+        | 'org.deleted'
+        | 'membership.created'
+        | 'membership.updated'
+        | 'membership.deleted'
+      )[];
       enabled: boolean;
       /** It was turned off because its receiver kept failing. */
       failing: boolean;
@@ -503,7 +677,17 @@ export interface Routes {
     reply: {
       id: string;
       url: string;
-      events: ('user.created' | 'user.updated' | 'user.deleted')[];
+      events: (
+        | 'user.created'
+        | 'user.updated'
+        | 'user.deleted'
+        | 'org.created'
+        | 'org.updated'
+        | 'org.deleted'
+        | 'membership.created'
+        | 'membership.updated'
+        | 'membership.deleted'
+      )[];
       enabled: boolean;
       /** It was turned off because its receiver kept failing. */
       failing: boolean;
@@ -525,7 +709,17 @@ export interface Routes {
     reply: {
       id: string;
       url: string;
-      events: ('user.created' | 'user.updated' | 'user.deleted')[];
+      events: (
+        | 'user.created'
+        | 'user.updated'
+        | 'user.deleted'
+        | 'org.created'
+        | 'org.updated'
+        | 'org.deleted'
+        | 'membership.created'
+        | 'membership.updated'
+        | 'membership.deleted'
+      )[];
       enabled: boolean;
       /** It was turned off because its receiver kept failing. */
       failing: boolean;
@@ -546,7 +740,17 @@ export interface Routes {
     reply: {
       id: string;
       url: string;
-      events: ('user.created' | 'user.updated' | 'user.deleted')[];
+      events: (
+        | 'user.created'
+        | 'user.updated'
+        | 'user.deleted'
+        | 'org.created'
+        | 'org.updated'
+        | 'org.deleted'
+        | 'membership.created'
+        | 'membership.updated'
+        | 'membership.deleted'
+      )[];
       enabled: boolean;
       /** It was turned off because its receiver kept failing. */
       failing: boolean;
@@ -565,7 +769,17 @@ export interface Routes {
     };
     reply: {
       id: string;
-      type: 'user.created' | 'user.updated' | 'user.deleted' | 'webhook.test';
+      type:
+        | 'user.created'
+        | 'user.updated'
+        | 'user.deleted'
+        | 'org.created'
+        | 'org.updated'
+        | 'org.deleted'
+        | 'membership.created'
+        | 'membership.updated'
+        | 'membership.deleted'
+        | 'webhook.test';
       /** The JSON, as it is signed. */
       body: string;
       state: 'pending' | 'delivered' | 'failed';
@@ -585,7 +799,17 @@ export interface Routes {
     };
     reply: {
       id: string;
-      type: 'user.created' | 'user.updated' | 'user.deleted' | 'webhook.test';
+      type:
+        | 'user.created'
+        | 'user.updated'
+        | 'user.deleted'
+        | 'org.created'
+        | 'org.updated'
+        | 'org.deleted'
+        | 'membership.created'
+        | 'membership.updated'
+        | 'membership.deleted'
+        | 'webhook.test';
       /** The JSON, as it is signed. */
       body: string;
       state: 'pending' | 'delivered' | 'failed';
@@ -606,7 +830,17 @@ export interface Routes {
     reply: {
       id: string;
       url: string;
-      events: ('user.created' | 'user.updated' | 'user.deleted')[];
+      events: (
+        | 'user.created'
+        | 'user.updated'
+        | 'user.deleted'
+        | 'org.created'
+        | 'org.updated'
+        | 'org.deleted'
+        | 'membership.created'
+        | 'membership.updated'
+        | 'membership.deleted'
+      )[];
       enabled: boolean;
       /** It was turned off because its receiver kept failing. */
       failing: boolean;
@@ -615,6 +849,14 @@ export interface Routes {
       created_at: string;
       last_delivered_at: string | null;
       secret: string;
+    };
+  };
+
+  /** Where a page can link back to a registered app */
+  'GET /apps/{client_id}/home': {
+    reply: {
+      name: string;
+      home_url: string;
     };
   };
 
@@ -642,8 +884,10 @@ export interface Routes {
           problem: string;
         }
       | {
-          /** The user is in none of the app’s groups. Say so, and link to `location`. */
+          /** The user may not use the app. Say why, and link to `location`. */
           step: 'refused';
+          /** Absent if the user is in none of the app’s groups. */
+          reason?: 'not_a_member' | 'org_second_factor_required';
           app: {
             client_id: string;
             name: string;
@@ -677,6 +921,8 @@ export interface Routes {
           };
           scopes: string[];
           resource: string | null;
+          /** The organisation that the access is for. */
+          org_name?: string;
           /** The access goes on after the user signs out. */
           lasting: boolean;
           step: 'consent';
@@ -717,6 +963,34 @@ export interface Routes {
   /** Whether the settings parse */
   'GET /health': {
     reply: 'ok';
+  };
+
+  /** See an invitation to an organisation, without accepting it */
+  'GET /invitations/{token}': {
+    reply: {
+      org: {
+        name: string;
+      };
+      email: string;
+      role: 'member' | 'admin' | 'owner';
+      /** The sender’s email address. */
+      invited_by: string;
+      /** Where to go after accepting, if the invitation names an app. */
+      home_url?: string;
+    };
+  };
+
+  /** Accept an invitation, which also confirms my email address */
+  'POST /invitations/{token}': {
+    reply: {
+      org: {
+        id: string;
+        slug: string;
+        name: string;
+      };
+      /** Where to go after accepting, if the invitation names an app. */
+      home_url?: string;
+    };
   };
 
   /** The public keys of access tokens */
@@ -837,8 +1111,10 @@ export interface Routes {
           problem: string;
         }
       | {
-          /** The user is in none of the app’s groups. Say so, and link to `location`. */
+          /** The user may not use the app. Say why, and link to `location`. */
           step: 'refused';
+          /** Absent if the user is in none of the app’s groups. */
+          reason?: 'not_a_member' | 'org_second_factor_required';
           app: {
             client_id: string;
             name: string;
@@ -872,6 +1148,8 @@ export interface Routes {
           };
           scopes: string[];
           resource: string | null;
+          /** The organisation that the access is for. */
+          org_name?: string;
           /** The access goes on after the user signs out. */
           lasting: boolean;
           step: 'consent';
@@ -896,6 +1174,8 @@ export interface Routes {
       };
       scopes: string[];
       resource: string | null;
+      /** The organisation that the access is for. */
+      org_name?: string;
       /** The access goes on after the user signs out. */
       lasting: boolean;
       user_code: string;
@@ -952,6 +1232,14 @@ export interface Routes {
       recovery_codes_left: number;
       email_changes: {
         from: string;
+        created_at: string;
+      }[];
+      memberships: {
+        org_id: string;
+        org_slug: string;
+        role: string;
+        groups: string[];
+        sso_exempt: boolean;
         created_at: string;
       }[];
       identities: {
@@ -1087,6 +1375,18 @@ export interface Routes {
   /** Get notified when this session ends or its access tokens are revoked */
   'GET /me/live': {
     reply: unknown;
+  };
+
+  /** List my organisations */
+  'GET /me/orgs': {
+    reply: {
+      id: string;
+      slug: string;
+      name: string;
+      role: 'member' | 'admin' | 'owner';
+      groups: string[];
+      suspended?: true;
+    }[];
   };
 
   /** List my passkeys */
@@ -1273,6 +1573,118 @@ export interface Routes {
     reply: Record<string, unknown>;
   };
 
+  /** Create an organisation, with myself as its owner */
+  'POST /orgs': {
+    body: {
+      name: string;
+      /** By default it is made from the name. */
+      slug?: string;
+    };
+    reply: Org;
+  };
+
+  /** Delete an organisation */
+  'DELETE /orgs/{org}': {
+    body: {
+      /** Needed unless the account has no password. */
+      current_password?: string;
+    };
+    reply: 'ok';
+  };
+
+  /** Show an organisation */
+  'GET /orgs/{org}': {
+    reply: Org;
+  };
+
+  /** Change an organisation’s name or policies */
+  'PATCH /orgs/{org}': {
+    body: {
+      name?: string;
+      require_second_factor?: boolean;
+      require_sso?: boolean;
+      sso_session_hours?: number;
+      auto_join?: boolean;
+    };
+    reply: Org;
+  };
+
+  /** List an organisation’s audit events */
+  'GET /orgs/{org}/events': {
+    query: {
+      limit?: string;
+      cursor?: string;
+    };
+    reply: {
+      id: string;
+      type: string;
+      actor_id: string | null;
+      /** Null for a Gatehouse admin, and for a deleted account. */
+      actor_email: string | null;
+      /** A Gatehouse admin did it. */
+      by_admin: boolean;
+      /** The member that it is about, if any. */
+      user_id: string | null;
+      /** Of that member, or of an invitation’s recipient. */
+      email: string | null;
+      details: Record<string, string>;
+      created_at: string;
+    }[];
+  };
+
+  /** List the invitations that are still open */
+  'GET /orgs/{org}/invitations': {
+    query: {
+      limit?: string;
+      cursor?: string;
+    };
+    reply: OrgInvitation[];
+  };
+
+  /** Invite somebody by email. It replaces an earlier invitation to that address */
+  'POST /orgs/{org}/invitations': {
+    body: {
+      email: string;
+      role?: 'member' | 'admin' | 'owner';
+      groups?: string[];
+      client_id?: string | null;
+    };
+    reply: OrgInvitation;
+  };
+
+  /** Revoke an invitation */
+  'DELETE /orgs/{org}/invitations/{id}': {
+    reply: 'ok';
+  };
+
+  /** List and search an organisation’s members */
+  'GET /orgs/{org}/members': {
+    query: {
+      limit?: string;
+      cursor?: string;
+      q?: string;
+      role?: 'member' | 'admin' | 'owner';
+    };
+    reply: Member[];
+  };
+
+  /** Remove a member, or leave */
+  'DELETE /orgs/{org}/members/{user_id}': {
+    reply: 'ok';
+  };
+
+  /** Change a member’s role or groups */
+  'PATCH /orgs/{org}/members/{user_id}': {
+    body: {
+      role?: 'member' | 'admin' | 'owner';
+      groups?: string[];
+      add_groups?: string[];
+      remove_groups?: string[];
+      sso_exempt?: boolean;
+    };
+    reply: Member;
+  };
+
   /** Ask for a reset link */
   'POST /password_resets': {
     body: {
@@ -1406,6 +1818,8 @@ export interface Routes {
       password_confirmation: string;
       name?: string | null;
       username?: string | null;
+      /** The token of an invitation to this email address. The account is then confirmed and a member. */
+      invitation?: string | null;
     };
     reply:
       | {
@@ -1422,6 +1836,7 @@ export interface Routes {
       email_confirmation: 'optional' | 'required';
       admin_second_factor: 'optional' | 'required';
       email_signin: 'on' | 'off';
+      org_creation: 'admins' | 'open';
       signup_domains?: string[];
       providers: {
         id: string;
@@ -1436,6 +1851,9 @@ export interface Routes {
       client_id: string;
       role?: 'user' | 'manager' | 'admin';
       group?: string;
+      org?: string;
+      org_role?: 'member' | 'admin' | 'owner';
+      org_group?: string;
       scope?: string;
     };
     reply: undefined;
@@ -1447,6 +1865,9 @@ export interface Routes {
       client_id: string;
       role?: 'user' | 'manager' | 'admin';
       group?: string;
+      org?: string;
+      org_role?: 'member' | 'admin' | 'owner';
+      org_group?: string;
       scope?: string;
     };
     reply: AppUser;
@@ -1536,10 +1957,40 @@ export interface Routes {
       group?: string;
       audience?: string;
       scope?: string;
+      /** The slug or id of an organisation that the user has to be a member of. */
+      org?: string;
+      org_role?: 'member' | 'admin' | 'owner';
+      org_group?: string;
       /** Asks for a lease, whose length comes in X-Lease-Ms. */
       lease?: 'true';
     };
-    reply: User | AppUser;
+    reply:
+      | {
+          id: string;
+          email: string;
+          role: 'user' | 'manager' | 'admin';
+          name: string | null;
+          username: string | null;
+          confirmed: boolean;
+          disabled: boolean;
+          created_at: string;
+          /** A new email address that is not confirmed yet. */
+          pending_email: string | null;
+          /** The id that an imported user had in the old system, if it was not a UUID. */
+          external_id: string | null;
+          /** Whether an authenticator app is on. */
+          totp: boolean;
+          /** How many passkeys the user has. */
+          passkeys: number;
+          /** An older Gatehouse omits it, which does not mean false. */
+          has_password?: boolean;
+          /** An older Gatehouse omits it. */
+          groups?: string[];
+          /** The user’s language tag, such as `de`, or null if it is unknown. An older Gatehouse omits it. */
+          locale?: string | null;
+          org?: UserOrg;
+        }
+      | AppUser;
   };
 }
 
@@ -1551,6 +2002,10 @@ export const INPUTS = {
   'POST /admin/apps/{client_id}/secrets': 'body',
   'GET /admin/events': 'query',
   'GET /admin/groups': 'query',
+  'GET /admin/orgs': 'query',
+  'POST /admin/orgs': 'body',
+  'PATCH /admin/orgs/{org}': 'body',
+  'PUT /admin/orgs/{org}/members/{user_id}': 'body',
   'GET /admin/users': 'query',
   'POST /admin/users': 'body',
   'PATCH /admin/users/{id}': 'body',
@@ -1581,6 +2036,14 @@ export const INPUTS = {
   'PATCH /me/totp': 'body',
   'POST /me/totp': 'body',
   'POST /me/totp/recovery_codes': 'body',
+  'POST /orgs': 'body',
+  'DELETE /orgs/{org}': 'body',
+  'PATCH /orgs/{org}': 'body',
+  'GET /orgs/{org}/events': 'query',
+  'GET /orgs/{org}/invitations': 'query',
+  'POST /orgs/{org}/invitations': 'body',
+  'GET /orgs/{org}/members': 'query',
+  'PATCH /orgs/{org}/members/{user_id}': 'body',
   'POST /password_resets': 'body',
   'PATCH /password_resets/{token}': 'body',
   'GET /providers/{provider}/callback': 'query',

@@ -12,12 +12,9 @@ import {
   primaryKey,
   smallint,
   text,
-  timestamp,
   uuid,
 } from 'drizzle-orm/pg-core';
-
-// Milliseconds, so that a time survives the trip through a JavaScript Date and a paging cursor.
-const time = (name: string) => timestamp(name, { withTimezone: true, precision: 3 });
+import { time } from './columns.ts';
 
 export const role = pgEnum('role', ['user', 'manager', 'admin']);
 
@@ -52,6 +49,21 @@ export interface EmailChange {
   at: number;
 }
 
+export const orgRole = pgEnum('org_role', ['member', 'admin', 'owner']);
+
+/** A user's place in an organisation. */
+export interface Membership {
+  /** New each time the user joins, so that rejoining revives nothing that was bound to an earlier membership. */
+  id: string;
+  orgId: string;
+  /** The organisation's, which never changes. */
+  slug: string;
+  role: (typeof orgRole.enumValues)[number];
+  groups: string[];
+  ssoExempt: boolean;
+  createdAt: string;
+}
+
 /** Anyone may insert a row. After that its only writer is the user's Durable Object: see docs/architecture.md. */
 export const users = pgTable(
   'users',
@@ -67,6 +79,7 @@ export const users = pgTable(
     role: role('role').notNull().default('user'),
     /** Apps and services give these their meaning. They grant nothing in Gatehouse itself. */
     groups: jsonb('groups').$type<string[]>().notNull().default([]),
+    memberships: jsonb('memberships').$type<Membership[]>().notNull().default([]),
     disabled: boolean('disabled').notNull().default(false),
     confirmedAt: time('confirmed_at'),
     createdAt: time('created_at').notNull().defaultNow(),
@@ -228,11 +241,19 @@ export const events = pgTable(
     index('events_actor_id')
       .on(table.actorId, table.createdAt, table.id)
       .where(sql`${table.actorId} <> ${table.userId}`),
+    index('events_org_id')
+      .on(eventOrgId(), table.createdAt, table.id)
+      .where(sql`${eventOrgId()} is not null`),
     index('events_actor_ip')
       .on(table.actorId)
       .where(sql`${table.actorId} <> ${table.userId} and ${table.ip} is not null`),
   ],
 );
+
+/** The organisation whose log an event belongs to, or null. */
+export function eventOrgId(): SQL {
+  return sql`(details ->> 'org_id')`;
+}
 
 /**
  * The apps that admins registered. Anyone may insert a row. The app's Durable Object takes it over at its first use,
@@ -316,4 +337,8 @@ export const eventCounts = pgTable(
 );
 
 export type UserRow = typeof users.$inferSelect;
+
+/** The list columns that features need in a check. A user's object keeps a copy of them beside the profile. */
+export const CHECKED_COLUMNS = ['memberships'] as const;
+
 export type LinkPurpose = (typeof linkPurpose.enumValues)[number];

@@ -10,6 +10,7 @@ const BINDINGS = {
   UserObject: 'USERS',
   ThrottleObject: 'THROTTLES',
   AppObject: 'APPS',
+  OrgObject: 'ORGS',
   DeviceCodeObject: 'DEVICE_CODES',
   WebhookHubObject: 'WEBHOOK_HUB',
   WebhookObject: 'WEBHOOKS',

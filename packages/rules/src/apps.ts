@@ -28,6 +28,13 @@ const fields = {
   backchannel_logout_uri: ruled<string | null>((typed) =>
     typed.trim() ? normalizeWebUri(typed) : { value: null },
   ).nullable(),
+  home_url: ruled<string | null>((typed) => (typed.trim() ? normalizeWebUri(typed) : { value: null }))
+    .nullable()
+    .describe('Where an accepted invitation leads, and where the organisation pages link back to.'),
+  org: z
+    .string()
+    .nullable()
+    .describe('The id of the organisation whose members alone may use it. This cannot change. A slug is accepted too.'),
 };
 
 export const appChange = z.object(fields).partial();
@@ -47,6 +54,8 @@ export function withAppDefaults({ name, ...given }: z.output<typeof newApp>): Ap
     device: false,
     post_logout_redirect_uris: [],
     backchannel_logout_uri: null,
+    home_url: null,
+    org: null,
     ...given,
   };
 }

@@ -1,5 +1,5 @@
 import { trim } from '@gatehouse/http/text';
-import type { Parsed } from './parsed.ts';
+import { problemOf, type Parsed } from './parsed.ts';
 
 export const MAX_GROUPS = 50;
 
@@ -7,9 +7,7 @@ export const MAX_GROUPS = 50;
 export function normalizeGroup(typed: string): Parsed<string> {
   const text = trim(typed);
   if (/^[\w.:-]{1,64}$/.test(text)) return { value: text.toLowerCase() };
-  return {
-    problem: 'A group’s name has 1 to 64 characters: letters a to z, digits, dots, underscores, colons and hyphens.',
-  };
+  return problemOf('group.malformed');
 }
 
 /** The names in a list that somebody typed. A space is not a separator, or "Sales Team" would be two groups. */

@@ -97,6 +97,7 @@ const schema = z.object({
   ).optional(),
 
   SIGNUP: choice('open', 'closed'),
+  ORG_CREATION: choice('admins', 'open'),
   SIGNUP_DOMAINS: setting<string[]>(
     'domains like example.com, separated by commas',
     list((text) => normalizeEmail(`a@${text.replace(/^@/, '')}`).value?.slice(2)),
@@ -133,6 +134,8 @@ const schema = z.object({
   LIMIT_MAIL_PER_IP: wholeNumber(100),
   LIMIT_SIGNUP_PER_IP: wholeNumber(20),
   LIMIT_APPS_PER_IP: wholeNumber(20),
+  LIMIT_ORGS_PER_USER: wholeNumber(10),
+  LIMIT_INVITATIONS_PER_ORG: wholeNumber(200),
   LIMIT_DEVICE_CODES_PER_IP: wholeNumber(100),
   THROTTLE_FLOOR_MS: wholeNumber(350, 0, 5000),
 });

@@ -1,10 +1,10 @@
 import { LEASE_HEADER, type CheckRequest, type CheckResult, type ChecksBinding } from './checks.ts';
-import { DEMAND_NAMES, demandsOf, type Demands } from './demands.ts';
+import { DEMAND_NAMES, demandsOf, parameterOf, type Demands } from './demands.ts';
 import type { Environment } from './environment.ts';
 import { DEFAULT_TIMEOUT_MS, gatehouseOrigin, CheckFailure, OUTGOING_HEADERS, type GuardOptions } from './guard.ts';
 import { LeaseCache } from './lease-cache.ts';
 import { sameResource, splitScopes } from './scopes.ts';
-import { hasRole, type AppUser, type User } from './user.ts';
+import { hasOrgRole, hasRole, type AppUser, type User } from './user.ts';
 
 const cachesByOrigin = new Map<string, LeaseCache>();
 const cachesByBinding = new WeakMap<ChecksBinding, LeaseCache>();
@@ -69,6 +69,13 @@ const VERIFIERS: Record<keyof Demands, (user: Partial<Omit<AppUser, 'locale'>>, 
     if (typeof user.audience === 'string' && Array.isArray(user.scopes)) return sameResource(user.audience, audience);
     throw new CheckFailure('Gatehouse did not judge the audience; deploy a newer one');
   },
+  org({ org: found }, { org }) {
+    if (org === undefined) return true;
+    if (!found) throw new CheckFailure('Gatehouse did not check the organisation; deploy a newer one');
+    return [found.id, found.slug].includes(org.toLowerCase());
+  },
+  orgRole: ({ org }, { orgRole }) => orgRole === undefined || (org !== undefined && hasOrgRole(org.role, orgRole)),
+  orgGroup: ({ org }, { orgGroup }) => orgGroup === undefined || org?.groups.includes(orgGroup.toLowerCase()) === true,
   scope: ({ scopes }, { scope }) => splitScopes(scope).every((each) => scopes?.includes(each)),
   // An app's token shows the role only with the scope `profile`.
   role: (user, { role = 'user', audience }) =>
@@ -90,8 +97,9 @@ async function checkOverBinding(binding: ChecksBinding, request: CheckRequest): 
 async function checkOverHttp(origin: string, request: CheckRequest, signal: AbortSignal): Promise<CheckResult> {
   const { method, headers } = request;
   const url = new URL('/api/verify', origin);
-  for (const name of [...DEMAND_NAMES, 'lease'] as const)
-    if (request[name] !== undefined) url.searchParams.set(name, String(request[name]));
+  for (const name of DEMAND_NAMES)
+    if (request[name] !== undefined) url.searchParams.set(parameterOf(name), request[name]);
+  if (request.lease) url.searchParams.set('lease', 'true');
   const response = await fetch(url.href, {
     headers: { ...OUTGOING_HEADERS, ...headers, 'X-Forwarded-Method': method },
     // A redirect would carry the credential to a URL that nobody configured.

@@ -14,7 +14,7 @@ export interface GuardOptions {
 }
 
 /** The options of middleware that calls Gatehouse. It can also demand what no token holds, such as a group. */
-export interface CheckOptions extends GuardOptions, Omit<Demands, 'audience' | 'scope'> {}
+export interface CheckOptions extends GuardOptions, Pick<Demands, 'role' | 'group'> {}
 
 export const DEFAULT_TIMEOUT_MS = 10_000;
 /** A Worker's `fetch` sends no User-Agent, and Cloudflare's Browser Integrity Check may refuse a request without one. */

@@ -8,7 +8,7 @@ export type { CheckOptions, CheckOptions as AskingOptions, GuardOptions } from '
 export { resourceMetadata, type ResourceOptions } from './protected-resource.ts';
 export * from './require-signature.ts';
 export * from './require-user.ts';
-export { neededScopes, splitScopes } from './scopes.ts';
+export { neededScopes, ORGS_SCOPE, splitScopes } from './scopes.ts';
 export { signIn } from './sign-in/hono.ts';
 export type { SignedInUser, SignInOptions } from './sign-in/options.ts';
 export * from './user.ts';

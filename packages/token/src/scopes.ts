@@ -1,5 +1,8 @@
 import type { Demands } from './demands.ts';
 
+/** Lets an app's token be checked for any of its user's organisations. */
+export const ORGS_SCOPE = 'gatehouse:orgs';
+
 /** The scopes in a text that separates them with spaces, each once. */
 export const splitScopes = (text = '') => [...new Set(text.split(' ').filter(Boolean))];
 
@@ -7,8 +10,9 @@ export const splitScopes = (text = '') => [...new Set(text.split(' ').filter(Boo
  * The scopes that a token needs for these demands. Without `profile` or `groups`, the result of a check would reveal a
  * role or group that the app may not see.
  */
-export function neededScopes({ role = 'user', scope = '', group }: Demands): string[] {
-  return splitScopes(`${scope} ${role === 'user' ? '' : 'profile'} ${group === undefined ? '' : 'groups'}`);
+export function neededScopes({ role = 'user', scope = '', group, org }: Demands): string[] {
+  const implied = [role !== 'user' && 'profile', group !== undefined && 'groups', org !== undefined && ORGS_SCOPE];
+  return splitScopes([scope, ...implied].filter(Boolean).join(' '));
 }
 
 /** Clients differ on whether a resource ends in a slash. */

@@ -19,6 +19,16 @@ export interface AppUser {
   role?: 'user' | 'manager' | 'admin';
   /** Only with the scope `groups`. */
   groups?: string[];
+  /** The organisation that the check named, or that the token is bound to. */
+  org?: UserOrg;
+  /** The user’s organisations. Only with the scope `gatehouse:orgs`, when the check names none. */
+  orgs?: {
+    id: string;
+    slug: string;
+    name: string;
+    role: 'member' | 'admin' | 'owner';
+    groups: string[];
+  }[];
   /** Only with the scope `profile`, and if the user has one. */
   locale?: string;
 }
@@ -47,4 +57,15 @@ export interface User {
   groups?: string[];
   /** The user’s language tag, such as `de`, or null if it is unknown. An older Gatehouse omits it. */
   locale?: string | null;
+}
+
+/** The organisation that a check named, with the user’s role and groups in it. */
+export interface UserOrg {
+  id: string;
+  slug: string;
+  name: string;
+  role: 'member' | 'admin' | 'owner';
+  groups: string[];
+  /** Your own data on the organisation. Only a Gatehouse admin can write it. */
+  metadata: Record<string, unknown>;
 }

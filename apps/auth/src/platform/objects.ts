@@ -9,6 +9,7 @@ const LOG_NAMES = {
   THROTTLES: 'throttle',
   NOT_BEFORE: 'not_before_object',
   APPS: 'app_object',
+  ORGS: 'org_object',
   DEVICE_CODES: 'device_code_object',
   WEBHOOK_HUB: 'webhook_hub',
   WEBHOOKS: 'webhook_object',

@@ -1,3 +1,5 @@
+import { timeouts } from './timers.ts';
+
 /** As many connections as a Worker may have open at once. */
 export const POSTS_AT_ONCE = 6;
 
@@ -25,7 +27,7 @@ export async function post(
 ): Promise<PostResult> {
   // A timer that is left to run out would keep an object awake, and billed.
   const abort = new AbortController();
-  const timer = setTimeout(() => abort.abort(), timeoutMs);
+  const cancelTimeout = timeouts.set(timeoutMs, () => abort.abort());
   try {
     const response = await fetch(url, {
       method: 'POST',
@@ -39,7 +41,7 @@ export async function post(
   } catch {
     return NO_REPLY;
   } finally {
-    clearTimeout(timer);
+    cancelTimeout();
   }
 }
 

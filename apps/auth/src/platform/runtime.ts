@@ -14,6 +14,7 @@ export interface Env {
   THROTTLES: DurableObjectNamespace;
   NOT_BEFORE: DurableObjectNamespace;
   APPS: DurableObjectNamespace;
+  ORGS: DurableObjectNamespace;
   DEVICE_CODES: DurableObjectNamespace;
   WEBHOOK_HUB: DurableObjectNamespace;
   WEBHOOKS: DurableObjectNamespace;

@@ -38,3 +38,10 @@ export class Timers {
 
 /** For timeouts, which are nearly always cancelled. It covers all of an isolate's objects, so it seldom errs. */
 export const timeouts = new Timers();
+
+/** Waits for `work`, but no longer than `ms`. The work goes on afterwards. */
+export async function waitAtMost(ms: number, work: Promise<unknown>): Promise<void> {
+  const { promise, resolve } = Promise.withResolvers<undefined>();
+  const cancel = timeouts.set(ms, () => resolve(undefined));
+  await Promise.race([work, promise]).finally(cancel);
+}

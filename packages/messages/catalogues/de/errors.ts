@@ -18,6 +18,7 @@ export const errors = {
   invalid_challenge: 'Diese Anmeldung ist abgelaufen. Beginnen Sie neu.',
   invalid_passkey: 'Dieser Passkey wurde nicht akzeptiert.',
   forbidden: 'Ihre Rolle erlaubt das nicht.',
+  not_a_member: 'Sie sind kein Mitglied dieser Organisation.',
   origin_not_allowed: 'Anfragen von dieser Herkunft sind nicht erlaubt.',
   reauthentication_required: 'Melden Sie sich erneut an, um zu zeigen, dass Sie es sind.',
   account_disabled: 'Dieses Konto ist deaktiviert. Wenden Sie sich an einen Admin.',
@@ -25,11 +26,15 @@ export const errors = {
   email_unconfirmed: 'Bestätigen Sie zuerst Ihre E-Mail-Adresse.',
   admin_second_factor_required:
     'Schalten Sie eine Authenticator-App ein und melden Sie sich dann damit oder mit einem Passkey an.',
+  org_second_factor_required:
+    'Diese Organisation verlangt die Anmeldung in zwei Schritten. Richten Sie eine Authenticator-App oder einen Passkey ein, und melden Sie sich damit an.',
   not_found: 'Hier ist nichts.',
   body_too_large: 'Die Anfrage ist größer als 64 KiB.',
   invalid: 'Ein Wert ist nicht zulässig.',
   last_admin:
     'Das ist der letzte Admin, der sich anmelden kann. Machen Sie zuerst jemand anderen zum Admin; eine Einladung zählt, sobald sie angenommen ist.',
+  last_owner:
+    'Eine Organisation braucht einen Eigentümer. Machen Sie zuerst jemand anderen zum Eigentümer, oder löschen Sie die Organisation.',
   last_way_in:
     'Das ist Ihr letzter Anmeldeweg. Legen Sie zuerst ein Passwort fest oder fügen Sie einen anderen Weg hinzu.',
   undo_pending: 'Dieses Konto lässt sich erst eine Woche nach der Änderung seiner E-Mail-Adresse löschen.',
@@ -96,6 +101,18 @@ export const errors = {
   'identity.not_offered': 'Dieser Anbieter wird hier nicht angeboten.',
   'identity.limit': 'Sie haben {limit} verknüpfte Konten. Trennen Sie zuerst eines.',
   'key.limit': 'Sie haben {limit} API-Schlüssel. Widerrufen Sie zuerst einen.',
+  'slug.malformed': 'Ein Kurzname hat 2 bis 48 Zeichen: Buchstaben von a bis z, Ziffern und Bindestriche.',
+  'slug.taken': 'Dieser Kurzname ist vergeben.',
+  'org.admins_only': 'Hier kann nur ein Admin eine Organisation anlegen.',
+  'org.limit': 'Sie haben {limit} Organisationen angelegt. Löschen Sie zuerst eine.',
+  'org.memberships': 'Ein Konto kann höchstens {limit} Organisationen angehören. Verlassen Sie zuerst eine.',
+  'org.suspended': 'Diese Organisation ist gesperrt.',
+  'org.group': 'Sie gehören nicht zu der Gruppe dieser Organisation, die dafür nötig ist.',
+  'org.groups_limit': 'Eine Person kann höchstens {limit} Gruppen angehören.',
+  'group.malformed':
+    'Ein Gruppenname hat 1 bis 64 Zeichen: Buchstaben von a bis z, Ziffern, Punkte, Unterstriche, Doppelpunkte und Bindestriche.',
+  'invitation.other_email': 'Diese Einladung gilt für eine andere E-Mail-Adresse.',
+  'invitation.limit': 'Zu viele Einladungen. {retry}',
   'device.malformed': 'Geben Sie die acht Buchstaben ein, die das Gerät anzeigt.',
   'device.wrong':
     'Dieser Code ist falsch, verwendet oder abgelaufen. Prüfen Sie ihn, oder beginnen Sie auf dem Gerät neu.',

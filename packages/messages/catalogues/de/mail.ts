@@ -159,10 +159,23 @@ export const mail = {
   'new_admin.if_unexpected':
     'Wenn das niemand erwartet hat, deaktivieren Sie das Konto jetzt. Seine Ereignisse zeigen, wer es war, und gegebenenfalls mit welchem API-Schlüssel. Zeigen sie nichts, geschah es auf der Kommandozeile oder in der Datenbank.',
   'new_admin.action': 'Konto ansehen',
+  'admin_access.app': 'Eine App wurde registriert oder geändert',
+  'admin_access.webhook': 'Ein Webhook wurde hinzugefügt oder geändert',
+  'admin_access.text':
+    'Das hat der Admin {address} getan. Darüber können Nutzerdaten abfließen, auch wenn der API-Schlüssel oder die Sitzung dieses Admins widerrufen wird. Wenn das niemand erwartet hat, entfernen Sie den Eintrag jetzt.',
+  'admin_access.action': 'Im Dashboard ansehen',
   'webhook_off.heading': 'Ein Webhook wurde ausgeschaltet',
   'webhook_off.text':
     'Der Empfänger auf {host} hat seit drei Tagen keine Zustellung angenommen oder geantwortet, dass es ihn nicht mehr gibt.',
   'webhook_off.mend':
     'Beheben Sie das und schalten Sie den Webhook wieder ein. Er erhält dann, was er in den letzten sieben Tagen verpasst hat.',
   'webhook_off.action': 'Webhook ansehen',
+  'org_invitation.heading': 'Sie sind in eine Organisation eingeladen',
+  'org_invitation.text':
+    '{sender} lädt Sie ein, einer Organisation bei {product} beizutreten. Ihre Mitglieder haben sie „{org}“ genannt.',
+  'org_invitation.action': 'Einladung ansehen',
+  'org_invitation.closing': 'Wenn Sie den Absender nicht kennen, ignorieren Sie diese E-Mail.',
+  'member_removed.heading': 'Sie wurden aus einer Organisation entfernt',
+  'member_removed.text':
+    'Sie sind nicht mehr Mitglied der Organisation mit dem Namen „{org}“. Ihr Konto und Ihre anderen Organisationen sind nicht betroffen.',
 };

@@ -33,6 +33,9 @@ export const sites = {
     'Ihre Rolle erlaubt Ihnen nicht, {app} zu öffnen. Fragen Sie einen Admin oder verwenden Sie ein anderes Konto.',
   'refused.groups':
     'Ihre Rolle und Ihre Gruppen erlauben Ihnen nicht, {app} zu öffnen. Fragen Sie einen Admin oder verwenden Sie ein anderes Konto.',
+  'refused.not_a_member': 'Dies ist nur für Mitglieder einer Organisation, und Sie gehören ihr nicht an.',
+  'refused.org_second_factor_required':
+    'Ihre Organisation verlangt die Anmeldung in zwei Schritten. Richten Sie eine Authenticator-App oder einen Passkey ein, und melden Sie sich damit an.',
   'refused.admin_second_factor_required':
     'Schalten Sie eine Authenticator-App ein und melden Sie sich dann damit oder mit einem Passkey an.',
   'refused.origin_not_allowed': 'Anfragen von dieser Herkunft sind nicht erlaubt.',

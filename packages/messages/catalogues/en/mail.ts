@@ -150,8 +150,20 @@ export const mail = {
   'new_admin.if_unexpected':
     'If nobody expected this, disable the account now. Its events show who did it, and with which API key if they used one. If they show nothing, it was done on the command line or in the database.',
   'new_admin.action': 'See the account',
+  'admin_access.app': 'An app was registered or changed',
+  'admin_access.webhook': 'A webhook was added or changed',
+  'admin_access.text':
+    'The admin {address} did this. It can get users’ data, and goes on working when that admin’s API key or session is revoked. If nobody expected it, remove it now.',
+  'admin_access.action': 'See it on the dashboard',
   'webhook_off.heading': 'A webhook was turned off',
   'webhook_off.text': 'The receiver at {host} has taken no delivery for three days, or has answered that it is gone.',
   'webhook_off.mend': 'Mend it and turn the webhook on again. It is then sent what it missed in the last seven days.',
   'webhook_off.action': 'See the webhook',
+  'org_invitation.heading': 'You are invited to an organisation',
+  'org_invitation.text': '{sender} invites you to join an organisation on {product}. Its members named it “{org}”.',
+  'org_invitation.action': 'See the invitation',
+  'org_invitation.closing': 'If you do not know the sender, ignore this mail.',
+  'member_removed.heading': 'You were removed from an organisation',
+  'member_removed.text':
+    'You are no longer a member of the organisation named “{org}”. Your account and your other organisations are not affected.',
 } as const;

@@ -31,6 +31,9 @@ export const sites = {
   'refused.set_up': 'Tell whoever runs this site that its sign-in is not set up. {reason}',
   'refused.role': 'Your role does not allow you to open {app}. Ask an admin, or use another account.',
   'refused.groups': 'Your role and groups do not allow you to open {app}. Ask an admin, or use another account.',
+  'refused.not_a_member': 'This is only for members of an organisation, and you are not one.',
+  'refused.org_second_factor_required':
+    'Your organisation requires two-step sign-in. Set up an authenticator app or a passkey, and sign in with it.',
   'refused.admin_second_factor_required': 'Turn on an authenticator app, then sign in with it or with a passkey.',
   'refused.origin_not_allowed': 'Requests from this origin are not allowed.',
   'refused.not_found': 'There is nothing here.',

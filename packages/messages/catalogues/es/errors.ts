@@ -18,6 +18,7 @@ export const errors = {
   invalid_challenge: 'Este inicio de sesión ha caducado. Empieza de nuevo.',
   invalid_passkey: 'No se ha aceptado esta llave de acceso.',
   forbidden: 'Tu rol no lo permite.',
+  not_a_member: 'No eres miembro de esta organización.',
   origin_not_allowed: 'No se permiten solicitudes desde este origen.',
   reauthentication_required: 'Vuelve a iniciar sesión para demostrar que eres tú.',
   account_disabled: 'Esta cuenta está desactivada. Contacta con un administrador.',
@@ -25,11 +26,14 @@ export const errors = {
   email_unconfirmed: 'Confirma primero tu dirección de correo.',
   admin_second_factor_required:
     'Activa una aplicación de autenticación y luego inicia sesión con ella o con una llave de acceso.',
+  org_second_factor_required:
+    'Esta organización exige el inicio de sesión en dos pasos. Configura una aplicación de autenticación o una llave de acceso e inicia sesión con ella.',
   not_found: 'Aquí no hay nada.',
   body_too_large: 'La solicitud supera los 64 KiB.',
   invalid: 'Un valor no es válido.',
   last_admin:
     'Es el último administrador que puede iniciar sesión. Nombra antes a otro; una invitación cuenta cuando se acepta.',
+  last_owner: 'Una organización necesita un propietario. Nombra antes a otro propietario o elimina la organización.',
   last_way_in: 'Es tu última forma de entrar. Establece antes una contraseña o añade otro método.',
   undo_pending: 'Esta cuenta no se puede eliminar hasta una semana después del cambio de su dirección de correo.',
   limit_reached: 'No cabe ninguno más. Elimina uno primero.',
@@ -93,6 +97,18 @@ export const errors = {
   'identity.not_offered': 'Este proveedor no se ofrece aquí.',
   'identity.limit': 'Tienes {limit} cuentas vinculadas. Desvincula una primero.',
   'key.limit': 'Tienes {limit} claves de API. Revoca una primero.',
+  'slug.malformed': 'Un nombre corto tiene de 2 a 48 caracteres: letras de la a a la z, dígitos y guiones.',
+  'slug.taken': 'Este nombre corto ya está en uso.',
+  'org.admins_only': 'Aquí solo un administrador puede crear una organización.',
+  'org.limit': 'Has creado {limit} organizaciones. Elimina una primero.',
+  'org.memberships': 'Una cuenta puede pertenecer a {limit} organizaciones como máximo. Sal de una primero.',
+  'org.suspended': 'Esta organización está suspendida.',
+  'org.group': 'No perteneces al grupo de esta organización que se necesita para esto.',
+  'org.groups_limit': 'Una persona puede estar en {limit} grupos como máximo.',
+  'group.malformed':
+    'El nombre de un grupo tiene de 1 a 64 caracteres: letras de la a a la z, dígitos, puntos, guiones bajos, dos puntos y guiones.',
+  'invitation.other_email': 'Esta invitación es para otra dirección de correo.',
+  'invitation.limit': 'Demasiadas invitaciones. {retry}',
   'device.malformed': 'Escribe las ocho letras que muestra el dispositivo.',
   'device.wrong': 'Ese código es incorrecto, ya se usó o ha caducado. Revísalo o empieza de nuevo en el dispositivo.',
   'device.groups':

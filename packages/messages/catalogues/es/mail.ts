@@ -154,9 +154,22 @@ export const mail = {
   'new_admin.if_unexpected':
     'Si nadie lo esperaba, desactiva la cuenta ahora. Sus eventos muestran quién lo hizo y, si usó una clave de API, cuál. Si no muestran nada, se hizo en la línea de comandos o en la base de datos.',
   'new_admin.action': 'Ver la cuenta',
+  'admin_access.app': 'Se registró o se modificó una aplicación',
+  'admin_access.webhook': 'Se añadió o se modificó un webhook',
+  'admin_access.text':
+    'Lo hizo el administrador {address}. Puede recibir datos de los usuarios y sigue funcionando aunque se revoque la clave de API o la sesión de ese administrador. Si nadie lo esperaba, elimínalo ahora.',
+  'admin_access.action': 'Verlo en el panel',
   'webhook_off.heading': 'Se ha desactivado un webhook',
   'webhook_off.text': 'El receptor en {host} lleva tres días sin aceptar entregas, o ha respondido que ya no existe.',
   'webhook_off.mend':
     'Arréglalo y vuelve a activar el webhook. Se le enviará entonces lo que se perdió en los últimos siete días.',
   'webhook_off.action': 'Ver el webhook',
+  'org_invitation.heading': 'Te han invitado a una organización',
+  'org_invitation.text':
+    '{sender} te invita a unirte a una organización en {product}. Sus miembros la llamaron «{org}».',
+  'org_invitation.action': 'Ver la invitación',
+  'org_invitation.closing': 'Si no conoces al remitente, ignora este correo.',
+  'member_removed.heading': 'Te han quitado de una organización',
+  'member_removed.text':
+    'Ya no eres miembro de la organización llamada «{org}». Tu cuenta y tus otras organizaciones no se ven afectadas.',
 };

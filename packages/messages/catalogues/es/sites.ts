@@ -30,6 +30,9 @@ export const sites = {
   'refused.set_up': 'Avisa a quien gestione este sitio de que su inicio de sesión no está configurado. {reason}',
   'refused.role': 'Tu rol no te permite abrir {app}. Consulta a un administrador o usa otra cuenta.',
   'refused.groups': 'Tu rol y tus grupos no te permiten abrir {app}. Consulta a un administrador o usa otra cuenta.',
+  'refused.not_a_member': 'Esto es solo para los miembros de una organización a la que no perteneces.',
+  'refused.org_second_factor_required':
+    'Tu organización exige el inicio de sesión en dos pasos. Configura una aplicación de autenticación o una llave de acceso e inicia sesión con ella.',
   'refused.admin_second_factor_required':
     'Activa una aplicación de autenticación y luego inicia sesión con ella o con una llave de acceso.',
   'refused.origin_not_allowed': 'No se permiten solicitudes desde este origen.',

@@ -18,6 +18,7 @@ export const errors = {
   invalid_challenge: 'Cette connexion a expiré. Recommencez.',
   invalid_passkey: 'Cette clé d’accès n’a pas été acceptée.',
   forbidden: 'Votre rôle ne le permet pas.',
+  not_a_member: 'Vous n’êtes pas membre de cette organisation.',
   origin_not_allowed: 'Les requêtes de cette origine ne sont pas autorisées.',
   reauthentication_required: 'Reconnectez-vous pour prouver que c’est vous.',
   account_disabled: 'Ce compte est désactivé. Contactez un administrateur.',
@@ -25,11 +26,15 @@ export const errors = {
   email_unconfirmed: 'Confirmez d’abord votre adresse e-mail.',
   admin_second_factor_required:
     'Activez une application d’authentification, puis connectez-vous avec elle ou avec une clé d’accès.',
+  org_second_factor_required:
+    'Cette organisation exige la connexion en deux étapes. Configurez une application d’authentification ou une clé d’accès, puis connectez-vous avec.',
   not_found: 'Il n’y a rien ici.',
   body_too_large: 'La requête dépasse 64 Kio.',
   invalid: 'Une valeur n’est pas acceptable.',
   last_admin:
     'C’est le dernier administrateur qui peut se connecter. Nommez-en d’abord un autre ; une invitation compte une fois acceptée.',
+  last_owner:
+    'Une organisation doit avoir un propriétaire. Nommez d’abord un autre propriétaire, ou supprimez l’organisation.',
   last_way_in: 'C’est votre dernier moyen de connexion. Définissez d’abord un mot de passe ou ajoutez un autre moyen.',
   undo_pending: 'Ce compte ne peut être supprimé qu’une semaine après le changement de son adresse e-mail.',
   limit_reached: 'Il n’y a plus de place. Supprimez-en un d’abord.',
@@ -95,6 +100,18 @@ export const errors = {
   'identity.not_offered': 'Ce fournisseur n’est pas proposé ici.',
   'identity.limit': 'Vous avez {limit} comptes associés. Dissociez-en un d’abord.',
   'key.limit': 'Vous avez {limit} clés d’API. Révoquez-en une d’abord.',
+  'slug.malformed': 'Un nom court compte de 2 à 48 caractères : lettres de a à z, chiffres et traits d’union.',
+  'slug.taken': 'Ce nom court est déjà pris.',
+  'org.admins_only': 'Ici, seul un administrateur peut créer une organisation.',
+  'org.limit': 'Vous avez créé {limit} organisations. Supprimez-en d’abord une.',
+  'org.memberships': 'Un compte peut appartenir à {limit} organisations au plus. Quittez-en d’abord une.',
+  'org.suspended': 'Cette organisation est suspendue.',
+  'org.group': 'Vous ne faites pas partie du groupe requis dans cette organisation.',
+  'org.groups_limit': 'Une personne peut appartenir à {limit} groupes au plus.',
+  'group.malformed':
+    'Le nom d’un groupe compte de 1 à 64 caractères : lettres de a à z, chiffres, points, tirets bas, deux-points et traits d’union.',
+  'invitation.other_email': 'Cette invitation est destinée à une autre adresse e-mail.',
+  'invitation.limit': 'Trop d’invitations. {retry}',
   'device.malformed': 'Saisissez les huit lettres affichées par l’appareil.',
   'device.wrong': 'Ce code est incorrect, utilisé ou expiré. Vérifiez-le, ou recommencez sur l’appareil.',
   'device.groups':

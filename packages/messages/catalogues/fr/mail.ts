@@ -158,9 +158,22 @@ export const mail = {
   'new_admin.if_unexpected':
     'Si personne ne s’y attendait, désactivez le compte maintenant. Ses événements indiquent qui l’a fait, et avec quelle clé d’API le cas échéant. S’ils n’indiquent rien, cela a été fait en ligne de commande ou dans la base de données.',
   'new_admin.action': 'Voir le compte',
+  'admin_access.app': 'Une application a été enregistrée ou modifiée',
+  'admin_access.webhook': 'Un webhook a été ajouté ou modifié',
+  'admin_access.text':
+    'L’administrateur {address} en est l’auteur. Cet élément peut recevoir des données d’utilisateurs et reste actif si la clé d’API ou la session de cet administrateur est révoquée. Si personne ne s’y attendait, supprimez-le maintenant.',
+  'admin_access.action': 'Voir dans le tableau de bord',
   'webhook_off.heading': 'Un webhook a été désactivé',
   'webhook_off.text':
     'Le destinataire sur {host} n’a accepté aucun envoi depuis trois jours, ou a répondu qu’il n’existe plus.',
   'webhook_off.mend': 'Réparez-le et réactivez le webhook. Il recevra alors ce qu’il a manqué ces sept derniers jours.',
   'webhook_off.action': 'Voir le webhook',
+  'org_invitation.heading': 'Vous avez une invitation à rejoindre une organisation',
+  'org_invitation.text':
+    '{sender} vous invite à rejoindre une organisation sur {product}. Ses membres l’ont nommée « {org} ».',
+  'org_invitation.action': 'Voir l’invitation',
+  'org_invitation.closing': 'Si vous ne connaissez pas l’expéditeur, ignorez ce message.',
+  'member_removed.heading': 'Vous ne faites plus partie d’une organisation',
+  'member_removed.text':
+    'Vous n’êtes plus membre de l’organisation nommée « {org} ». Votre compte et vos autres organisations ne sont pas concernés.',
 };

@@ -32,6 +32,9 @@ export const sites = {
     'Votre rôle ne vous permet pas d’ouvrir {app}. Contactez un administrateur ou utilisez un autre compte.',
   'refused.groups':
     'Votre rôle et vos groupes ne vous permettent pas d’ouvrir {app}. Contactez un administrateur ou utilisez un autre compte.',
+  'refused.not_a_member': 'Cet accès est réservé aux membres d’une organisation dont vous ne faites pas partie.',
+  'refused.org_second_factor_required':
+    'Votre organisation exige la connexion en deux étapes. Configurez une application d’authentification ou une clé d’accès, puis connectez-vous avec.',
   'refused.admin_second_factor_required':
     'Activez une application d’authentification, puis connectez-vous avec elle ou avec une clé d’accès.',
   'refused.origin_not_allowed': 'Les requêtes de cette origine ne sont pas autorisées.',

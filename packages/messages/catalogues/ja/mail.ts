@@ -152,8 +152,21 @@ export const mail = {
   'new_admin.if_unexpected':
     '誰にも心当たりがない場合は、今すぐこのアカウントを無効にしてください。操作した人と、使われた場合はAPIキーがイベントに記録されています。記録がなければ、コマンドラインかデータベースで行われたものです。',
   'new_admin.action': 'アカウントを見る',
+  'admin_access.app': 'アプリが登録または変更されました',
+  'admin_access.webhook': 'Webhookが追加または変更されました',
+  'admin_access.text':
+    '管理者{address}による操作です。これはユーザーのデータを取得でき、その管理者のAPIキーやセッションを無効にしても動作し続けます。誰にも心当たりがない場合は、今すぐ削除してください。',
+  'admin_access.action': 'ダッシュボードで確認する',
   'webhook_off.heading': 'Webhookが無効になりました',
   'webhook_off.text': '{host} の受信先が3日間配信を受け付けていないか、すでに存在しないと応答しました。',
   'webhook_off.mend': '受信先を修正して、Webhookを再び有効にしてください。過去7日間に届かなかった分が送信されます。',
   'webhook_off.action': 'Webhookを見る',
+  'org_invitation.heading': '組織に招待されています',
+  'org_invitation.text':
+    '{sender}さんが{product}の組織にあなたを招待しています。メンバーが付けた組織名は「{org}」です。',
+  'org_invitation.action': '招待を確認する',
+  'org_invitation.closing': '送信者に心当たりがない場合は、このメールを無視してください。',
+  'member_removed.heading': '組織から削除されました',
+  'member_removed.text':
+    '「{org}」という名前の組織のメンバーではなくなりました。アカウントと他の組織には影響ありません。',
 };

@@ -31,6 +31,9 @@ export const sites = {
   'refused.role': '現在のロールでは{app}を開けません。管理者に問い合わせるか、別のアカウントをお使いください。',
   'refused.groups':
     '現在のロールとグループでは{app}を開けません。管理者に問い合わせるか、別のアカウントをお使いください。',
+  'refused.not_a_member': 'これは特定の組織のメンバー専用ですが、あなたはそのメンバーではありません。',
+  'refused.org_second_factor_required':
+    '所属する組織では2段階ログインが必要です。認証アプリまたはパスキーを設定し、それを使ってログインしてください。',
   'refused.admin_second_factor_required': '認証アプリを有効にしてから、認証アプリかパスキーでログインしてください。',
   'refused.origin_not_allowed': 'このオリジンからのリクエストは許可されていません。',
   'refused.not_found': 'ここには何もありません。',

@@ -1,7 +1,7 @@
 import type { UserRow } from '@gatehouse/db';
 import { ApiError } from '@gatehouse/http';
 import type { Settings } from '@gatehouse/rules';
-import type { User } from '@gatehouse/token';
+import type { Demands, User } from '@gatehouse/token';
 import { retryAt } from '../../platform/delivery-queue.ts';
 import type { MailJob } from '../../platform/mail/jobs.ts';
 import type { Runtime } from '../../platform/runtime.ts';
@@ -143,11 +143,14 @@ export class Account {
       for (const job of applied?.mail ?? []) this.notify(job, (after ?? before)?.user);
       const version = row?.version ?? pending?.version ?? LAST_VERSION;
       const flushAll = flush.all ? { sparesSession: spared !== undefined } : undefined;
-      for (const feature of this.#features.values())
-        feature.onRowAdopted?.({ before, after, changed, version, flushAll });
+      for (const feature of this.#features.values()) feature.onRowAdopted?.({ before, after, version, flushAll });
     });
     if (flush.access) this.sockets.accessFlushed();
     this.setAlarm();
+  }
+
+  factsFor(demands: Demands | undefined): object | undefined {
+    return demands && Object.assign({}, ...[...this.#features.values()].map((feature) => feature.factsFor?.(demands)));
   }
 
   /** Queues a mail about this account. */

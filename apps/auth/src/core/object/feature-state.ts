@@ -1,3 +1,4 @@
+import type { Demands } from '@gatehouse/token';
 import type { MailJob } from '../../platform/mail/jobs.ts';
 import type { Profile } from '../shared/profile.ts';
 import type { EndReason } from '../shared/session.ts';
@@ -8,8 +9,6 @@ export interface Adoption {
   before: Profile | undefined;
   /** Undefined if the user is deleted. */
   after: Profile | undefined;
-  /** Whether the two profiles differ. */
-  changed: boolean;
   /** The row's version, which rises with every change. */
   version: number;
   /** Present on a flush-all. `sparesSession` is true when users change their own password. */
@@ -25,6 +24,8 @@ export interface FeatureState {
   onSessionEnded?(sessionId: string, reason: EndReason): void;
   /** Runs after the sessions have ended, on a flush-all too. */
   onSignedOutEverywhere?(): void;
+  /** What a successful check needs to know for these demands. It is read in the check's own step, so a lease covers it. */
+  factsFor?(demands: Demands): object | undefined;
   /** Fields to add to each mail that the object queues. */
   readonly mailFields?: Partial<MailJob>;
   /** Whether signing out everywhere would end something of this feature's. */

@@ -1,5 +1,6 @@
 // What a user's object does with sessions. Each function is one synchronous step.
 import { ApiError } from '@gatehouse/http';
+import type { Demands } from '@gatehouse/token';
 import { Outage } from '../../platform/failure.ts';
 import { newEvent, type EventDraft } from '../shared/events.ts';
 import { decideSignIn, effectiveRole, isFresh, isTwoFactor, sourceStillExists } from '../shared/gate.ts';
@@ -54,13 +55,14 @@ export function check(
   epoch: number,
   generation: number,
   lease: boolean,
+  demands?: Demands,
 ): CheckedUser {
   const session = liveSession(account, { sessionId, generation });
   const firstUse = generation === session.generation && !session.received;
   account.sessions.touch(session, firstUse ? { received: true } : undefined);
   if (epoch !== account.epoch) throw new ApiError('unauthorized');
   const leaseMs = lease ? account.leases.grant(account.sessions.endOf(session)) : 0;
-  return { user: account.user, strong: isTwoFactor(proofOf(session)), leaseMs };
+  return { user: account.user, strong: isTwoFactor(proofOf(session)), leaseMs, facts: account.factsFor(demands) };
 }
 
 /**

@@ -1,4 +1,5 @@
 import { ApiError, errorResponse } from '@gatehouse/http';
+import type { Demands } from '@gatehouse/token';
 import { DurableObject } from 'cloudflare:workers';
 import { Outage, report, toApiError } from '../../platform/failure.ts';
 import type { MailJob } from '../../platform/mail/jobs.ts';
@@ -96,8 +97,8 @@ export class BaseUserObject extends DurableObject<Env> {
     );
   }
 
-  checkSession(sessionId: string, epoch: number, generation: number, lease = false) {
-    return this.#asCheck((account) => sessions.check(account, sessionId, epoch, generation, lease));
+  checkSession(sessionId: string, epoch: number, generation: number, lease = false, demands?: Demands) {
+    return this.#asCheck((account) => sessions.check(account, sessionId, epoch, generation, lease, demands));
   }
 
   requireFreshProof(sessionId: string, sources: string[]) {

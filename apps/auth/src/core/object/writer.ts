@@ -3,7 +3,7 @@ import { ApiError } from '@gatehouse/http';
 import { Outage } from '../../platform/failure.ts';
 import { Mutex } from '../../platform/mutex.ts';
 import type { Runtime } from '../../platform/runtime.ts';
-import { timeouts } from '../../platform/timers.ts';
+import { waitAtMost } from '../../platform/timers.ts';
 import type { Authority, Change, Guard, Plan } from '../shared/change.ts';
 import { sameProfile, takesAccessAway, toProfile, type Profile } from '../shared/profile.ts';
 import { findUser, takenError } from '../shared/rows.ts';
@@ -53,7 +53,7 @@ export class Writer {
     // The outcome of a change that revokes nothing, such as a new name, is unknown. That is worth a short wait, but not
     // a 503.
     const settled = this.exclusively(() => undefined).catch(() => undefined);
-    return Promise.race([settled, timeouts.wait(HARMLESS_CHANGE_WAIT_MS)]).then(() =>
+    return waitAtMost(HARMLESS_CHANGE_WAIT_MS, settled).then(() =>
       this.#account.pendingChange?.takesAccessAway ? this.exclusively(answer) : answer(),
     );
   }

@@ -2,7 +2,7 @@ import { links, users, type LinkPurpose, type UserRow } from '@gatehouse/db';
 import { ApiError } from '@gatehouse/http';
 import type { Settings } from '@gatehouse/rules';
 import { or, sql, type SQL } from 'drizzle-orm';
-import { randomBytes, sha256 } from '../../platform/keys/bytes.ts';
+import { randomBytes, sha256, toHex } from '../../platform/keys/bytes.ts';
 import { sentences, type MailKey, type MailTranslator } from '../../platform/mail/translate.ts';
 import { notBefore } from '../../platform/not-before.ts';
 import type { Runtime } from '../../platform/runtime.ts';
@@ -71,7 +71,7 @@ export async function createLink(
 ): Promise<Link> {
   const ttlSeconds = kind.ttlSeconds(settings);
   // Hexadecimal, so that a double click selects all of it, and no mail program takes its end for punctuation.
-  const token = Array.from(randomBytes(20), (byte) => byte.toString(16).padStart(2, '0')).join('');
+  const token = toHex(randomBytes(20));
   const db = await database();
   const expired = db.$with('expired', {}).as(sql`
     delete from ${links} where token_hash = any (array(
@@ -99,7 +99,7 @@ const UNITS = [
 ] as const;
 
 /** The end of a mail with a link: how long that lasts, and then `advice`. */
-export function linkClosing(t: MailTranslator, { ttlSeconds }: Link, advice: MailKey): string {
+export function linkClosing(t: MailTranslator, { ttlSeconds }: Pick<Link, 'ttlSeconds'>, advice: MailKey): string {
   const [unit, seconds] =
     ttlSeconds > 172_800 ? (['day', 86_400] as const) : (UNITS.find(([, size]) => ttlSeconds >= size) ?? UNITS[2]);
   return sentences(t, t(`link.${unit}`, { count: Math.floor(ttlSeconds / seconds) }), t(advice));

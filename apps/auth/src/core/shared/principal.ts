@@ -9,6 +9,8 @@ interface UserPrincipal {
   scopes?: string[];
   /** How long a service may cache this result, if it requested a lease. */
   leaseMs?: number;
+  /** What the features' state said about the check's demands. */
+  facts?: object;
 }
 
 export interface SessionPrincipal extends UserPrincipal {
@@ -34,4 +36,4 @@ export function toActor(principal: Principal, ip: string | null): Actor {
 }
 
 /** What a user's object answers to a successful check of the user's own credential. `strong` means two factors. */
-export type CheckedUser = Leased<{ user: User; strong: boolean }>;
+export type CheckedUser = Leased<{ user: User; strong: boolean; facts?: object }>;

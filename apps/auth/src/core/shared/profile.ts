@@ -1,10 +1,12 @@
-import type { UserRow } from '@gatehouse/db';
+import { CHECKED_COLUMNS, type UserRow } from '@gatehouse/db';
 import type { User } from '@gatehouse/token';
 
 /** The part of a row that the user's object keeps a copy of. It holds no hash and no secret. */
 export interface Profile {
   user: User;
   securityStamp: string;
+  /** The columns that features need in a check. Empty ones are left out, as they were before they existed. */
+  columns?: Partial<Pick<UserRow, (typeof CHECKED_COLUMNS)[number]>>;
 }
 
 export function toUser(row: UserRow): User {
@@ -28,11 +30,21 @@ export function toUser(row: UserRow): User {
 }
 
 export function toProfile(row: UserRow): Profile {
-  return { user: toUser(row), securityStamp: row.securityStamp };
+  const filled = CHECKED_COLUMNS.filter((name) => row[name].length > 0).map((name) => [name, row[name]]);
+  const columns = filled.length > 0 ? { columns: Object.fromEntries(filled) } : {};
+  return { user: toUser(row), securityStamp: row.securityStamp, ...columns };
 }
 
 export function sameProfile(one: Profile | undefined, other: Profile | undefined): boolean {
-  return JSON.stringify(one) === JSON.stringify(other);
+  return sameAccount(one, other) && sameColumns(one, other);
+}
+
+const sameJson = (one: unknown, other: unknown) => JSON.stringify(one) === JSON.stringify(other);
+const sameColumns = (one?: Profile, other?: Profile) => sameJson(one?.columns, other?.columns);
+
+/** Whether two profiles are the same apart from the features' columns. */
+export function sameAccount(one: Profile | undefined, other: Profile | undefined): boolean {
+  return one?.securityStamp === other?.securityStamp && sameJson(one?.user, other?.user);
 }
 
 /**
@@ -50,7 +62,7 @@ export function flushBetween(before: Profile, after: Profile | undefined): { all
 export function takesAccessAway(before: Profile, after: Profile | undefined): boolean {
   const { all, access } = flushBetween(before, after);
   // Admin routes may need TOTP to be on.
-  return all || access || (before.user.totp && !after?.user.totp);
+  return all || access || !sameColumns(before, after) || (before.user.totp && !after?.user.totp);
 }
 
 /** Whether two lists name the same groups, in any order. */

@@ -24,10 +24,16 @@ export interface IncomingRequest {
   headers: Pick<Headers, 'get'>;
   /** Requests a lease, so that the service can cache a successful check. */
   lease?: boolean;
+  /** Only for demands that the user alone cannot answer. The principal then has `facts`. */
+  demands?: Demands;
 }
 
 /** Checks a feature's own kind of bearer token. It returns undefined for a token of any other kind. */
-export type Authenticator = (runtime: Runtime, token: string, lease?: boolean) => Promise<Principal | undefined>;
+export type Authenticator = (
+  runtime: Runtime,
+  token: string,
+  request: IncomingRequest,
+) => Promise<Principal | undefined>;
 
 let authenticators: Authenticator[] = [];
 
@@ -41,18 +47,19 @@ export async function authenticate(runtime: Runtime, request: IncomingRequest): 
   const credential = readCredential(request.headers, runtime.cookies);
   if (!credential) throw new ApiError('unauthorized');
   const claims = await runtime.accessTokens.read(credential.token);
-  if (!claims) return authenticateOtherToken(runtime, credential, request.lease);
+  if (!claims) return authenticateOtherToken(runtime, credential, request);
 
   const needsCsrf = credential.from === 'cookie' && isUnsafeMethod(request.method);
   if (needsCsrf && !(await csrfMatches(request.headers.get(CSRF_HEADER), claims.csrf)))
     throw new ApiError('invalid_csrf');
   const checked = await readUser(runtime, claims.sub, (object) =>
-    object.checkSession(claims.sid, claims.epoch, claims.gen, request.lease),
+    object.checkSession(claims.sid, claims.epoch, claims.gen, request.lease, request.demands),
   );
   return {
     via: 'session',
     user: checked.user,
     twoFactor: checked.strong,
+    facts: checked.facts,
     leaseMs: leaseWithin(checked, claims.exp * 1000),
     session: { id: claims.sid, epoch: claims.epoch },
   };
@@ -61,11 +68,11 @@ export async function authenticate(runtime: Runtime, request: IncomingRequest): 
 async function authenticateOtherToken(
   runtime: Runtime,
   { token, from }: Credential,
-  lease?: boolean,
+  request: IncomingRequest,
 ): Promise<Principal> {
   // Only a session has a CSRF token, so nothing else is accepted in a cookie.
   for (const authenticator of from === 'header' ? authenticators : []) {
-    const principal = await authenticator(runtime, token, lease);
+    const principal = await authenticator(runtime, token, request);
     if (principal) return principal;
   }
   throw new ApiError('unauthorized');
@@ -78,16 +85,14 @@ export function requireRole({ settings }: Runtime, { user, twoFactor }: Principa
 }
 
 /** Throws a 403 unless the principal has the scopes, the role and the group. No role stands in for a group. */
-export function enforceDemands(
-  runtime: Runtime,
-  principal: Principal,
-  demands: Pick<Demands, 'scope' | 'role' | 'group'>,
-): void {
+export function enforceDemands(runtime: Runtime, principal: Principal, { scope, role, group }: Demands): void {
   const { user, scopes } = principal;
-  const hasScopes = scopes ? neededScopes(demands).every((each) => scopes.includes(each)) : demands.scope === undefined;
+  const hasScopes = scopes
+    ? neededScopes({ scope, role, group }).every((each) => scopes.includes(each))
+    : scope === undefined;
   if (!hasScopes) throw new ApiError('insufficient_scope');
-  requireRole(runtime, principal, demands.role);
-  if (demands.group !== undefined && !user.groups?.includes(demands.group))
+  requireRole(runtime, principal, role);
+  if (group !== undefined && !user.groups?.includes(group))
     throw new ApiError('forbidden', { message: 'You are not in the group that this needs.' });
 }
 

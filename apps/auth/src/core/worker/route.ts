@@ -5,7 +5,7 @@ import type * as z from 'zod';
 import type { AppEnv, RequestContext } from '../../platform/http/context.ts';
 import { runtimeOf, type Runtime } from '../../platform/runtime.ts';
 import type { Principal, SessionPrincipal } from '../shared/principal.ts';
-import { authenticate, requireRole, requireSession } from './authenticate.ts';
+import { authenticate, requireRole, requireSession, type AuthenticatedCall } from './authenticate.ts';
 
 /** A route's contract. It checks the requests, and the OpenAPI document is made from it. */
 export interface Spec {
@@ -18,6 +18,8 @@ export interface Spec {
   session?: true;
   /** For the OpenAPI document: the credential that a `public` route reads and checks by itself. */
   reads?: 'credential' | 'refresh_cookie';
+  /** A further check of the caller. Like the role's, its error comes before any about the input. */
+  authorize?: (call: AuthenticatedCall) => Promise<unknown>;
   body?: z.ZodObject;
   query?: z.ZodObject;
   reply: z.ZodType;
@@ -33,6 +35,8 @@ type Parsed<Schema> = Schema extends z.ZodObject ? z.output<Schema> : undefined;
 
 interface Call<S extends Spec> extends RequestContext {
   caller: S['access'] extends 'public' ? undefined : S['session'] extends true ? SessionPrincipal : Principal;
+  /** What `authorize` returned. */
+  authorized: S['authorize'] extends (call: never) => Promise<infer Result> ? Result : undefined;
   body: Parsed<S['body']>;
   query: Parsed<S['query']>;
   /** The path's `:id`, a UUID in lower case. */
@@ -91,10 +95,11 @@ export function route<const S extends Spec>(
     const reading = spec.body && readBody(request, spec.body, 'user', { lenient });
     if (reading) await reading.catch(() => undefined);
     const caller = await authenticateFor(runtime, request, spec);
+    const authorized = caller && spec.authorize && (await spec.authorize({ c, runtime, caller }));
     const id = hasId ? readId(c) : undefined;
     const query = spec.query && readQuery(request.url, spec.query);
     const body = reading && (await reading);
-    const reply = await handle({ c, runtime, caller, id, query, body } as Call<S>);
+    const reply = await handle({ c, runtime, caller, authorized, id, query, body } as Call<S>);
     return reply instanceof Response ? reply : c.json(reply as object, spec.status);
   }
 
@@ -115,8 +120,9 @@ async function authenticateFor(runtime: Runtime, request: Request, { access, ses
   return session ? requireSession(caller) : caller;
 }
 
-function readId(c: Context<AppEnv>): string {
-  const id = c.req.param('id') ?? '';
+/** A UUID in the path. */
+export function readId(c: Context<AppEnv>, name = 'id'): string {
+  const id = c.req.param(name) ?? '';
   if (!isUuid(id)) throw new ApiError('not_found');
   // Postgres takes upper and lower case for the same user, but they would name two objects.
   return id.toLowerCase();

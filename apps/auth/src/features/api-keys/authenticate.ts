@@ -10,10 +10,16 @@ export const apiKeyFormat = sealedFormat<{ userId: string; keyId: string; secret
   'secret',
 ]);
 
-export const authenticateKey: Authenticator = async (runtime, token, lease) => {
+export const authenticateKey: Authenticator = async (runtime, token, { lease, demands }) => {
   const key = await runtime.sealer.open(apiKeyFormat, token);
   if (!key) return undefined;
   const { userId, keyId, secret } = key;
-  const { user, leaseMs } = await operate(runtime, userId, checkKey, [keyId, await sha256(secret), lease], readUser);
-  return { via: 'api_key', user, twoFactor: false, leaseMs, keyId };
+  const { user, leaseMs, facts } = await operate(
+    runtime,
+    userId,
+    checkKey,
+    [keyId, await sha256(secret), lease, demands],
+    readUser,
+  );
+  return { via: 'api_key', user, twoFactor: false, leaseMs, facts, keyId };
 };

@@ -39,13 +39,19 @@ export async function checkAppToken(
   runtime: Runtime,
   token: string,
   isFor: (claims: AppTokenClaims) => boolean,
-  lease = false,
+  { lease = false, org }: { lease?: boolean; org?: string } = {},
 ): Promise<Leased<LiveGrant & { claims: AppTokenClaims }> | undefined> {
   const claims = await runtime.appSigner.read<AppTokenClaims>('at+jwt', token);
   if (!claims || claims.exp * 1000 <= Date.now() || !isFor(claims)) return undefined;
   const [cached, grant] = await Promise.all([
     findCachedApp(runtime, claims.client_id),
-    operate(runtime, claims.sub, checkGrant, { ...grantRefOf(claims), epoch: claims.epoch, lease }, readUser),
+    operate(
+      runtime,
+      claims.sub,
+      checkGrant,
+      { ...grantRefOf(claims), epoch: claims.epoch, lease, org, knowsOrgs: true },
+      readUser,
+    ),
   ]);
   if (!cached || !grant) return undefined;
   const scopes = remainingScopes(cached.app, { ...grant, scopes: splitScopes(claims.scope) }, grant.user);
@@ -54,11 +60,18 @@ export async function checkAppToken(
 }
 
 /** Accepts an app's token for `audience`, and nothing else. */
-export async function authenticateApp(runtime: Runtime, { headers, lease }: IncomingRequest, audience: string) {
+export async function authenticateApp(
+  runtime: Runtime,
+  { headers, lease, demands }: IncomingRequest,
+  audience: string,
+) {
   const credential = readCredential(headers, runtime.cookies);
   const grant =
     credential?.from === 'header' &&
-    (await checkAppToken(runtime, credential.token, ({ aud }) => sameResource(aud, audience), lease));
+    (await checkAppToken(runtime, credential.token, ({ aud }) => sameResource(aud, audience), {
+      lease,
+      org: demands?.org,
+    }));
   if (!grant) throw new ApiError('unauthorized');
   return grant;
 }
@@ -68,7 +81,7 @@ export function principalOf({ user, proof, scopes }: LiveGrant): Principal {
 }
 
 /** Everything that any route tells an app about a user. */
-export function appUserOf({ settings }: Runtime, { user, proof, clientId, audience, scopes }: LiveGrant): AppUser {
+export function appUserOf({ settings }: Runtime, { user, proof, clientId, audience, scopes, org }: LiveGrant): AppUser {
   return {
     id: user.id,
     client_id: clientId,
@@ -81,6 +94,7 @@ export function appUserOf({ settings }: Runtime, { user, proof, clientId, audien
       role: effectiveRole(settings, user, isTwoFactor(proof)),
       locale: user.locale ?? undefined,
     }),
+    ...(org && { org }),
     ...(scopes.includes('groups') && { groups: user.groups ?? [] }),
   };
 }

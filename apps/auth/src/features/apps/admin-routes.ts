@@ -1,5 +1,5 @@
 import { apps, keyset } from '@gatehouse/db';
-import { ApiError, DEFAULT_LIMIT, invalid, pagingFields } from '@gatehouse/http';
+import { ApiError, DEFAULT_LIMIT, invalid, isUuid, pagingFields } from '@gatehouse/http';
 import { appChange, appProblem, newApp, newAppSecret, withAppDefaults, type AuditEventType } from '@gatehouse/rules';
 import * as z from 'zod';
 import { insertEventsFrom, newEvent } from '../../core/shared/events.ts';
@@ -11,6 +11,9 @@ import * as fields from '../../platform/http/fields.ts';
 import { sendPage } from '../../platform/http/paging.ts';
 import { objectCaller } from '../../platform/objects.ts';
 import type { Outcome } from '../../platform/outcome.ts';
+import type { Runtime } from '../../platform/runtime.ts';
+import { announceLastingAccess } from '../admins/index.ts';
+import { findOrgRow } from '../organizations/index.ts';
 import { readClientId } from './client-id.ts';
 import type { AppObject } from './object/app-object.ts';
 import type { App } from './shared/app.ts';
@@ -38,6 +41,18 @@ function callAppInPath<T>(
   return callAppObject(call.runtime, clientId, (object) => invoke(object, clientId));
 }
 
+async function orgIdOf(runtime: Runtime, name: string | null | undefined): Promise<string | null> {
+  if (name === null || name === undefined) return null;
+  const row = await findOrgRow(runtime, name);
+  if (!row) throw invalid('org', 'No organisation has this slug or id.');
+  return row.id;
+}
+
+/** An app that needs consent gets nothing by itself, so it is announced only if an API key is behind it. */
+async function announce(call: AuthenticatedCall, app: App | undefined): Promise<void> {
+  if (app && (app.trusted || call.caller.via !== 'session')) await announceLastingAccess(call, 'app', app.clientId);
+}
+
 export const adminAppRoutes = [
   route(
     {
@@ -51,12 +66,13 @@ export const adminAppRoutes = [
     },
     async (call) => {
       const { runtime } = call;
-      const settings = withAppDefaults(call.body);
+      const settings = withAppDefaults({ ...call.body, org: await orgIdOf(runtime, call.body.org) });
       const problem = appProblem(settings, runtime.settings.APP_URL);
       if (problem) throw invalid(...problem);
       const { secret, hash = null } = settings.confidential ? await newAppSecret() : {};
       const row = { id: crypto.randomUUID(), settings, secretHash: hash, version: 1, createdAt: new Date() };
 
+      if (settings.org) await callAppObject(runtime, row.id, (object) => object.requireOrgSupport());
       const db = await runtime.database();
       const inserted = db.$with('inserted').as(db.insert(apps).values(row).returning());
       const audit = db.$with('audit', {}).as(insertEventsFrom('inserted', [eventOf(call, 'app_registered', row.id)]));
@@ -64,6 +80,7 @@ export const adminAppRoutes = [
       // The app's object copies the row now, so that even the first sign-in needs no Postgres.
       const adopting = callAppObject(runtime, row.id, (object) => object.read(row.id));
       await bestEffort(call, 'app_not_adopted', adopting);
+      await announce(call, appOfRow(row));
       return { ...describe(appOfRow(row)), client_secret: secret };
     },
   ),
@@ -105,10 +122,17 @@ export const adminAppRoutes = [
       body: appChange,
       reply: app,
     },
-    async (call) =>
-      describe(
-        await callAppInPath(call, (object, id) => object.update(id, call.body, eventOf(call, 'app_changed', id))),
-      ),
+    async (call) => {
+      const { org, ...others } = call.body;
+      // An id is passed on as it is, so that the app of a deleted organisation can still be edited.
+      const change =
+        org === undefined ? others : { ...others, org: org && isUuid(org) ? org : await orgIdOf(call.runtime, org) };
+      const changed = await callAppInPath(call, (object, id) =>
+        object.update(id, change, eventOf(call, 'app_changed', id)),
+      );
+      await announce(call, changed);
+      return describe(changed);
+    },
   ),
 
   route(
@@ -127,6 +151,7 @@ export const adminAppRoutes = [
       const changed = await callAppInPath(call, (object, id) =>
         object.replaceSecret(id, hash, overlapMs, eventOf(call, 'app_secret_replaced', id)),
       );
+      await announce(call, changed);
       return { ...describe(changed), client_secret: secret };
     },
   ),

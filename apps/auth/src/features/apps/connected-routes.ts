@@ -1,9 +1,11 @@
+import { ApiError } from '@gatehouse/http';
 import { BUILT_IN_SCOPES } from '@gatehouse/rules';
 import * as z from 'zod';
 import { actorOf } from '../../core/worker/authenticate.ts';
 import { operate, readUser } from '../../core/worker/call-user.ts';
 import { iso, ok, OK, time } from '../../core/worker/replies.ts';
 import { route } from '../../core/worker/route.ts';
+import { getMembership } from '../organizations/index.ts';
 import { readClientId } from './client-id.ts';
 import { findApp } from './find-app.ts';
 import { disconnect, listConnections } from './object/connections.ts';
@@ -21,6 +23,24 @@ const connectedApp = z.object({
 });
 
 export const connectedAppRoutes = [
+  route(
+    {
+      method: 'GET',
+      path: '/apps/:client_id/home',
+      summary: 'Where a page can link back to a registered app',
+      access: 'user',
+      reply: z.object({ name: z.string(), home_url: z.string() }),
+    },
+    async (call) => {
+      const { runtime, caller } = call;
+      const app = await findApp(runtime, readClientId(call));
+      // An organisation's own app is shown only to its members.
+      const isHidden = app?.org && !(await operate(runtime, caller.user.id, getMembership, app.org, readUser));
+      if (!app?.home_url || isHidden) throw new ApiError('not_found');
+      return { name: app.name, home_url: app.home_url };
+    },
+  ),
+
   route(
     {
       method: 'GET',

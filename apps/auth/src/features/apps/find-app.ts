@@ -1,11 +1,11 @@
 import { isUuid } from '@gatehouse/http';
 import { sameResource, type Settings } from '@gatehouse/rules';
-import { BoundedMap } from '../../platform/bounded-map.ts';
+import { ObjectCache } from '../../platform/object-cache.ts';
 import type { Runtime } from '../../platform/runtime.ts';
-import { APP_CACHE_MS, callApp } from './shared/app-store.ts';
+import { callApp } from './shared/app-store.ts';
 import { allowedSince, type App } from './shared/app.ts';
 
-const cache = new BoundedMap<{ app: App; requestedAt: number }>(500);
+const cache = new ObjectCache<App>(500);
 
 /**
  * The id of an app that no admin registered: one from dynamic registration, or the URL of the app's metadata document.
@@ -30,15 +30,9 @@ export async function findCachedApp(
 ): Promise<{ app: App; until: number } | undefined> {
   if (!isClientId(clientId)) return undefined;
   if (isOpenClientId(clientId) && runtime.settings.APP_REGISTRATION !== 'open') return undefined;
-  const requestedAt = Date.now();
-  const cached = cache.get(clientId);
-  // A clock that went back counts as expiry.
-  if (cached && cached.requestedAt <= requestedAt && requestedAt < cached.requestedAt + APP_CACHE_MS)
-    return { app: withOpenResources(runtime.settings, cached.app), until: cached.requestedAt + APP_CACHE_MS };
-
-  const app = await callApp(runtime, clientId, (store) => store.lend(clientId), { retry: true });
-  if (app) cache.set(clientId, { app, requestedAt });
-  return app && { app: withOpenResources(runtime.settings, app), until: requestedAt + APP_CACHE_MS };
+  const fetchCopy = () => callApp(runtime, clientId, (store) => store.lend(clientId, true), { retry: true });
+  const cached = cache.get(clientId) ?? (await cache.load(clientId, fetchCopy));
+  return cached && { app: withOpenResources(runtime.settings, cached.value), until: cached.until };
 }
 
 /** Drops the cached copy, for a caller that has just replaced the app. */

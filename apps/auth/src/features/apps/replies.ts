@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { id, user } from '../../core/worker/replies.ts';
+import { listedOrg, userOrg } from '../organizations/index.ts';
 
 const withScope = <Field extends z.ZodType>(scope: string, field: Field) =>
   field.optional().describe(`Only with the scope \`${scope}\`.`);
@@ -16,6 +17,11 @@ export const appUser = z
     username: withScope('profile', user.shape.username),
     role: withScope('profile', user.shape.role),
     groups: withScope('groups', z.array(z.string())),
+    org: userOrg.optional().describe('The organisation that the check named, or that the token is bound to.'),
+    orgs: z
+      .array(listedOrg)
+      .optional()
+      .describe('The user’s organisations. Only with the scope `gatehouse:orgs`, when the check names none.'),
     locale: z.string().optional().describe('Only with the scope `profile`, and if the user has one.'),
   })
   .meta({

@@ -21,6 +21,7 @@ export const exportedAccount = z.object({
   totp_enabled_at: time.nullable(),
   recovery_codes_left: z.int(),
   email_changes: listOf({ from: text }),
+  memberships: listOf({ org_id: id, org_slug: text, role: text, groups: z.array(text), sso_exempt: z.boolean() }),
   identities: listOf({ id, provider: text, issuer: text, subject: text, email: text.nullable() }),
   passkeys: listOf({ id, name: text, last_used_at: time.nullable() }),
   sessions: listOf({ id, device: text, ip: text.nullable(), location: text.nullable(), last_seen_at: time }),
@@ -55,6 +56,14 @@ export async function exportAccount(runtime: Runtime, row: UserRow): Promise<z.i
     totp_enabled_at: row.totpEnabledAt?.toISOString() ?? null,
     recovery_codes_left: row.recoveryCodeHashes.length,
     email_changes: row.emailChanges.map(({ from, at }) => ({ from, created_at: iso(at) })),
+    memberships: row.memberships.map(({ orgId, slug, role, groups, ssoExempt, createdAt }) => ({
+      org_id: orgId,
+      org_slug: slug,
+      role,
+      groups,
+      sso_exempt: ssoExempt,
+      created_at: createdAt,
+    })),
     identities: row.identities.map(({ id, provider, issuer, subject, email, createdAt }) => ({
       id,
       provider,

@@ -6,7 +6,7 @@ import type { Runtime } from '../../platform/runtime.ts';
 import type { App, GrantTerms } from '../apps/index.ts';
 import { OAuthError } from './endpoint.ts';
 import { findOrFetchApp } from './open-apps.ts';
-import { readTerms, toQuery, type Parameters } from './parameters.ts';
+import { readOrganization, readTerms, toQuery, type Parameters } from './parameters.ts';
 import { isSiteCallback } from './sites/site.ts';
 import { readHint } from './tokens.ts';
 
@@ -17,7 +17,7 @@ const PATIENCE_MS = 600_000;
 
 const CARRIED = [
   ...['client_id', 'redirect_uri', 'response_type', 'scope', 'resource', 'state', 'nonce'],
-  ...['code_challenge', 'code_challenge_method', 'prompt', 'max_age', 'login_hint', 'ui_locales'],
+  ...['code_challenge', 'code_challenge_method', 'prompt', 'max_age', 'login_hint', 'ui_locales', 'organization'],
 ];
 
 /**
@@ -39,6 +39,8 @@ export interface AuthorizationRequest {
   askedAt: number;
   provedSince: number;
   loginHint?: string;
+  /** The organisation to bind the grant to. */
+  organization?: string;
   /** The only user that the app will accept, from `id_token_hint`. */
   expectedUserId?: string;
   /** The request to resume after sign-in or consent. */
@@ -105,6 +107,8 @@ export async function readRequest(
     askedAt,
     provedSince: askedAt - (prompt.has('login') ? 0 : readMaxAge(parameters) * 1000),
     loginHint: parameters.get('login_hint'),
+    // A site's organisation comes from its proxy, and never from a request that the visitor can edit.
+    organization: isSiteCallback(app, redirectUri) ? undefined : readOrganization(parameters),
     expectedUserId,
     query,
   };

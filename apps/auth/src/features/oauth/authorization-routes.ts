@@ -8,6 +8,7 @@ import type { RequestContext } from '../../platform/http/context.ts';
 import { readRecipient, readRequest, type AuthorizationRequest, type Recipient } from './authorization-request.ts';
 import { OAuthError } from './endpoint.ts';
 import { authorize, type AuthorizeInput } from './object/authorize.ts';
+import { bindToOrg, type OrgBinding, type OrgRefusal } from './org-binding.ts';
 import { Parameters, withQuery } from './parameters.ts';
 import { decision, describeAccess, describeApp, requestedAccess, requestingApp } from './replies.ts';
 import { codeFormat } from './tokens.ts';
@@ -27,7 +28,11 @@ const step = z.discriminatedUnion('step', [
     problem: z.string(),
   }),
   z.object({
-    step: z.literal('refused').describe('The user is in none of the app’s groups. Say so, and link to `location`.'),
+    step: z.literal('refused').describe('The user may not use the app. Say why, and link to `location`.'),
+    reason: z
+      .enum(['not_a_member', 'org_second_factor_required'])
+      .optional()
+      .describe('Absent if the user is in none of the app’s groups.'),
     app: requestingApp,
     request,
     location: z.string(),
@@ -87,17 +92,23 @@ function signInStep({ app, prompt, query, loginHint }: ParsedRequest, otherAccou
   };
 }
 
-function consentStep({ app, code, prompt, query, redirectUri }: ParsedRequest): Step {
+function consentStep({ app, code, prompt, query, redirectUri }: ParsedRequest, { org }: OrgBinding = {}): Step {
   if (prompt.has('none')) throw new OAuthError('consent_required', 'The user has to agree.');
-  return { step: 'consent', ...describeAccess(app, code), request: query, redirect_uri: redirectUri };
+  return { step: 'consent', ...describeAccess(app, code, org), request: query, redirect_uri: redirectUri };
 }
 
+const REFUSALS = {
+  not_in_group: 'The user is in none of the groups that the app is limited to.',
+  not_a_member: 'The user is not a member of the organization.',
+  org_second_factor_required: 'The organization requires a sign-in with two factors.',
+};
+
 /** The user is told why, and goes back to the app only if they choose to. */
-function refusedStep(context: RequestContext, parsed: ParsedRequest): Step {
-  const reason = 'The user is in none of the groups that the app is limited to.';
-  if (parsed.prompt.has('none')) throw new OAuthError('access_denied', reason);
-  const location = locationOf(context, parsed, { error: 'access_denied', error_description: reason });
-  return { step: 'refused', app: describeApp(parsed.app), request: parsed.query, location };
+function refusedStep(context: RequestContext, parsed: ParsedRequest, reason?: OrgRefusal): Step {
+  const description = REFUSALS[reason ?? 'not_in_group'];
+  if (parsed.prompt.has('none')) throw new OAuthError('access_denied', description);
+  const location = locationOf(context, parsed, { error: 'access_denied', error_description: description });
+  return { step: 'refused', app: describeApp(parsed.app), request: parsed.query, location, reason };
 }
 
 function consentFor({ app, redirectUri, prompt }: ParsedRequest, allowed: boolean): AuthorizeInput['consent'] {
@@ -114,18 +125,23 @@ async function answer(call: SessionCall, parsed: ParsedRequest, allowed: boolean
   const { runtime, caller } = call;
   const userId = caller.user.id;
   const isExpected = (parsed.expectedUserId ?? userId) === userId;
+  const binding = await bindToOrg(call, parsed.app, parsed.organization);
+  const refusal = typeof binding === 'string' ? binding : undefined;
+  const { membershipId, org } = typeof binding === 'string' ? {} : binding;
   const outcome = await operate(runtime, userId, authorize, {
-    code: { ...parsed.code, sessionId: caller.session.id, expiresAt: Date.now() + CODE_TTL_MS },
+    code: { ...parsed.code, membershipId, sessionId: caller.session.id, expiresAt: Date.now() + CODE_TTL_MS },
     // If another user is signed in than the app expects, they get one chance to switch accounts, and no code.
     provedSince: isExpected ? parsed.provedSince : parsed.askedAt,
-    consent: isExpected ? consentFor(parsed, allowed) : 'ask',
+    // `ask` makes no code, and still says whether the user has to sign in first.
+    consent: isExpected && !refusal ? consentFor(parsed, allowed) : 'ask',
     limit: parsed.app.groups,
     actor: actorOf(call),
   });
   if (outcome === 'login_required') return signInStep(parsed, !isExpected);
   if (!isExpected) throw new OAuthError('login_required', 'Another user is signed in than the app expects.');
+  if (refusal) return refusedStep(call, parsed, refusal);
   if (outcome === 'not_in_group') return refusedStep(call, parsed);
-  if (outcome === 'consent_required') return consentStep(parsed);
+  if (outcome === 'consent_required') return consentStep(parsed, { org });
   const code = await runtime.sealer.seal(codeFormat, { userId, ...outcome });
   return { step: 'redirect', location: locationOf(call, parsed, { code }) };
 }

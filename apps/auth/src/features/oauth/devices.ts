@@ -23,7 +23,8 @@ import {
   type DeviceCodeObject,
   type DeviceRequest,
 } from './object/device-code-object.ts';
-import { readTerms } from './parameters.ts';
+import { bindToOrg, type OrgBinding } from './org-binding.ts';
+import { readOrganization, readTerms } from './parameters.ts';
 import { decision, describeAccess, requestedAccess } from './replies.ts';
 import { newUserCode, readUserCode } from './user-codes.ts';
 
@@ -74,6 +75,7 @@ export const deviceAuthorizationEndpoint = endpoint(
     const request = {
       id: crypto.randomUUID(),
       terms: readTerms(app, parameters, 'device'),
+      organization: readOrganization(parameters),
       location: clientInfo(context).location,
       expiresAt: Date.now() + LIFETIME_SECONDS * 1000,
     };
@@ -102,10 +104,16 @@ export async function pollDevice(runtime: Runtime, app: App, deviceCode: string)
 
 const wrongCode = () => new ApiError('invalid_code', errorMessage('device.wrong'));
 
-async function approve(call: SessionCall, app: App, { terms, expiresAt }: DeviceRequest): Promise<DeviceAnswer> {
+async function approve(
+  call: SessionCall,
+  app: App,
+  { terms, expiresAt }: DeviceRequest,
+  { membershipId }: OrgBinding,
+): Promise<DeviceAnswer> {
   const { user, session } = call.caller;
   const code = {
     ...terms,
+    membershipId,
     admittedAt: app.version,
     sessionId: session.id,
     approvedAt: Date.now(),
@@ -146,16 +154,19 @@ export const deviceRoute = route(
       if (!app?.device || !request) throw wrongCode();
       return { app, request };
     });
-    if (!isInAllowedGroups(app.groups, caller.user.groups)) {
+    const binding = await bindToOrg(call, app, request.organization);
+    if (typeof binding === 'string' || !isInAllowedGroups(app.groups, caller.user.groups)) {
       // No other session can use the code now, so the device would wait in vain.
       await callDeviceCode(runtime, userCode, (object) => object.answer(caller.session.id, 'access_denied'));
-      throw new ApiError('forbidden', errorMessage('device.groups', { app: app.name }));
+      throw typeof binding === 'string'
+        ? new ApiError(binding)
+        : new ApiError('forbidden', errorMessage('device.groups', { app: app.name }));
     }
     if (body.decision) {
-      const answer = body.decision === 'allow' ? await approve(call, app, request) : 'access_denied';
+      const answer = body.decision === 'allow' ? await approve(call, app, request, binding) : 'access_denied';
       if (!(await callDeviceCode(runtime, userCode, (object) => object.answer(caller.session.id, answer))))
         throw wrongCode();
     }
-    return { ...describeAccess(app, request.terms), user_code: userCode, location: request.location };
+    return { ...describeAccess(app, request.terms, binding.org), user_code: userCode, location: request.location };
   },
 );

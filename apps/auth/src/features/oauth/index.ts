@@ -5,7 +5,7 @@ import { checkSiteGrant, leaveSite } from './object/site-grants.ts';
 import { appConnectedMail } from './shared/mail.ts';
 
 export const oauth: Feature = {
-  dependsOn: ['apps'],
+  dependsOn: ['apps', 'organizations'],
   api: () => import('./api.ts'),
   mail: [appConnectedMail],
   operations: [authorize, redeemCode, refreshGrant, revokeGrant, peekGrant, checkSiteGrant, leaveSite],

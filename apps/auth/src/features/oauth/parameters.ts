@@ -1,6 +1,6 @@
 import { readText } from '@gatehouse/http';
 import { BUILT_IN_SCOPES, isScope, sameResource } from '@gatehouse/rules';
-import { splitScopes } from '@gatehouse/token';
+import { ORGS_SCOPE, splitScopes } from '@gatehouse/token';
 import type { RequestContext } from '../../platform/http/context.ts';
 import type { App, GrantTerms } from '../apps/index.ts';
 import { OAuthError } from './endpoint.ts';
@@ -57,7 +57,10 @@ export function withQuery(uri: string, fields: Record<string, string | undefined
 /** The scopes and the audience that an app requests. Throws if it may not have them. */
 export function readTerms(app: App, parameters: Parameters, via: GrantTerms['via']): GrantTerms {
   const isOwn = (scope: string) => app.scopes.includes(scope);
-  const scopes = (parameters.scopes ?? []).filter((scope) => isOwn(scope) || !EMPTY_SCOPES.includes(scope));
+  const scopes = (parameters.scopes ?? [])
+    .filter((scope) => isOwn(scope) || !EMPTY_SCOPES.includes(scope))
+    // Our own scopes mean nothing for an app that registered itself.
+    .filter((scope) => !app.open || !scope.startsWith('gatehouse:'));
   // An open app has no list of scopes. Its resource decides what they mean.
   const isAllowed = (scope: string) => BUILT_IN_SCOPES.includes(scope) || (app.open ? isScope(scope) : isOwn(scope));
   if (!scopes.every(isAllowed)) throw new OAuthError('invalid_scope', 'The app was not given one of these scopes.');
@@ -69,5 +72,20 @@ export function readTerms(app: App, parameters: Parameters, via: GrantTerms['via
     throw new OAuthError('invalid_target', 'An app that no admin registered has to name a resource.');
   const audience = resource === undefined ? app.clientId : app.resources.find((each) => sameResource(each, resource));
   if (!audience) throw new OAuthError('invalid_target', 'The app was not given this resource.');
-  return { clientId: app.clientId, appVersion: app.version, audience, scopes, via };
+  return {
+    clientId: app.clientId,
+    appVersion: app.version,
+    audience,
+    scopes,
+    via,
+    readsOrgs: scopes.includes(ORGS_SCOPE) || undefined,
+  };
+}
+
+/** The organisation that a request names, as a slug or an id. */
+export function readOrganization(parameters: Parameters): string | undefined {
+  const name = parameters.get('organization');
+  if (name !== undefined && !/^[\w-]{1,64}$/.test(name))
+    throw new OAuthError('invalid_request', 'The organization is a slug or an id.');
+  return name;
 }

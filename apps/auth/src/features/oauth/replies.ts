@@ -1,4 +1,5 @@
 // What the pages are told about an app and its request.
+import type { UserOrg } from '@gatehouse/token';
 import * as z from 'zod';
 import { belongsToSession, type App, type GrantTerms } from '../apps/index.ts';
 
@@ -14,6 +15,7 @@ export const requestedAccess = z.object({
   app: requestingApp,
   scopes: z.array(z.string()),
   resource: z.string().nullable(),
+  org_name: z.string().optional().describe('The organisation that the access is for.'),
   lasting: z.boolean().describe('The access goes on after the user signs out.'),
 });
 
@@ -26,7 +28,13 @@ export function describeApp({ clientId, name, open }: App): z.input<typeof reque
   return { client_id: clientId, name, registered: !open };
 }
 
-export function describeAccess(app: App, terms: GrantTerms): z.input<typeof requestedAccess> {
+export function describeAccess(app: App, terms: GrantTerms, org?: UserOrg): z.input<typeof requestedAccess> {
   const resource = terms.audience === app.clientId ? null : terms.audience;
-  return { app: describeApp(app), scopes: terms.scopes, resource, lasting: !belongsToSession(terms) };
+  return {
+    app: describeApp(app),
+    scopes: terms.scopes,
+    resource,
+    org_name: org?.name,
+    lasting: !belongsToSession(terms),
+  };
 }

@@ -3,19 +3,15 @@ import { bestEffort } from '../../platform/http/best-effort.ts';
 import { clientIp } from '../../platform/http/client.ts';
 import { sha256 } from '../../platform/keys/bytes.ts';
 import type { Runtime } from '../../platform/runtime.ts';
-import { callApp, type App, type LiveGrant } from '../apps/index.ts';
+import { callApp, ifOrgAllows, type LiveGrant } from '../apps/index.ts';
 import { readAppRequest } from './client-authentication.ts';
 import { pollDevice } from './devices.ts';
 import { endpoint, OAuthError } from './endpoint.ts';
-import { redeemCode, refreshGrant, type Refusal } from './object/exchange.ts';
+import { redeemCode, refreshGrant, type Refusal, type TokenRequest } from './object/exchange.ts';
 import type { Parameters } from './parameters.ts';
 import { codeFormat, issueTokens, refreshTokenFormat } from './tokens.ts';
 
-type Exchange = (
-  runtime: Runtime,
-  parameters: Parameters,
-  request: { app: App; ip: string | null; resource?: string },
-) => Promise<LiveGrant | Refusal>;
+type Exchange = (runtime: Runtime, parameters: Parameters, request: TokenRequest) => Promise<LiveGrant | Refusal>;
 
 const REFUSALS: Record<Refusal, string> = {
   invalid_grant: 'The code or token has expired, was used or ended, or does not go with this request.',
@@ -69,14 +65,19 @@ export const tokenEndpoint = endpoint(
       app,
       ip: clientIp(context),
       resource: parameters.get('resource'),
+      knowsOrgs: true,
     });
     if (typeof grant === 'string') throw new OAuthError(grant, REFUSALS[grant]);
+    // The grant stays, and its refresh token works again when the organisation allows it.
+    const allowed = await ifOrgAllows(runtime, grant);
+    if (!allowed)
+      throw new OAuthError('invalid_grant', 'The organization is suspended, or its policies refuse this sign-in.');
     if (app.open)
       void bestEffort(
         context,
         'app_use_not_noted',
         callApp(runtime, app.clientId, (store) => store.noteUse()),
       );
-    return issueTokens(runtime, grant);
+    return issueTokens(runtime, allowed);
   },
 );

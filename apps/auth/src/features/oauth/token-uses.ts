@@ -4,7 +4,15 @@ import { operate, readUser } from '../../core/worker/call-user.ts';
 import { clientIp } from '../../platform/http/client.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import type { Runtime } from '../../platform/runtime.ts';
-import { checkAppToken, grantRefOf, type App, type AppTokenClaims, type LiveGrant } from '../apps/index.ts';
+import {
+  checkAppToken,
+  grantRefOf,
+  ifOrgAllows,
+  listOrgsOf,
+  type App,
+  type AppTokenClaims,
+  type LiveGrant,
+} from '../apps/index.ts';
 import { invalidClient, readAppRequest } from './client-authentication.ts';
 import { endpoint, OAuthError } from './endpoint.ts';
 import { peekGrant, revokeGrant } from './object/exchange.ts';
@@ -33,17 +41,19 @@ const userinfo = endpoint(
     standard: 'https://openid.net/specs/openid-connect-core-1_0.html#UserInfo',
   },
   async (context) => {
-    const grant = await checkAppToken(context.runtime, await readBearer(context), () => true);
+    const { runtime } = context;
+    const checked = await checkAppToken(runtime, await readBearer(context), () => true);
+    const grant = checked && (await ifOrgAllows(runtime, checked));
     if (!grant) throw refuseBearer(401, 'invalid_token', 'The token has expired or was ended.');
     if (!grant.scopes.includes('openid')) throw refuseBearer(403, 'insufficient_scope', 'This needs the scope openid.');
-    return claimsOf(context.runtime, grant);
+    return { ...claimsOf(runtime, grant), orgs: (await listOrgsOf(runtime, grant))?.value };
   },
 );
 
 async function inspect(runtime: Runtime, app: App, token: string): Promise<[LiveGrant, object] | undefined> {
   const ref = await runtime.sealer.open(refreshTokenFormat, token);
   if (ref) {
-    const grant = await operate(runtime, ref.userId, peekGrant, { ...ref, app }, readUser);
+    const grant = await operate(runtime, ref.userId, peekGrant, { ...ref, app, knowsOrgs: true }, readUser);
     // With no `aud`, so that no service takes it for an access token.
     return grant && [grant, { token_type: 'refresh_token', exp: seconds(grant.expiresAt) }];
   }
@@ -64,7 +74,8 @@ const introspection = endpoint(
     const { runtime } = context;
     const { app, parameters } = await readAppRequest(context);
     if (app.open || !app.confidential) throw invalidClient('This is for confidential apps that an admin registered.');
-    const [grant, facts] = (await inspect(runtime, app, parameters.require('token'))) ?? [];
+    const [inspected, facts] = (await inspect(runtime, app, parameters.require('token'))) ?? [];
+    const grant = inspected && (await ifOrgAllows(runtime, inspected));
     if (!grant) return { active: false };
     const terms = { iss: runtime.settings.APP_URL, client_id: grant.clientId, scope: grant.scopes.join(' ') };
     return { active: true, ...terms, ...facts, ...claimsOf(runtime, grant) };
@@ -84,7 +95,7 @@ const revocation = endpoint(
     const token = parameters.require('token');
     const claims = await runtime.appSigner.read<AppTokenClaims>('at+jwt', token);
     const ref = claims ? grantRefOf(claims) : await runtime.sealer.open(refreshTokenFormat, token);
-    if (ref) await operate(runtime, ref.userId, revokeGrant, { ...ref, app, ip: clientIp(context) });
+    if (ref) await operate(runtime, ref.userId, revokeGrant, { ...ref, app, ip: clientIp(context), knowsOrgs: true });
     return {};
   },
 );

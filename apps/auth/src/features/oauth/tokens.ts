@@ -26,7 +26,7 @@ export const seconds = (ms: number) => Math.floor(ms / 1000);
 
 /** A user as OpenID claims. A claim with no value is omitted. */
 export function claimsOf(runtime: Runtime, grant: LiveGrant) {
-  const { id, email, confirmed, name, username, role, groups, locale } = appUserOf(runtime, grant);
+  const { id, email, confirmed, name, username, role, groups, locale, org } = appUserOf(runtime, grant);
   return {
     sub: id,
     email,
@@ -36,6 +36,7 @@ export function claimsOf(runtime: Runtime, grant: LiveGrant) {
     role,
     groups,
     locale,
+    ...(org && { org_id: org.id, org_slug: org.slug, org_role: org.role, org_groups: org.groups }),
   };
 }
 

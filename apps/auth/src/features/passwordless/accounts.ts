@@ -15,6 +15,7 @@ import type { RequestContext } from '../../platform/http/context.ts';
 import { requestLanguage } from '../../platform/http/language.ts';
 import { limitUses } from '../../platform/rate-limits/enforce.ts';
 import { findIdentity, newIdentity } from '../identities/index.ts';
+import { invitationsTo, opensAccounts, signUpsOfOrg } from '../invitations/index.ts';
 import { insertUser, signUpRefusal, welcomeMail } from '../sign-up/index.ts';
 import { proveMailbox } from './object/changes.ts';
 
@@ -38,13 +39,16 @@ export async function createAccount(
   unlinked: UnlinkedUser | null,
   { confirmed } = { confirmed: true },
 ): Promise<Authenticated> {
-  const refusal = signUpRefusal(context.runtime.settings, email);
+  const invitations = confirmed ? await invitationsTo(context.runtime, email) : [];
+  const refusal = signUpRefusal(context.runtime.settings, email, invitations);
   if (refusal) throw refusal;
   const id = crypto.randomUUID();
   const identities = unlinked ? [newIdentity(unlinked.identity)] : [];
   const confirmedAt = confirmed ? new Date() : null;
   const values = { id, email, name: unlinked?.name, confirmedAt, identities, usedMailedCode: !unlinked };
-  const row = await limitUses(context, [signUpsFromClient(context)], () =>
+  // Anybody may be able to create an organisation, so only an admin's lifts the limit on the IP address.
+  const inviting = invitations.find(opensAccounts)?.org;
+  const row = await limitUses(context, [inviting ? signUpsOfOrg(context, inviting) : signUpsFromClient(context)], () =>
     insertUser(
       context.runtime,
       { ...values, locale: requestLanguage(context) },

@@ -4,7 +4,7 @@ import { accountClaimedMail, codeMail, identityUnlinkedMail } from './shared/mai
 
 /** Signing in by a provider or a mailed code. They are one feature, since the first falls back on the second. */
 export const passwordless: Feature = {
-  dependsOn: ['email-addresses', 'identities', 'sign-up', 'totp'],
+  dependsOn: ['email-addresses', 'identities', 'invitations', 'sign-up', 'totp'],
   api: () => import('./api.ts'),
   changes: [proveMailbox, useIdentity, linkIdentity, unlinkIdentity],
   mail: [codeMail, accountClaimedMail, identityUnlinkedMail],

@@ -13,6 +13,7 @@ import { clientIp } from '../../platform/http/client.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import { findIdentity } from '../identities/index.ts';
+import { invitationsTo, opensAccounts } from '../invitations/index.ts';
 import { asStale, createAccount, signInToAccount, type UnlinkedUser } from './accounts.ts';
 import { mailCode } from './challenges.ts';
 import { useIdentity } from './object/changes.ts';
@@ -67,13 +68,19 @@ export async function signInUnlinkedUser(
   if (emailTrust === 'none') return askForCode(context, unlinked, email, remember);
 
   const row = await findUser(runtime, { email });
-  const { SIGNUP_DOMAINS, EMAIL_CONFIRMATION } = runtime.settings;
-  if (emailTrust === 'past' && (row || SIGNUP_DOMAINS || EMAIL_CONFIRMATION === 'required'))
+  if (emailTrust === 'past' && (row || (await needsConfirmedEmail(runtime, email))))
     return askForCode(context, unlinked, email, remember);
   const authenticated = await (row
     ? signInToAccount(context, row, unlinked)
     : createAccount(context, email, unlinked, { confirmed: emailTrust === 'current' }));
   return completeSignIn(context, authenticated, remember, authenticatedAt);
+}
+
+/** Whether a new account can be opened only once the mailbox is proved. */
+async function needsConfirmedEmail(runtime: Runtime, email: string): Promise<boolean> {
+  const { SIGNUP, SIGNUP_DOMAINS, EMAIL_CONFIRMATION } = runtime.settings;
+  if (SIGNUP_DOMAINS || EMAIL_CONFIRMATION === 'required') return true;
+  return SIGNUP === 'closed' && (await invitationsTo(runtime, email)).some(opensAccounts);
 }
 
 async function askForCode(

@@ -1,6 +1,6 @@
 import type { Feature } from '../../core/feature.ts';
 
 export const services: Feature = {
-  dependsOn: ['apps'],
+  dependsOn: ['apps', 'organizations'],
   api: () => import('./routes.ts'),
 };

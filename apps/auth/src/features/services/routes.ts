@@ -1,9 +1,10 @@
-import { LEASE_HEADER, type Demands } from '@gatehouse/token';
+import { DEMAND_NAMES, LEASE_HEADER, parameterOf, type Demands } from '@gatehouse/token';
 import * as z from 'zod';
 import { ok, OK, user } from '../../core/worker/replies.ts';
 import { route } from '../../core/worker/route.ts';
 import * as fields from '../../platform/http/fields.ts';
 import { appUser } from '../apps/index.ts';
+import { orgHeaders, userOrg } from '../organizations/index.ts';
 import { refuseBlank, verify } from './verify.ts';
 
 const site = z.object({
@@ -12,6 +13,7 @@ const site = z.object({
   email_confirmation: z.enum(['optional', 'required']),
   admin_second_factor: z.enum(['optional', 'required']),
   email_signin: z.enum(['on', 'off']),
+  org_creation: z.enum(['admins', 'open']),
   signup_domains: z.array(z.string()).optional(),
   providers: z.array(z.object({ id: z.string(), name: z.string() })),
 });
@@ -40,20 +42,26 @@ export const routes = [
         group: fields.group.optional(),
         audience: z.string().optional(),
         scope: z.string().optional(),
+        org: z.string().optional().describe('The slug or id of an organisation that the user has to be a member of.'),
+        org_role: fields.orgRole.optional(),
+        org_group: fields.group.optional(),
         lease: z.literal('true').optional().describe(`Asks for a lease, whose length comes in ${LEASE_HEADER}.`),
-      } satisfies Record<keyof Demands | 'lease', z.ZodType>),
-      reply: z.union([user, appUser]),
+      }),
+      reply: z.union([user.extend({ org: userOrg.optional() }), appUser]),
     },
     async ({ c, runtime, query }) => {
-      refuseBlank(c.req.query());
+      refuseBlank(Object.fromEntries(DEMAND_NAMES.map((name) => [name, c.req.query(parameterOf(name))])));
+      const { role, group, audience, scope, org, org_role: orgRole, org_group: orgGroup } = query;
+      const demands = { role, group, audience, scope, org, orgRole, orgGroup } satisfies Record<keyof Demands, unknown>;
       const method = c.req.header('X-Forwarded-Method') || 'GET';
       const request = { method, headers: c.req.raw.headers, lease: query.lease === 'true' };
-      const { user: caller, leaseMs } = await verify(runtime, request, query);
+      const { user: caller, leaseMs } = await verify(runtime, request, demands);
       if (leaseMs) c.header(LEASE_HEADER, String(leaseMs));
       c.header('X-User-Id', caller.id);
       c.header('X-User-Role', caller.role);
       const groups = caller.groups?.join();
       if (groups !== undefined && hasRoomFor(groups, request.headers)) c.header('X-User-Groups', groups);
+      for (const [name, value] of Object.entries(orgHeaders(caller.org))) c.header(name, value);
       return caller;
     },
   ),
@@ -80,6 +88,7 @@ export const routes = [
       email_confirmation: settings.EMAIL_CONFIRMATION,
       admin_second_factor: settings.ADMIN_SECOND_FACTOR,
       email_signin: settings.EMAIL_SIGNIN,
+      org_creation: settings.ORG_CREATION,
       signup_domains: settings.SIGNUP_DOMAINS,
       providers: settings.providers.map(({ id, name }) => ({ id, name })),
     }),

@@ -2,7 +2,7 @@ import type { Feature } from '../../core/feature.ts';
 import { takenMail, welcomeMail } from './mail.ts';
 
 export const signUp: Feature = {
-  dependsOn: ['email-addresses', 'webhooks'],
+  dependsOn: ['email-addresses', 'invitations', 'webhooks'],
   api: () => import('./routes.ts'),
   mail: [welcomeMail, takenMail],
 };

@@ -1,7 +1,9 @@
+import { ApiError } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import * as z from 'zod';
 import { newProof } from '../../core/shared/gate.ts';
 import { toProfile } from '../../core/shared/profile.ts';
-import { takenError } from '../../core/shared/rows.ts';
+import { findUser, takenError } from '../../core/shared/rows.ts';
 import { startBrowserSession } from '../../core/worker/cookies.ts';
 import { signUpsFromClient } from '../../core/worker/limits.ts';
 import { csrf, OK, ok } from '../../core/worker/replies.ts';
@@ -17,11 +19,22 @@ import { mailFromClient, mailTo } from '../../platform/mail/limits.ts';
 import { hashPassword } from '../../platform/passwords/hashing.ts';
 import { checkNewPassword } from '../../platform/passwords/policy.ts';
 import { limitUses } from '../../platform/rate-limits/enforce.ts';
+import { noteMailboxProof } from '../email-addresses/index.ts';
+import { acceptAs, openInvitation, signUpsOfOrg } from '../invitations/index.ts';
 import { insertUser, type NewUser } from './insert-user.ts';
 import { takenMail, welcomeMail } from './mail.ts';
 import { signUpRefusal } from './shared/policy.ts';
 
-const body = z.object({ email: fields.email, ...fields.newPassword, name: fields.name, username: fields.username });
+const body = z.object({
+  email: fields.email,
+  ...fields.newPassword,
+  name: fields.name,
+  username: fields.username,
+  invitation: z
+    .string()
+    .nullish()
+    .describe('The token of an invitation to this email address. The account is then confirmed and a member.'),
+});
 type Body = z.output<typeof body>;
 
 /** An insert takes longer than finding the email address taken. Both fit into this time, unless Neon has to wake up. */
@@ -55,6 +68,31 @@ function signUpToConfirm(context: RequestContext, { email, password, name, usern
   });
 }
 
+/**
+ * The account is first created as an admin's invitation would create it, with no password. One change then gives it
+ * its password, confirmation and membership, so a failure in between leaves nothing that stops a second try.
+ */
+async function signUpByInvitation(context: RequestContext, { email, password, name, username }: Body, token: string) {
+  const { runtime } = context;
+  const opened = await openInvitation(runtime, token);
+  if (opened.invitation.email !== email) throw new ApiError('forbidden', errorMessage('invitation.other_email'));
+  return limitUses(context, [signUpsOfOrg(context, opened.org)], async () => {
+    const existing = await findUser(runtime, { email });
+    if (existing?.confirmedAt) throw takenError('email');
+    const refusal = !existing && signUpRefusal(runtime.settings, email, [opened]);
+    if (refusal) throw refusal;
+    const signUp = { passwordHash: await hashPassword(password), name, username, locale: requestLanguage(context) };
+    const row = existing ?? (await createAccount(context, { email, name, username }));
+    if (!row) throw takenError('email');
+    const profile = await acceptAs(context, row.id, opened, { signUp });
+    await noteMailboxProof(context, profile.user);
+    return startBrowserSession(
+      context,
+      await openSession(context, { profile, proof: newProof('password'), isSignUp: !existing }, {}),
+    );
+  });
+}
+
 export const routes = [
   route(
     {
@@ -68,6 +106,10 @@ export const routes = [
     },
     (call) => {
       const { settings } = call.runtime;
+      if (call.body.invitation) {
+        checkNewPassword(call.body, call.body.email);
+        return signUpByInvitation(call, call.body, call.body.invitation);
+      }
       const refusal = signUpRefusal(settings, call.body.email);
       if (refusal) throw refusal;
       checkNewPassword(call.body, call.body.email);

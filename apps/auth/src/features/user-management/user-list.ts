@@ -1,4 +1,14 @@
-import { foldedName, groupMembers, keyset, nameNeedsFolding, searchText, users, type UserRow } from '@gatehouse/db';
+import {
+  groupMembers,
+  hasTrigram,
+  keyset,
+  searchWords,
+  userContains,
+  userHasParts,
+  userIsLike,
+  users,
+  type UserRow,
+} from '@gatehouse/db';
 import { pagingFields } from '@gatehouse/http';
 import { normalizeEmail } from '@gatehouse/rules';
 import { and, desc, eq, getTableColumns, inArray, isNotNull, isNull, or, sql, type SQL } from 'drizzle-orm';
@@ -25,8 +35,6 @@ const STATUSES = {
 
 /** How many of the newest users are read in order before a short term goes to its index. */
 const SCANNED = 5000;
-/** Each word is a condition of its own, so a longer text is searched for as a whole. */
-const MAX_WORDS = 8;
 
 /** The first `count` users that pass the filter, newest first. */
 export async function listUsers(
@@ -67,15 +75,16 @@ export async function listUsers(
 
   // An international domain is stored in punycode.
   const address = normalizeEmail(q).value;
-  if (address) return select(or(...[...new Set([q, address])].map(like), hadEmail(runtime, address))).limit(count);
+  if (address)
+    return select(or(...[...new Set([q, address])].map(userIsLike), hadEmail(runtime, address))).limit(count);
 
-  const words = wordsOf(q);
+  const words = searchWords(q);
   if (words.some(hasTrigram))
-    return select(and(...words.map((word) => (hasTrigram(word) ? like(word) : contains(word))))).limit(count);
+    return select(and(...words.map((word) => (hasTrigram(word) ? userIsLike(word) : userContains(word))))).limit(count);
 
   // With no trigram, as in "zz" or "иван", the planner cannot tell a common term from a rare one. A common one fills
   // the page from the newest rows, and for a rare one the index of letters and pairs is quick.
-  const containsAll = and(...words.map(contains));
+  const containsAll = and(...words.map(userContains));
   const newest = select(undefined).limit(SCANNED).as('users');
   const found = await db
     .select()
@@ -86,15 +95,8 @@ export async function listUsers(
   if (found.length === count) return found;
   // The added zero keeps the planner from walking the index on created_at instead.
   const sorted = [sql`${users.createdAt} + interval '0' desc`, desc(users.id)];
-  return select(and(...words.map(hasParts), containsAll), sorted).limit(count);
+  return select(and(...words.map(userHasParts), containsAll), sorted).limit(count);
 }
-
-function wordsOf(q: string): string[] {
-  const words = [...new Set(q.split(/[\s,]+/).filter(Boolean))];
-  return words.length > 0 && words.length <= MAX_WORDS ? words : [q];
-}
-
-const hasTrigram = (word: string) => /[a-z\d]{3}/i.test(word);
 
 /** The user changed their email address from this one, so recently that the change can be undone. */
 function hadEmail({ settings }: Runtime, email: string): SQL {
@@ -103,23 +105,4 @@ function hadEmail({ settings }: Runtime, email: string): SQL {
   return sql`(${users.emailChanges} <> '[]' and ${users.emailChanges} @> ${JSON.stringify([{ from: email }])}::jsonb
     and exists (select from jsonb_to_recordset(${users.emailChanges}) as change("from" text, at numeric)
       where change."from" = ${email} and change.at > ${since}))`;
-}
-
-/** Applies `test` to the two indexed texts: all fields in lower case, and the folded name where that differs. */
-function matching(test: (text: SQL) => SQL): SQL | undefined {
-  return or(test(searchText()), and(nameNeedsFolding(), test(foldedName())));
-}
-
-function contains(term: string): SQL | undefined {
-  return matching((text) => sql`strpos(${text}, search_fold(${term})) > 0`);
-}
-
-function hasParts(term: string): SQL | undefined {
-  return matching((text) => sql`search_parts(${text}) @> search_parts(search_fold(${term}))`);
-}
-
-function like(term: string): SQL | undefined {
-  // Escaped after folding, which turns a full-width per cent sign into a wildcard.
-  const literal = sql`regexp_replace(search_fold(${term}), '[\\\\%_]', '\\\\\\&', 'g')`;
-  return matching((text) => sql`${text} like '%' || ${literal} || '%'`);
 }

@@ -11,11 +11,12 @@ import { hasCode } from '../../platform/failure.ts';
 import { bestEffort } from '../../platform/http/best-effort.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import * as fields from '../../platform/http/fields.ts';
+import { announceLastingAccess } from '../admins/index.ts';
 import { setWebhookFlag } from './inserts.ts';
 import { callHub } from './object/hub-object.ts';
 import { callWebhook } from './object/webhook-object.ts';
 import { delivery, describeDelivery, describeWebhook, webhook } from './replies.ts';
-import { WEBHOOK_EVENT_TYPES } from './shared/events.ts';
+import { USER_EVENT_TYPES, WEBHOOK_EVENT_TYPES } from './shared/events.ts';
 import { newSecret } from './shared/signing.ts';
 
 const url = ruled(normalizeWebUri);
@@ -55,7 +56,7 @@ export const routes = [
     },
     async (call) => {
       const { runtime } = call;
-      const { url, events = [...WEBHOOK_EVENT_TYPES] } = call.body;
+      const { url, events = [...USER_EVENT_TYPES] } = call.body;
       checkUrl(call, url);
       const [id, secret] = [crypto.randomUUID(), newSecret()];
       await setWebhookFlag(runtime);
@@ -66,6 +67,7 @@ export const routes = [
         throw error;
       });
       await audit(call, 'webhook_added', id);
+      await announceLastingAccess(call, 'webhook', id);
       return { ...describeWebhook(created), secret };
     },
   ),
@@ -107,6 +109,7 @@ export const routes = [
       const before = describeWebhook(await callWebhook(call.runtime, call.id, (object) => object.read()));
       const after = describeWebhook(await callWebhook(call.runtime, call.id, (object) => object.update(call.body)));
       await audit(call, 'webhook_changed', call.id, changedFields(call.body, before, after));
+      if (call.body.url || call.body.events || call.body.enabled) await announceLastingAccess(call, 'webhook', call.id);
       return after;
     },
   ),
@@ -139,6 +142,7 @@ export const routes = [
         object.replaceSecret(secret, call.body.overlap_seconds * 1000),
       );
       await audit(call, 'webhook_secret_replaced', call.id);
+      await announceLastingAccess(call, 'webhook', call.id);
       return { ...describeWebhook(changed), secret };
     },
   ),

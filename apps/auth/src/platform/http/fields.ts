@@ -1,7 +1,7 @@
 import { hasControlCharacter, trim } from '@gatehouse/http';
 import { LANGUAGES, matchLanguage } from '@gatehouse/messages';
 import { normalizeEmail, normalizeName, normalizeUsername, ruled } from '@gatehouse/rules';
-import { ROLES } from '@gatehouse/token';
+import { ORG_ROLES, ROLES } from '@gatehouse/token';
 import * as z from 'zod';
 
 export { groupList as groups, groupName as group, label } from '@gatehouse/rules';
@@ -25,6 +25,15 @@ export const role = z
   .string()
   .pipe(z.enum(ROLES, 'The role must be user, manager or admin.'))
   .meta({ enum: [...ROLES] });
+
+export const orgRole = z
+  .string()
+  .pipe(z.enum(ORG_ROLES, 'The role must be member, admin or owner.'))
+  .meta({ enum: [...ORG_ROLES] });
+
+export const metadataPatch = z
+  .record(z.string(), z.unknown())
+  .describe('A JSON merge patch (RFC 7396): null removes a key.');
 
 export const currentPassword = {
   current_password: z.string().optional().describe('Needed unless the account has no password.'),

@@ -17,3 +17,5 @@ export function sameSecret(one: string, other: string): boolean {
   const [a, b] = [utf8(one), utf8(other)];
   return a.length === b.length && crypto.subtle.timingSafeEqual(a, b);
 }
+
+export const toHex = (bytes: Uint8Array) => Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');

@@ -43,3 +43,25 @@ export const newAdminMail = defineMail<{ adminId: string }>('new_admin', (runtim
     adminId,
   ),
 );
+
+interface LastingAccess {
+  what: 'app' | 'webhook';
+  id: string;
+  adminEmail: string;
+}
+
+export const lastingAccessNoticeMail = defineMail<LastingAccess>('admin_access_notice', ({ settings }, job) => (t) => ({
+  ...withHeading(t, settings, t(`admin_access.${job.what}`)),
+  paragraphs: [t('admin_access.text', { address: job.adminEmail })],
+  action: { label: t('admin_access.action'), url: `${settings.APP_URL}/admin/${job.what}s/${job.id}` },
+}));
+
+export const lastingAccessMail = defineMail<LastingAccess & { exceptId?: string }>(
+  'admin_access',
+  (runtime, { what, id, adminEmail, exceptId }) =>
+    mailAdmins(
+      runtime,
+      (email) => ({ ...lastingAccessNoticeMail.to(email, { what, id, adminEmail }), about: id }),
+      exceptId,
+    ),
+);

@@ -1,6 +1,6 @@
 import { ApiError } from '@gatehouse/http';
 import { errorMessage } from '@gatehouse/messages/errors';
-import { hasRole } from '@gatehouse/token';
+import { hasRole, type Demands } from '@gatehouse/token';
 import { defineMethod } from '../../../core/object/operation.ts';
 import type { Authority } from '../../../core/shared/change.ts';
 import { newEvent } from '../../../core/shared/events.ts';
@@ -14,7 +14,7 @@ const MAX_KEYS = 100;
 export const checkKey = defineMethod(
   'checkKey',
   'as_check',
-  (account, keyId: string, secretHash: string, lease?: boolean): CheckedUser => {
+  (account, keyId: string, secretHash: string, lease?: boolean, demands?: Demands): CheckedUser => {
     const keys = keysOf(account);
     const key = keys.live(keyId);
     if (!key || key.secretHash !== secretHash) throw new ApiError('unauthorized');
@@ -23,6 +23,7 @@ export const checkKey = defineMethod(
     return {
       user: key.role && hasRole(user.role, key.role) ? { ...user, role: key.role } : user,
       strong: false,
+      facts: account.factsFor(demands),
       leaseMs: lease ? account.leases.grant(keys.endOf(key)) : 0,
     };
   },

@@ -4,10 +4,12 @@ import { DurableObject } from 'cloudflare:workers';
 import { insertEvents, type AuditEvent } from '../../../core/shared/events.ts';
 import { changedFields } from '../../../platform/changed-fields.ts';
 import { DeliveryQueue } from '../../../platform/delivery-queue.ts';
+import { CACHE_MS, CachedCopies } from '../../../platform/object-cache.ts';
 import { toOutcome } from '../../../platform/outcome.ts';
 import { runtimeOf, type Env } from '../../../platform/runtime.ts';
 import { overlappingSecrets } from '../../../platform/secret-overlap.ts';
-import { APP_CACHE_MS, type AppStore, type GrantHolder, type Logout } from '../shared/app-store.ts';
+import { waitAtMost } from '../../../platform/timers.ts';
+import type { AppStore, GrantHolder, Logout } from '../shared/app-store.ts';
 import { allowedSince, formerLimits, mayEndGrants, type App } from '../shared/app.ts';
 import { mirrorApp, readAppRow, settingsOf } from '../shared/rows.ts';
 import { GrantHolders } from './grant-holders.ts';
@@ -15,8 +17,6 @@ import { Logouts } from './logouts.ts';
 
 const STORAGE_KEY = 'app.1';
 const DAY = 86_400_000;
-/** For clocks that run at different rates. */
-const MARGIN_MS = 250;
 
 interface Stored {
   clientId: string;
@@ -39,8 +39,7 @@ function changeDetails(before: App, after: App | undefined): Record<string, stri
 export class AppObject extends DurableObject<Env> implements AppStore {
   readonly #runtime = runtimeOf(this.env);
   #stored = this.ctx.storage.kv.get<Stored>(STORAGE_KEY);
-  /** An isolate may have cached the app just before this instance started. */
-  #cachedUntil = this.#stored ? Date.now() + APP_CACHE_MS : 0;
+  readonly #copies = new CachedCopies(this.#stored !== undefined);
   readonly #logouts = new Logouts(this.ctx.storage, this.#runtime);
   readonly #holders = new GrantHolders(this.ctx.storage, this.#runtime);
   /** The audit events of changes that have not been copied to Postgres yet. */
@@ -50,14 +49,19 @@ export class AppObject extends DurableObject<Env> implements AppStore {
     await insertEvents(this.#runtime, events);
   });
 
-  lend(clientId: string) {
+  lend(clientId: string, knowsOrgs?: true) {
     return toOutcome(async () => {
       await this.#load(clientId);
       // Read after the await. Otherwise a change made meanwhile would not wait for this cached copy.
       const { app } = this.#stored ?? {};
-      if (app) this.#cachedUntil = Date.now() + APP_CACHE_MS;
-      return app;
+      // The previous release's Worker would let everybody into an organisation's app.
+      return app && (knowsOrgs || !app.org) ? this.#copies.giveOut(app) : undefined;
     });
+  }
+
+  /** The previous release's object lacks this method, and would give an organisation's app to any Worker. */
+  requireOrgSupport() {
+    return toOutcome(() => undefined);
   }
 
   follow(clientId: string, holder: GrantHolder) {
@@ -81,6 +85,8 @@ export class AppObject extends DurableObject<Env> implements AppStore {
       if (app.open) throw new ApiError('invalid', { message: 'An app that no admin registered can only be removed.' });
       if ((change.confidential ?? app.confidential) !== app.confidential)
         throw invalid('confidential', 'This cannot change. Register another app.');
+      if (change.org !== undefined && change.org !== (app.org ?? null))
+        throw invalid('org', 'This cannot change. Register another app.');
       const changed = { ...app, ...change };
       const problem = appProblem(changed, this.#runtime.settings.APP_URL);
       if (problem) throw invalid(...problem);
@@ -157,11 +163,9 @@ export class AppObject extends DurableObject<Env> implements AppStore {
   #change(clientId: string, event: AuditEvent, edit: (app: App) => App | undefined) {
     return toOutcome(async () => {
       await this.#load(clientId);
-      const staleUntil = this.#cachedUntil + MARGIN_MS;
-      const cachesExpired = () => scheduler.wait(Math.max(staleUntil - Date.now(), 0));
       if (this.#stored && !this.#stored.app) {
         // A restored backup may list the app again.
-        await Promise.all([cachesExpired(), isUuid(clientId) && mirrorApp(this.#runtime, clientId, undefined)]);
+        await Promise.all([this.#copies.expired(), isUuid(clientId) && mirrorApp(this.#runtime, clientId, undefined)]);
       }
       const before = this.#app;
       const edited = edit(before);
@@ -172,14 +176,14 @@ export class AppObject extends DurableObject<Env> implements AppStore {
         allowedSince: allowedSince(edited, version, before.allowedSince),
         formerLimits: formerLimits(before, edited.groups),
       };
-      if (JSON.stringify(edited) === JSON.stringify(before)) return cachesExpired().then(() => before);
+      if (JSON.stringify(edited) === JSON.stringify(before)) return this.#copies.expired().then(() => before);
 
       this.#changes.add({ ...event, details: { ...event.details, ...changeDetails(before, edited) } });
       if (!app) this.#holders.forget();
       else if (mayEndGrants(before, app)) this.#holders.startReview(clientId);
       this.#store({ clientId, app });
       // Waits a while for Postgres, so that the list of apps is right at once. The change takes effect without it.
-      await Promise.all([cachesExpired(), Promise.race([this.#changes.drain(), scheduler.wait(APP_CACHE_MS)])]);
+      await Promise.all([this.#copies.expired(), waitAtMost(CACHE_MS, this.#changes.drain())]);
       return app;
     });
   }

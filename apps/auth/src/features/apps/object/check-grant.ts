@@ -1,10 +1,24 @@
+import type { Membership } from '@gatehouse/db';
 import type { Account } from '../../../core/object/account.ts';
 import { defineOperation } from '../../../core/object/operation.ts';
 import type { Leased } from '../../../core/shared/lease.ts';
-import type { GrantRef, LiveGrant } from '../shared/grant.ts';
+import { findMembership, membershipsOf } from '../../organizations/index.ts';
+import { isVisibleTo, type GrantRef, type LiveGrant, type OrgAware } from '../shared/grant.ts';
 import { grantsOf, type Grant } from './grants.ts';
 
-export function toLiveGrant({ user, epoch }: Account, grant: Grant): LiveGrant {
+/** With `org`, only that one is returned, so that a user with many memberships is checked as fast as any other. */
+function membershipsFor(
+  account: Account,
+  { membershipId, readsOrgs }: Grant,
+  org: string | undefined,
+): Membership[] | undefined {
+  if (!membershipId && !readsOrgs) return undefined;
+  const allowed = membershipsOf(account).filter(({ id }) => (membershipId ?? id) === id);
+  return org === undefined ? allowed : [findMembership(allowed, org) ?? []].flat();
+}
+
+export function toLiveGrant(account: Account, grant: Grant, org?: string): LiveGrant {
+  const { user, epoch } = account;
   const { id, clientId, appVersion, audience, scopes, via, sessionId, proof, generation, expiresAt } = grant;
   const terms = {
     clientId,
@@ -14,27 +28,33 @@ export function toLiveGrant({ user, epoch }: Account, grant: Grant): LiveGrant {
     via,
     admittedAt: grant.admittedAt,
     formerGroups: grant.formerGroups,
+    membershipId: grant.membershipId,
+    readsOrgs: grant.readsOrgs,
+    memberships: membershipsFor(account, grant, org),
   };
   return { ...terms, grantId: id, user, epoch, sessionId, proof, generation, expiresAt };
 }
 
 /** A token of a generation that the grant never issued neither grants access nor ends the grant. */
-export function grantOf(account: Account, { grantId, generation }: GrantRef): Grant | undefined {
+export function grantOf(account: Account, { grantId, generation, ...caller }: GrantRef & OrgAware): Grant | undefined {
   const grant = grantsOf(account).live(grantId);
-  return grant && generation <= grant.generation ? grant : undefined;
+  return grant && generation <= grant.generation && isVisibleTo(caller, grant) ? grant : undefined;
 }
 
 export const checkGrant = defineOperation(
   'checkGrant',
   'as_check',
-  (account, token: GrantRef & { epoch: number; lease?: boolean }): Leased<LiveGrant> | undefined => {
+  (
+    account,
+    token: GrantRef & OrgAware & { epoch: number; lease?: boolean; org?: string },
+  ): Leased<LiveGrant> | undefined => {
     const grant = grantOf(account, token);
     if (!grant) return undefined;
     const firstUse = token.generation === grant.generation && !grant.received;
     grantsOf(account).touch(grant, firstUse ? { received: true } : undefined);
     if (token.epoch !== account.epoch) return undefined;
     return {
-      ...toLiveGrant(account, grant),
+      ...toLiveGrant(account, grant, token.org),
       leaseMs: token.lease ? account.leases.grant(grantsOf(account).endOf(grant)) : 0,
     };
   },

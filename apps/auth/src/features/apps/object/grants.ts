@@ -5,6 +5,7 @@ import { sameGroups, type Profile } from '../../../core/shared/profile.ts';
 import type { EndReason } from '../../../core/shared/session.ts';
 import { notBefore, notBeforeExpiry } from '../../../platform/not-before.ts';
 import { isNewMinute, Store } from '../../../platform/store.ts';
+import { membershipsOf } from '../../organizations/index.ts';
 import { callApp, handOverLogouts, type GrantHolder, type Logout } from '../shared/app-store.ts';
 import { remainingScopes, type App } from '../shared/app.ts';
 import { belongsToSession, type Code, type Consent, type GrantTerms } from '../shared/grant.ts';
@@ -48,9 +49,10 @@ export class Grants implements FeatureState {
   }
 
   /** A device that was approved stays approved if the user then signs out, since its grant outlives the session too. */
-  isRedeemable({ expiresAt, sessionId, via, approvedAt }: Code): boolean {
+  isRedeemable(code: Code): boolean {
+    const { expiresAt, sessionId, via, approvedAt } = code;
     const { sessions, settings } = this.#account;
-    if (expiresAt <= Date.now()) return false;
+    if (expiresAt <= Date.now() || this.#lostMembership(code)) return false;
     return via === 'device' && approvedAt ? approvedAt >= notBefore(settings) : sessions.live(sessionId) !== undefined;
   }
 
@@ -137,6 +139,10 @@ export class Grants implements FeatureState {
     for (const grant of this.#store.all().filter(isDue)) this.#store.put({ ...grant, ...admitted });
   }
 
+  #lostMembership({ membershipId }: GrantTerms): boolean {
+    return membershipId !== undefined && !membershipsOf(this.#account).some(({ id }) => id === membershipId);
+  }
+
   async #fetchAndReview(clientId: string): Promise<void> {
     const holder = this.holderOf(clientId);
     const app = holder && (await callApp(this.#account.runtime, clientId, (store) => store.follow(clientId, holder)));
@@ -146,6 +152,7 @@ export class Grants implements FeatureState {
   onRowAdopted({ before, after, flushAll }: Adoption): void {
     // Whoever knew the old password may have consented to an app of their own.
     if (flushAll) this.consents.deleteWhere(() => true);
+    this.endWhere((grant) => this.#lostMembership(grant));
     if (before && after && !sameGroups(before.user.groups, after.user.groups))
       this.#recordFormerGroups(before.user.groups);
   }
@@ -192,6 +199,7 @@ export class Grants implements FeatureState {
   /** When the grant expires, unless it is revoked sooner. */
   endOf(grant: Grant): number {
     const { sessions, settings, profile } = this.#account;
+    if (this.#lostMembership(grant)) return 0;
     if (belongsToSession(grant)) {
       const session = sessions.live(grant.sessionId);
       return session ? Math.min(grant.expiresAt, sessions.endOf(session)) : 0;

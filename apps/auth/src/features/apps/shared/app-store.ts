@@ -4,9 +4,6 @@ import type { Outcome } from '../../../platform/outcome.ts';
 import type { Runtime } from '../../../platform/runtime.ts';
 import type { App } from './app.ts';
 
-/** How long an isolate may cache an app, counted from before it sent its request. */
-export const APP_CACHE_MS = 5000;
-
 /** Tells an app that a user's sign-in has ended. */
 export interface Logout {
   clientId: string;
@@ -23,7 +20,7 @@ export interface GrantHolder {
 
 /** The methods of an app's object that run outside the admin routes. Their names are released. */
 export interface AppStore {
-  lend(clientId: string): Promise<Outcome<App | undefined>>;
+  lend(clientId: string, knowsOrgs: true): Promise<Outcome<App | undefined>>;
   /** Returns the current app, and registers the holder for a review whenever the app is narrowed. */
   follow(clientId: string, holder: GrantHolder): Promise<Outcome<App | undefined>>;
   queueLogouts(logouts: Logout[]): Promise<Outcome<void>>;

@@ -1,5 +1,5 @@
 import { bareResource, BUILT_IN_SCOPES, type AppSettings } from '@gatehouse/rules';
-import type { User } from '@gatehouse/token';
+import { ORGS_SCOPE, type User } from '@gatehouse/token';
 import { sameGroups } from '../../../core/shared/profile.ts';
 import type { GrantTerms } from './grant.ts';
 
@@ -72,7 +72,9 @@ export function remainingScopes(app: App, grant: GrantTerms, user: User): string
   const kept = (allowance: string) => (app.allowedSince[allowance] ?? Infinity) <= grant.appVersion;
   if (grant.clientId !== app.clientId || (grant.via === 'device' && !kept('device'))) return undefined;
   if (grant.audience !== app.clientId && !kept(`resource ${bareResource(grant.audience)}`)) return undefined;
-  return grant.scopes.filter((scope) => app.open || BUILT_IN_SCOPES.includes(scope) || kept(`scope ${scope}`));
+  return grant.scopes.filter((scope) =>
+    scope === ORGS_SCOPE ? grant.readsOrgs : app.open || BUILT_IN_SCOPES.includes(scope) || kept(`scope ${scope}`),
+  );
 }
 
 /** Whether somebody in `groups` may use an app that is limited to `limit`. An empty limit allows everybody. */

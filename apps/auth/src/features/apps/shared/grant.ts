@@ -1,5 +1,6 @@
 // A grant is the access that one user gave one app. These types are shared by the Worker and the user's object.
-import type { User } from '@gatehouse/token';
+import type { Membership } from '@gatehouse/db';
+import type { User, UserOrg } from '@gatehouse/token';
 import type { Proof } from '../../../core/shared/gate.ts';
 
 /** What a grant is for. It is fixed at consent, and can only be narrowed. */
@@ -20,6 +21,10 @@ export interface GrantTerms {
    * Each list of groups that the user has had since then, before the present one. A review clears it within moments.
    */
   formerGroups?: string[][];
+  /** The membership that it is bound to. It passes checks for that organisation alone, and ends with the membership. */
+  membershipId?: string;
+  /** It was given `gatehouse:orgs` with its present meaning. In an older grant, that name is an app's own scope. */
+  readsOrgs?: boolean;
 }
 
 /** Whether a grant ends with the browser session that made it. Any other grant outlives that session. */
@@ -37,7 +42,21 @@ export interface LiveGrant extends GrantTerms {
   proof: Proof;
   generation: number;
   expiresAt: number;
+  /** The memberships that it may be checked for. */
+  memberships?: Membership[];
+  /** Set by `checkOrgs`: the organisation that it is bound to, or that a check named. */
+  org?: UserOrg;
 }
+
+/**
+ * The previous release's Worker would ignore suspension and the policies. So a bound code or grant exists only for a
+ * Worker that says that it knows organisations.
+ */
+export interface OrgAware {
+  knowsOrgs: true;
+}
+
+export const isVisibleTo = ({ knowsOrgs }: OrgAware, { membershipId }: GrantTerms) => knowsOrgs || !membershipId;
 
 /** How a token identifies its grant. */
 export interface GrantRef {

@@ -27,7 +27,8 @@ export function settingsOf({
   createdAt,
   ...settings
 }: App): AppSettings {
-  return settings;
+  // An app from before these two existed has neither.
+  return { ...settings, home_url: settings.home_url ?? null, org: settings.org ?? null };
 }
 
 export async function readAppRow(runtime: Runtime, clientId: string): Promise<App | undefined> {

@@ -50,7 +50,9 @@ export const authorize = defineOperation(
   },
 );
 
-const consentId = ({ clientId, audience }: GrantTerms) => `${clientId} ${bareResource(audience)}`;
+/** Consent for one organisation does not cover another. */
+const consentId = ({ clientId, audience, membershipId }: GrantTerms) =>
+  [clientId, bareResource(audience), membershipId].filter(Boolean).join(' ');
 
 function hasConsented(account: Account, terms: GrantTerms): boolean {
   const consent = grantsOf(account).consents.get(consentId(terms));

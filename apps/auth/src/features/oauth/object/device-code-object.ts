@@ -15,6 +15,8 @@ export interface DeviceRequest {
   /** Unique, unlike a user code, which is reused once it has expired. */
   id: string;
   terms: GrantTerms;
+  /** The organisation to bind the grant to. */
+  organization?: string;
   /** Where the device is, for the user to compare with where they are. */
   location: string | null;
   expiresAt: number;

@@ -8,6 +8,7 @@ import {
   belongsToSession,
   grantOf,
   grantsOf,
+  isVisibleTo,
   remainingScopes,
   toLiveGrant,
   type App,
@@ -15,11 +16,12 @@ import {
   type Grant,
   type GrantRef,
   type LiveGrant,
+  type OrgAware,
 } from '../../apps/index.ts';
 
 export type Refusal = 'invalid_grant' | 'invalid_scope' | 'invalid_target';
 
-interface TokenRequest {
+export interface TokenRequest extends OrgAware {
   app: App;
   ip: string | null;
   /** It must be the audience that the user consented to. */
@@ -39,7 +41,7 @@ export const redeemCode = defineOperation(
     const code = grants.codes.get(request.codeId);
     if (!code) return refuseSpentCode(account, request);
     // A failed attempt leaves the code valid. Otherwise anybody who saw the code could break the sign-in.
-    if (!profile || !matchesCode(code, request)) return 'invalid_grant';
+    if (!profile || !matchesCode(code, request) || !isVisibleTo(request, code)) return 'invalid_grant';
     if (!grants.isRedeemable(code)) return 'invalid_grant';
     const scopes = remainingScopes(request.app, code, profile.user);
     if (!scopes) return 'invalid_grant';
@@ -107,7 +109,8 @@ export const refreshGrant = defineOperation(
 );
 
 export const revokeGrant = defineOperation('revokeGrant', 'at_once', (account, request: TokenRequest & GrantRef) => {
-  const grant = ownGrant(account, request);
+  // Any Worker may end a grant.
+  const grant = ownGrant(account, { ...request, knowsOrgs: true });
   if (grant) end(account, grant, request, 'app_revoked');
 });
 
@@ -115,14 +118,14 @@ export const revokeGrant = defineOperation('revokeGrant', 'at_once', (account, r
 export const peekGrant = defineOperation(
   'peekGrant',
   'after_revocations',
-  (account, request: { app: App } & GrantRef) => {
+  (account, request: { app: App } & GrantRef & OrgAware) => {
     const grant = ownGrant(account, request);
     const scopes = grant?.generation === request.generation && remainingScopes(request.app, grant, account.user);
     return scopes ? { ...toLiveGrant(account, grant), scopes } : undefined;
   },
 );
 
-function ownGrant(account: Account, request: { app: App } & GrantRef): Grant | undefined {
+function ownGrant(account: Account, request: { app: App } & GrantRef & OrgAware): Grant | undefined {
   const grant = grantOf(account, request);
   return grant?.clientId === request.app.clientId ? grant : undefined;
 }

@@ -9,6 +9,8 @@ interface SiteCookie {
   clientId: string;
   /** A cookie that was left on a site's former host must not work on its new one. */
   callback: string;
+  /** The organisation that the proxy names. */
+  org?: string;
 }
 
 function siteGrant(account: Account, { grantId, clientId, callback }: SiteCookie): Grant | undefined {
@@ -28,7 +30,7 @@ export const checkSiteGrant = defineOperation('checkSiteGrant', 'as_check', (acc
   const now = Date.now();
   const due = now - session.refreshedAt > Math.min(60_000, (settings.IDLE_TTL_SECONDS * 1000) / 10);
   sessions.touch(session, due ? { refreshedAt: now } : undefined);
-  return toLiveGrant(account, grants.touch(grant));
+  return toLiveGrant(account, grants.touch(grant), cookie.org);
 });
 
 export const leaveSite = defineOperation(

@@ -76,7 +76,10 @@ export function refusalPage(error: ApiError, request: SiteRequest | undefined): 
   if (error.code === 'bad_request')
     return refusedPage(error, (t) => ({ text: t('refused.set_up', { reason: error.message }) }));
   if (!request) return refusedPage(error);
-  const { origin, group } = request.site;
+  const {
+    origin,
+    demands: { group, orgGroup },
+  } = request.site;
   const app = request.site.app.name;
   const signIn = withQuery(origin + SIGN_IN_PATH, { next: pathOf(request.url) });
   return refusedPage(error, (t) => {
@@ -84,10 +87,19 @@ export function refusalPage(error: ApiError, request: SiteRequest | undefined): 
       case 'unauthorized':
         return { heading: t('lost.heading'), text: t('lost.text', { app }), links: { [t('sign_in')]: origin } };
       case 'forbidden':
-        return { text: t(group ? 'refused.groups' : 'refused.role', { app }), links: { [t('other_account')]: signIn } };
+        return {
+          text: t((group ?? orgGroup) ? 'refused.groups' : 'refused.role', { app }),
+          links: { [t('other_account')]: signIn },
+        };
+      case 'not_a_member':
+        return { links: { [t('other_account')]: signIn } };
+      case 'org_second_factor_required':
       case 'admin_second_factor_required':
         return {
-          links: { [t('sign_in_again')]: signIn, [t('your_account')]: `${request.runtime.settings.APP_URL}/account` },
+          links: {
+            [t('sign_in_again')]: signIn,
+            [t('your_account')]: `${request.runtime.settings.APP_URL}/account/security`,
+          },
         };
       default:
         return { links: { [t('go_to', { app })]: origin } };

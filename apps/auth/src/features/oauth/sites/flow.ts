@@ -98,6 +98,7 @@ export async function finishFlow(request: SiteRequest): Promise<Response> {
     redirectUri: site.callback,
     resource: site.app.clientId,
     ip: clientIp(request),
+    knowsOrgs: true,
   });
   if (typeof grant === 'string') return showPage(request, pages.stale(wanted));
   const cookie = await runtime.sealer.seal(siteCookieFormat, { userId: code.userId, grantId: grant.grantId });

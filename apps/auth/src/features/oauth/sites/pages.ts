@@ -24,7 +24,14 @@ interface Content {
 
 export type Page = (t: SiteTranslator) => Content;
 
-const REFUSALS = ['admin_second_factor_required', 'origin_not_allowed', 'not_found', 'unavailable'] as const;
+const REFUSALS = [
+  'admin_second_factor_required',
+  'not_a_member',
+  'org_second_factor_required',
+  'origin_not_allowed',
+  'not_found',
+  'unavailable',
+] as const;
 
 export const pages = {
   stale: (wanted) => (t) => ({

@@ -6,7 +6,7 @@ import { operate, readUser } from '../../../core/worker/call-user.ts';
 import { setCookie } from '../../../core/worker/cookies.ts';
 import type { RequestContext } from '../../../platform/http/context.ts';
 import { sealedFormat } from '../../../platform/keys/sealer.ts';
-import { appUserOf, principalOf, remainingScopes, type LiveGrant } from '../../apps/index.ts';
+import { appUserOf, checkOrgs, principalOf, remainingScopes, type LiveGrant } from '../../apps/index.ts';
 import { checkSiteGrant } from '../object/site-grants.ts';
 import { misconfigured, urlOn, type Site } from './site.ts';
 
@@ -43,7 +43,14 @@ export const siteCookieFormat = sealedFormat<{ userId: string; grantId: string }
 /** The grant that the cookie names, whether or not it is live. */
 export async function grantInCookie(request: SiteRequest) {
   const named = await request.runtime.sealer.open(siteCookieFormat, readSiteCookie(request, 'gatehouse_site'));
-  return named && { ...named, clientId: request.site.app.clientId, callback: request.site.callback };
+  return (
+    named && {
+      ...named,
+      clientId: request.site.app.clientId,
+      callback: request.site.callback,
+      org: request.site.demands.org,
+    }
+  );
 }
 
 /** Checks the site's cookie, with no SQL. Returns the grant with only the scopes that the site requests now. */
@@ -69,6 +76,6 @@ export async function authorizeSiteRequest(request: SiteRequest): Promise<AppUse
   const grant = await findGrant(request);
   if (!grant) throw new ApiError('unauthorized');
   requireOwnOrigin(request);
-  enforceDemands(request.runtime, principalOf(grant), { role: request.site.role, group: request.site.group });
-  return appUserOf(request.runtime, grant);
+  enforceDemands(request.runtime, principalOf(grant), request.site.demands);
+  return appUserOf(request.runtime, await checkOrgs(request.runtime, grant, request.site.demands));
 }

@@ -5,6 +5,7 @@ import * as z from 'zod';
 import { route } from '../../../core/worker/route.ts';
 import { report } from '../../../platform/failure.ts';
 import { appUser } from '../../apps/index.ts';
+import { orgHeaders } from '../../organizations/index.ts';
 import { answerVisitor, isOurs, refusalPage } from './answer.ts';
 import { showPage } from './pages.ts';
 import { authorizeSiteRequest, isPageRequest, readSiteRequest, type SiteRequest } from './request.ts';
@@ -13,7 +14,7 @@ import { findSite, siteQuery } from './site.ts';
 /** Printable ASCII, with the rest percent-encoded. So are braces, which Caddy would read as a placeholder. */
 const headerText = (text: string) => text.toWellFormed().replace(/[^ -~]|[%{}]|^ | $/gu, encodeURIComponent);
 
-function userHeaders({ id, email, confirmed, name, username, role, groups }: AppUser) {
+function userHeaders({ id, email, confirmed, name, username, role, groups, org }: AppUser) {
   return {
     'X-User-Id': id,
     // Such a site trusts the email address, and anybody can sign up with somebody else's.
@@ -22,6 +23,7 @@ function userHeaders({ id, email, confirmed, name, username, role, groups }: App
     'X-User-Username': username,
     'X-User-Role': role,
     'X-User-Groups': groups?.join(),
+    ...orgHeaders(org),
   };
 }
 

@@ -4,6 +4,7 @@ import { findUser } from '../../../core/shared/rows.ts';
 import { defineMail } from '../../../platform/mail/jobs.ts';
 import { translatorFor } from '../../../platform/mail/translate.ts';
 import { providerName } from '../../identities/index.ts';
+import { invitationsTo } from '../../invitations/index.ts';
 import { signUpRefusal } from '../../sign-up/index.ts';
 import { secretsOf } from './codes.ts';
 
@@ -14,7 +15,8 @@ export const codeMail = defineMail<{ id: string; expiresAt: number; provider?: s
     const { settings } = runtime;
     const row = await findUser(runtime, { email: address });
     const [secrets] = await secretsOf(runtime, id, address, row);
-    if (!secrets || expiresAt <= Date.now() || (!row && signUpRefusal(settings, address))) return undefined;
+    if (!secrets || expiresAt <= Date.now()) return undefined;
+    if (!row && signUpRefusal(settings, address, await invitationsTo(runtime, address))) return undefined;
 
     const t = translatorFor(job, row);
     const product = settings.PRODUCT_NAME;

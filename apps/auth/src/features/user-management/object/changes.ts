@@ -1,41 +1,22 @@
 import type { UserRow } from '@gatehouse/db';
-import { ApiError, invalid } from '@gatehouse/http';
-import { MAX_GROUPS } from '@gatehouse/rules';
+import { ApiError } from '@gatehouse/http';
 import type { Role } from '@gatehouse/token';
 import { NO_PENDING_EMAIL, onlyPassword } from '../../../core/object/sign-in-methods.ts';
 import { defineChange, type Plan } from '../../../core/shared/change.ts';
 import type { EventDraft } from '../../../core/shared/events.ts';
 import { sameGroups } from '../../../core/shared/profile.ts';
+import { editGroups, groupsDifference, type GroupsEdit } from '../../../platform/group-lists.ts';
 import { withoutTotp } from '../../totp/index.ts';
 import { emailRemovedMail, emailSetMail, factorsRemovedMail } from '../shared/mail.ts';
 
-interface Edit {
+interface Edit extends GroupsEdit {
   role?: Role;
   disabled?: boolean;
   name?: string | null;
   username?: string | null;
   email?: string;
-  /** The whole list. */
-  groups?: string[];
-  add_groups?: string[];
-  remove_groups?: string[];
   /** The admin used a session, and not an API key. */
   bySession?: boolean;
-}
-
-function groupsChanged(before: string[], after: string[]): EventDraft {
-  const added = after.filter((name) => !before.includes(name)).join();
-  const removed = before.filter((name) => !after.includes(name)).join();
-  return { type: 'groups_changed', details: { ...(added && { added }), ...(removed && { removed }) } };
-}
-
-function groupsAfter(row: UserRow, { groups = row.groups, add_groups = [], remove_groups = [] }: Edit): string[] {
-  if (add_groups.some((name) => remove_groups.includes(name)))
-    throw invalid('remove_groups', 'A group cannot be both added and removed.');
-  const after = [...new Set([...groups, ...add_groups])].filter((name) => !remove_groups.includes(name));
-  if (add_groups.length > 0 && after.length > MAX_GROUPS)
-    throw invalid('add_groups', `A user can be in ${MAX_GROUPS} groups at most.`);
-  return after;
 }
 
 function edit(row: UserRow, input: Edit): Plan | undefined {
@@ -46,11 +27,11 @@ function edit(row: UserRow, input: Edit): Plan | undefined {
     username = row.username,
     email = row.email,
   } = input;
-  const groups = groupsAfter(row, input);
+  const groups = editGroups(row.groups, input);
   const events: EventDraft[] = [];
   if (role !== row.role) events.push({ type: 'role_changed', details: { from: row.role, to: role } });
   const regrouped = !sameGroups(groups, row.groups);
-  if (regrouped) events.push(groupsChanged(row.groups, groups));
+  if (regrouped) events.push({ type: 'groups_changed', details: groupsDifference(row.groups, groups) });
   if (disabled !== row.disabled) events.push({ type: disabled ? 'disabled' : 'enabled' });
   if (name !== row.name || username !== row.username) events.push({ type: 'profile_changed' });
   // A sign-in, challenge or email change from before stays invalid when the account is enabled again.

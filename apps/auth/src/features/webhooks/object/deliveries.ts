@@ -139,7 +139,7 @@ export class Deliveries {
   /** Restarts the schedule of every event that has not been delivered. */
   reschedule(): void {
     this.#sql.exec(
-      `update deliveries_1 set state = 'pending', dueAt = createdAt, tries = 0 where state <> 'delivered' and type like 'user.%'`,
+      `update deliveries_1 set state = 'pending', dueAt = createdAt, tries = 0 where state <> 'delivered' and type <> 'webhook.test'`,
     );
   }
 

@@ -1,0 +1,4 @@
+import { acceptRoutes } from './accept-routes.ts';
+import { invitationRoutes } from './routes.ts';
+
+export const routes = [...invitationRoutes, ...acceptRoutes];

@@ -1,0 +1,31 @@
+import type { UserOrg } from '@gatehouse/token';
+import type { SessionCall } from '../../core/worker/authenticate.ts';
+import { operate, readUser } from '../../core/worker/call-user.ts';
+import { hasCode } from '../../platform/failure.ts';
+import type { App } from '../apps/index.ts';
+import { checkMembership, findMembership, getMembership } from '../organizations/index.ts';
+
+export type OrgRefusal = 'not_a_member' | 'org_second_factor_required';
+
+export interface OrgBinding {
+  membershipId?: string;
+  org?: UserOrg;
+}
+
+/** The membership that a new grant is bound to, by the app's own organisation or the request's, or why there can be none. */
+export async function bindToOrg(
+  { runtime, caller }: SessionCall,
+  app: App,
+  requested: string | undefined,
+): Promise<OrgBinding | OrgRefusal> {
+  const name = app.org ?? requested;
+  if (name === undefined) return {};
+  const membership = await operate(runtime, caller.user.id, getMembership, name, readUser);
+  if (!membership || !findMembership([membership], requested ?? name)) return 'not_a_member';
+  try {
+    return { membershipId: membership.id, org: (await checkMembership(runtime, membership, caller.twoFactor)).value };
+  } catch (error) {
+    if (!hasCode(error, 'not_a_member', 'org_second_factor_required')) throw error;
+    return error.code as OrgRefusal;
+  }
+}
