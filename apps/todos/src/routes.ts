@@ -1,6 +1,7 @@
 import { ApiError, hasControlCharacter, isUuid, lengthOf, page, pagingFields, trim } from '@gatehouse/http';
 import { errorMessage, type PlainErrorKey } from '@gatehouse/messages/errors';
 import type { Context } from 'hono';
+import { sha256 } from 'hono/utils/crypto';
 import * as z from 'zod';
 import { route } from './route.ts';
 import { database, settings } from './settings.ts';
@@ -18,6 +19,15 @@ const todoBody = z.object({
     .overwrite(trim)
     .refine((title) => title !== '' && lengthOf(title) <= 500, refusing('todo.length'))
     .refine((title) => !hasControlCharacter(title), refusing('todo.control')),
+});
+
+const newTodoBody = todoBody.extend({
+  idempotency_key: z
+    .string()
+    .min(1)
+    .max(255)
+    .optional()
+    .describe('A repeated request with the same key and title returns the first one’s todo.'),
 });
 
 const listQuery = z.object(pagingFields);
@@ -41,10 +51,19 @@ export const routes = [
   ),
 
   route(
-    { method: 'POST', path: '/todos', summary: 'Add a todo', access: 'user', body: todoBody, reply: todo, status: 201 },
+    {
+      method: 'POST',
+      path: '/todos',
+      summary: 'Add a todo',
+      access: 'user',
+      body: newTodoBody,
+      reply: todo,
+      status: 201,
+    },
     async ({ c, user, body }) => {
-      const { title } = await body();
-      const added = await addTodo(await database(c), user.id, title);
+      const { title, idempotency_key: key } = await body();
+      const id = key ? await derivedId(user.id, key, title) : crypto.randomUUID();
+      const added = await addTodo(await database(c), user.id, id, title);
       if (!added) throw new ApiError('limit_reached', errorMessage('todo.limit'));
       c.header('Location', `${settings(c).APP_URL}/api/todos/${added.id}`);
       return toReply(added);
@@ -85,6 +104,12 @@ async function list(c: Context, userId: string, { limit = MAX_TODOS, cursor }: z
   const { rows, headers } = page(fetched, limit, c.req.url, settings(c).APP_URL);
   c.header('Link', headers.Link);
   return rows.map(toReply);
+}
+
+/** The same parts always give the same UUID (version 8 of RFC 9562), so the primary key rejects a duplicate. */
+async function derivedId(...parts: string[]): Promise<string> {
+  const hash = (await sha256(JSON.stringify(parts))) ?? '';
+  return hash.replace(/^(.{8})(.{4})(.{3})(.{3})(.{12}).*/, '$1-$2-8$3-8$4-$5');
 }
 
 function idOf(c: Context): string {

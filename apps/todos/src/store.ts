@@ -24,18 +24,18 @@ export async function findTodo(db: Database, userId: string, id: string): Promis
   return todo;
 }
 
-/** Returns undefined if the user already has `MAX_TODOS`. */
-export async function addTodo(db: Database, userId: string, title: string): Promise<Todo | undefined> {
+/** Returns the todo with this id if it was added before, and undefined if the user already has `MAX_TODOS`. */
+export async function addTodo(db: Database, userId: string, id: string, title: string): Promise<Todo | undefined> {
   // Later than every other todo of the user, so that two made in one millisecond keep their order.
   const time = sql`greatest(clock_timestamp(), max(created_at) + interval '1 millisecond')`;
-  const row = sql`select gen_random_uuid(), ${userId}::uuid, ${title}, ${time}, ${time}
+  const row = sql`select ${id}::uuid, ${userId}::uuid, ${title}, ${time}, ${time}
     from ${todos} where user_id = ${userId} having count(*) < ${MAX_TODOS}`;
   // The lock is a separate statement, so that the count starts after the lock's previous holder has committed.
   const [, [todo]] = await db.batch([
     db.execute(sql`select pg_advisory_xact_lock(hashtextextended(${`todos of ${userId}`}, 0))`),
-    db.insert(todos).select(row).returning(),
+    db.insert(todos).select(row).onConflictDoNothing().returning(),
   ]);
-  return todo;
+  return todo ?? findTodo(db, userId, id);
 }
 
 export async function renameTodo(db: Database, userId: string, id: string, title: string): Promise<Todo | undefined> {

@@ -1886,6 +1886,8 @@ export interface Routes {
   'POST /todos': {
     body: {
       title: string;
+      /** A repeated request with the same key and title returns the first one’s todo. */
+      idempotency_key?: string;
     };
     reply: Todo;
   };

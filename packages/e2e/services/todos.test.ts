@@ -46,6 +46,17 @@ describe.each(Object.keys(origins))('todos on %s', (runtime) => {
     expect((await device.get(at('/')).expect(200)).json).toEqual([]);
   });
 
+  test('a repeated request with an idempotency key adds one todo, for each user and title', async () => {
+    const [{ device }, other] = [await system.user(), await system.user()];
+    const addOnce = async (by, title) => (await by.post(at(), { title, idempotency_key: 'k' }).expect(201)).json;
+    const [first, repeat] = await Promise.all([addOnce(device, 'milk'), addOnce(device, 'milk')]);
+    expect(repeat).toEqual(first);
+    expect((await device.get(at())).json).toEqual([first]);
+    const eggs = await addOnce(device, 'eggs');
+    expect((await device.get(at(`/${eggs.id}`))).json.title).toBe('eggs');
+    expect((await addOnce(other.device, 'milk')).user_id).toBe(other.id);
+  });
+
   test("somebody else's todo, a missing one and a malformed id are all a 404", async () => {
     const [owner, { device }] = [await system.user(), await system.admin()];
     const todo = await add(owner.device, 'mine');
