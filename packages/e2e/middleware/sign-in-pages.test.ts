@@ -2,10 +2,10 @@
 import { join } from 'node:path';
 import { convertV4MiniflareOptions, Miniflare } from 'miniflare';
 import { expect, onTestFinished, test } from 'vitest';
-import { bundle, example } from '../src/programs/examples.ts';
-import { freePort, registerApp, ROOT, useSystem } from '../src/index.ts';
 import { useChromium } from '../src/browser/chromium.ts';
 import { inspect } from '../src/browser/inspect.ts';
+import { freePort, registerApp, ROOT, useSystem } from '../src/index.ts';
+import { bundle, example } from '../src/programs/examples.ts';
 
 const system = useSystem({ shape: 'site', settings: { REFRESH_GRACE_SECONDS: 0 } });
 const open = useChromium(system);
@@ -44,6 +44,9 @@ test('a visitor signs in at an app, stays so through renewals, and is signed out
   await tab.signIn(account);
   await shows(tab, `Hello, ${account.email}`);
   expect([tab.page.url(), await tab.page.evaluate('document.cookie')]).toEqual([`${origin}/?from=mail`, '']);
+
+  await tab.page.goBack();
+  await shows(tab, `Hello, ${account.email}`);
 
   const burst = () =>
     tab.page.evaluate(() => Promise.all([1, 2, 3, 4, 5, 6].map(async (n) => (await fetch(`/?${n}`)).status)));

@@ -74,7 +74,7 @@ describe('signing in', () => {
       expect(headers.getSetCookie()).not.toEqual([]);
       for (const line of headers.getSetCookie()) expect(line).toMatch(/^__Host-.*; HttpOnly; Secure; SameSite=Lax$/);
     }
-    expect(visitor.cookies.size).toBe(2);
+    expect(visitor.cookies.size).toBe(3);
   });
 
   test('the most scopes that an app can ask for still fit in a cookie', async () => {
@@ -116,13 +116,15 @@ describe('signing in', () => {
     expect(pages).toMatchObject(paths.map((path) => ({ url: ORIGIN + path, status: 200 })));
   });
 
-  test('a callback that is opened twice says so, spoils nothing, and links to the wanted page', async () => {
+  test('a callback that is opened twice spoils nothing, and leads to the wanted page', async () => {
     const { visitor } = await arrive();
     const callback = await callbackFor(visitor, '/notes');
     await visitor.open(callback);
-    const again = await visitor.open(callback);
-    expect(again).toMatchObject({ status: 400, text: expect.stringContaining('no longer valid') });
-    expect(locationOf(await visitor.page(linkIn(again))).href).toBe(`${ORIGIN}/notes`);
+    expect(await visitor.open(callback)).toMatchObject({ status: 200, url: `${ORIGIN}/notes` });
+
+    // The Back button can also lead there after a sign-out.
+    await visitor.script('/auth/signout', { method: 'POST' });
+    expect(await visitor.open(callback)).toMatchObject({ status: 200, url: `${ORIGIN}/notes` });
   });
 
   test('a callback signs in no other browser, and no other attempt', async () => {
@@ -322,7 +324,7 @@ describe('signing out', () => {
     const { visitor, user } = await signedIn();
     const copied = new Map(visitor.cookies);
     const reply = await visitor.page('/auth/signout', { method: 'POST', headers: { origin: ORIGIN } });
-    expect(visitor.cookies.size).toBe(0);
+    expect([...visitor.cookies.keys()]).toEqual([expect.stringMatching(/_done$/)]);
     const request = new URLSearchParams({ request: locationOf(reply).search.slice(1) });
     const { json } = await user.device.get(`/api/logout_requests?${request}`);
     expect(json).toMatchObject({ ask: false, redirect: `${ORIGIN}/` });

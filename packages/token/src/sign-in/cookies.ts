@@ -75,6 +75,15 @@ export class Cookies {
     this.#set(`try_${flowId}`, '', 0);
   }
 
+  /** The latest flow that signed this browser in. The Back button can lead through it again. */
+  get finishedFlow(): string | undefined {
+    return this.#sent.done || undefined;
+  }
+
+  setFinishedFlow(flowId: string): void {
+    this.#set('done', flowId);
+  }
+
   #set(name: string, value: string, maxAge?: number): void {
     const attributes = { path: '/', httpOnly: true, sameSite: 'Lax', secure: this.#secure, maxAge } as const;
     this.changes.push(serialize(this.#namePrefix + name, value, attributes));

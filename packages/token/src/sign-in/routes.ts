@@ -1,6 +1,6 @@
 // The pages under /auth, which the middleware answers itself.
 import { base64url } from 'jose';
-import { checkSession } from './session.ts';
+import { destination, isCrossSite, withNext, PATHS, type SignInContext } from './context.ts';
 import { NOTICES } from './notices.ts';
 import {
   authorizationUrl,
@@ -12,7 +12,7 @@ import {
   revoke,
 } from './provider.ts';
 import { explain, page, redirect } from './replies.ts';
-import { destination, isCrossSite, withNext, PATHS, type SignInContext } from './context.ts';
+import { checkSession } from './session.ts';
 
 /** Gatehouse refuses a request that is a little longer. */
 const MAX_REQUEST = 2800;
@@ -52,15 +52,25 @@ async function callback(context: SignInContext): Promise<Response> {
   const { cookies, url } = context;
   const { state, flowId, next } = readState(url);
   const verifier = cookies.verifierOf(flowId);
-  if (!verifier) return page(cookies.refreshToken ? NOTICES.stale(next) : NOTICES.noCookie(next));
+  if (!verifier) return repeatedCallback(context, flowId, next);
 
   const parameters = readAuthorizationResponse(context, state);
   const tokens = typeof parameters === 'object' ? await redeem(context, parameters, verifier) : undefined;
   cookies.clearVerifier(flowId);
   if (!tokens?.refresh_token) return page(parameters === 'denied' ? NOTICES.denied(next) : NOTICES.stale(next));
+  cookies.setFinishedFlow(flowId);
   cookies.setRefreshToken(tokens.refresh_token);
   await cookies.setAccessToken(tokens.refresh_token, tokens);
   return redirect(url.origin + withNext(PATHS.signedIn, next));
+}
+
+/** The Back button leads to Gatehouse's pages, which answer the same request again. Its code is ignored. */
+async function repeatedCallback(context: SignInContext, flowId: string, next: string): Promise<Response> {
+  const { cookies, url } = context;
+  if (await checkSession(context)) return redirect(url.origin + next);
+  // This cannot loop, since the new flow has another id.
+  if (flowId === cookies.finishedFlow && url.searchParams.has('code')) return beginSignIn(context, next);
+  return page(cookies.refreshToken ? NOTICES.stale(next) : NOTICES.noCookie(next));
 }
 
 /** Checks that the browser stored the cookie. Without it, the destination would start a new sign-in and loop. */
