@@ -5,7 +5,7 @@ import { appRequestOf } from '#lib/destination.ts';
 import { createApi } from '#lib/server/api.ts';
 import { allowLogo } from '#lib/server/brand.ts';
 import { respondOnce } from '#lib/server/double-submit.ts';
-import { requestedLanguage } from '#lib/server/language.ts';
+import { requestedLanguage, saveLinkLanguage } from '#lib/server/language.ts';
 import { redirectAfterRefresh } from '#lib/server/refresh-redirect.ts';
 
 const HEADERS = {
@@ -20,6 +20,7 @@ const HEADERS = {
 
 const SIGN_IN_PAGES = [
   '/signin',
+  '/signin/claimed',
   '/signin/email',
   '/signin/provider',
   '/signup',
@@ -40,6 +41,7 @@ const markLanguage = (html: string, tag = DEFAULT_LANGUAGE) =>
 export const handle: Handle = ({ event, resolve }) =>
   respondOnce(event.request, async () => {
     const api = (event.locals.api = createApi(event.request, requestedLanguage(event.request)));
+    saveLinkLanguage(event);
     const transformPageChunk = ({ html }: { html: string }) => markLanguage(html, event.locals.language);
     const response = (await redirectAfterRefresh(event)) ?? (await resolve(event, { transformPageChunk }));
     const { headers } = response;

@@ -29,6 +29,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await tab.press('Confirm address');
     await tab.sees(new RegExp(`${email}\\s+Confirmed`));
 
+    await tab.link('Security').click();
     const password = newPassword();
     const change = { 'Current password': user.password, 'New password': password, 'Confirm new password': password };
     await tab.submit({ ...change, 'Current password': 'a wrong guess' }, 'Change password', tab.section('password'));
@@ -36,6 +37,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await tab.section('password').locator('[name=current_password]:focus').waitFor();
     await tab.submit(change, 'Change password', tab.section('password'));
     await tab.sees('Your password is changed');
+    await tab.link('Activity').click();
     await tab.sees('Password changed', tab.section('activity'));
     await expectSignedOut(user.device);
     await system.browser({ email, password });
@@ -62,12 +64,13 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await undo();
     await tab.isAt('/signin');
     await tab.signIn({ email: user.email, password });
+    await tab.link('Activity').click();
     await tab.sees('Change of email address undone', tab.section('activity'));
     await expectSignedOut(user.device);
   });
 
   test('a user signs one device out, and all of them only after a confirmation', async () => {
-    const { user, tab } = await openAccount();
+    const { user, tab } = await openAccount('/account/devices');
     await tab
       .section('devices')
       .getByRole('button', { name: /^Sign out ?:/ })
@@ -89,16 +92,22 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
   });
 
   test('an API key is shown once, works, and is revoked', async () => {
-    const { user, tab } = await openAccount();
+    const { user, tab } = await openAccount('/account/keys');
     await tab.confirm('Create a key', 'Create key', { 'Key name': 'Backup', 'Current password': 'a wrong guess' });
     expect(await tab.problemOf('Current password', tab.dialog)).toMatch(/wrong/);
     await tab.submit({ 'Current password': user.password }, 'Create key', tab.dialog);
     await tab.sees(/Backup[^]*never used · expires/, tab.section('keys'));
-    const script = Object.assign(system.device(), { bearer: await tab.section('keys').locator('code').innerText() });
+    const script = Object.assign(system.device(), { bearer: await tab.page.locator('main code').innerText() });
     await expectSignedIn(script);
 
-    await tab.visit('/account');
-    expect(await tab.page.content()).not.toContain(script.bearer);
+    await tab.showsInFocus(script.bearer);
+
+    await tab.reload();
+    await tab.sees('cannot be shown again');
+    expect((await user.device.get('/api/me/keys')).json).toHaveLength(1);
+    expect(JSON.stringify([await tab.page.content(), await tab.page.context().storageState()])).not.toContain(
+      script.bearer,
+    );
     await tab.confirm(/^Revoke ?: Backup/, 'Revoke key');
     await tab.sees('No API keys yet');
     await script.get('/api/me').expect(401);
@@ -107,7 +116,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
   test('an admin’s new key acts as a plain user unless they choose more', async () => {
     const admin = await system.user({ role: 'admin' });
     const tab = await open({ as: admin, javaScript });
-    await tab.visit('/account');
+    await tab.visit('/account/keys');
     await tab.confirm('Create a key', 'Create key', { 'Key name': 'Backup', 'Current password': admin.password });
     await tab.sees('User role', tab.section('keys'));
     expect((await admin.device.get('/api/me/keys').expect(200)).json).toMatchObject([{ role: 'user' }]);
@@ -134,6 +143,13 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     expect(await tab.button(/^Delete/).count()).toBe(1);
   });
 
+  test('a link to a section of the earlier single page leads to that section', async () => {
+    const { tab } = await openAccount('/account#passkeys');
+    if (!javaScript) await tab.link('Passkeys').click();
+    await tab.isAt('/account/security');
+    await tab.sees('No passkeys yet', tab.page.locator('#passkeys'));
+  });
+
   test('a user deletes their account', async () => {
     const { user, tab } = await openAccount();
     await tab.confirm('Delete account', 'Delete my account', { 'Current password': user.password });
@@ -155,9 +171,46 @@ test('a double click on "Delete" does not reach the todo that moves up', async (
   expect((await user.device.get('/api/todos')).json).toMatchObject([{ title: 'Other' }, { title: 'Third' }]);
 });
 
+describe('todos that are typed during a slow save', () => {
+  /** Opens the list. The first save is carried out, but its reply waits for `answer`. */
+  async function openWithSlowSave() {
+    const user = await system.user();
+    const [tab, { promise, resolve: answer }] = [await open({ as: user }), Promise.withResolvers()];
+    await tab.visit('/todos');
+    async function delay(route) {
+      const response = await route.fetch();
+      await route.fulfill((await promise) ?? { response });
+    }
+    await tab.page.route(/\/add$/, delay, { times: 1 });
+    await tab.field('New todo').focus();
+    return { tab, answer, titles: async () => (await user.device.get('/api/todos')).json.map(({ title }) => title) };
+  }
+
+  test('are each stored as they were typed', async () => {
+    const { tab, answer, titles } = await openWithSlowSave();
+    await tab.page.keyboard.type('Buy eggs\nCall mum\nBuy eggs\nPay');
+    answer();
+    await expect.poll(titles).toEqual(['Buy eggs', 'Call mum', 'Buy eggs']);
+    expect(await tab.field('New todo').inputValue()).toBe('Pay');
+  });
+
+  test.each([
+    ['Buy eggs\n', 'Add', ['Buy eggs']],
+    ['Buy eggs\nCall mum\n', 'Try again', ['Buy eggs', 'Call mum']],
+  ])('are stored once when its reply is lost: %j', async (typed, retry, expected) => {
+    const { tab, answer, titles } = await openWithSlowSave();
+    await tab.page.keyboard.type(typed);
+    answer({ status: 503 });
+    await tab.sees('did not go through');
+    await tab.press(retry);
+    await tab.sees(new RegExp(`${expected.at(-1)}\\s+Added`));
+    expect(await titles()).toEqual(expected);
+  });
+});
+
 test('a dialog opens on "Cancel", and Escape closes it and gives the focus back', async () => {
   const tab = await open({ as: await system.account() });
-  await tab.visit('/account');
+  await tab.visit('/account/devices');
   await tab.press('Sign out everywhere');
   expect(await tab.page.locator(':focus').innerText()).toBe('Cancel');
   await tab.page.keyboard.press('Escape');
@@ -184,11 +237,11 @@ test('an outage shows a "try again" page, and the user is still signed in after 
     await tab.submit({ 'New todo': 'Keep this' }, 'Add');
     await tab.sees('unavailable for the moment');
     expect(await tab.field('New todo').inputValue()).toBe('Keep this');
-    expect((await tab.visit('/account')).status()).toBe(503);
+    expect((await tab.visit('/account/activity')).status()).toBe(503);
     await tab.sees('Nobody has been signed out.');
   } finally {
     endOutage();
   }
   await tab.link('Try again').click();
-  await tab.sees('Recent activity');
+  await tab.sees('Sign-ins and changes to your account');
 });

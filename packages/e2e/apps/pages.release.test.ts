@@ -1,7 +1,7 @@
 // Devices, connected apps, and the dashboard's apps.
 import { describe, expect, test } from 'vitest';
-import { CALLBACK, OAuthApp, registerApp, RESOURCE, useSystem } from '../src/index.ts';
 import { useChromium, WITH_AND_WITHOUT_JAVASCRIPT } from '../src/browser/chromium.ts';
+import { CALLBACK, OAuthApp, registerApp, RESOURCE, useSystem } from '../src/index.ts';
 
 const DOCUMENT = 'https://agent.example.com/oauth/client%201.json';
 
@@ -77,11 +77,12 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     const [app, user] = [await registerApp(system, { name: MARKUP }), await system.user()];
     const tokens = await app.tokens(user.device, { scope: 'email read', resource: RESOURCE });
     const tab = await open({ as: user, javaScript });
-    await tab.visit('/account');
+    await tab.visit('/account/devices');
     await tab.sees(`Sees your email address. Acts as you at ${RESOURCE}. May use read.`, tab.section('apps'));
     await tab.confirm(`Disconnect : ${MARKUP}`, 'Disconnect app');
     await tab.sees('No connected apps');
     await app.expectEnded(tokens, RESOURCE);
+    await tab.link('Activity').click();
     await tab.sees(new RegExp(`App disconnected\\s+${RegExp.escape(MARKUP)}`), tab.section('activity'));
   });
 
@@ -163,7 +164,7 @@ test('an app whose id is a URL is shown with that host, and can be disconnected 
   await tab.sees(/comes from agent\.example\.com[^]*go on to app\.example\.com/);
 
   const first = await app.tokens(user.device, { resource: RESOURCE });
-  await tab.visit('/account');
+  await tab.visit('/account/devices');
   await tab.sees(/Not checked by an admin\s+Comes from agent\.example\.com/, tab.section('apps'));
   await tab.confirm(/^Disconnect/, 'Disconnect app');
   await app.expectEnded(first, RESOURCE);

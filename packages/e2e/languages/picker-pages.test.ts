@@ -2,9 +2,9 @@
 import { join } from 'node:path';
 import { account, apps, common, entrance } from '@gatehouse/messages';
 import { expect, test } from 'vitest';
-import { MockProvider, newEmail, registerApp, RESOURCE, useSystem } from '../src/index.ts';
 import { useChromium } from '../src/browser/chromium.ts';
 import { codeOf, turnOnTotp } from '../src/browser/factors.ts';
+import { MockProvider, newEmail, registerApp, RESOURCE, useSystem } from '../src/index.ts';
 
 const provider = await MockProvider.start();
 const system = useSystem({ shape: 'site', settings: { EMAIL_SIGNIN: 'on', ...provider.settings('acme') } });
@@ -83,6 +83,7 @@ test.for(['de', 'ar'])('a user’s pages fit a phone in %s', { timeout: 300_000 
     user.device.post('/api/todos', { title: 'Milk' }),
   ]);
   await look('account', '/account');
+  for (const name of ['security', 'devices', 'keys']) await look(name, `/account/${name}`);
   await tab.press(words['keys.create']);
   await look('key-dialog');
   await look('activity', '/account/activity?limit=4');
@@ -136,7 +137,7 @@ test('a link to the dashboard and back switches the text direction, and a passwo
       .locator(selector)
       .first()
       .evaluate((element) => getComputedStyle(element).direction);
-  await tab.visit('/account');
+  await tab.visit('/account/security');
   expect([await direction('main'), await direction('[type=password]')]).toEqual(['rtl', 'ltr']);
   await tab.link('Users').click();
   await tab.button('Sign out').waitFor();

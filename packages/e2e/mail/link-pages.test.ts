@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { newEmail, newPassword, useSystem } from '../src/index.ts';
 import { useChromium } from '../src/browser/chromium.ts';
 import { inspect } from '../src/browser/inspect.ts';
+import { newEmail, newPassword, useSystem } from '../src/index.ts';
 
 const system = useSystem({ shape: 'site' });
 const open = useChromium(system);
@@ -58,9 +58,18 @@ test('a confirmation link that is opened again reports success, and links to the
 
   await system.sql('delete from links where user_id = $1', user.id);
   await own.visit(link);
-  await own.sees(`no longer works, but ${user.email} is already confirmed`);
+  await own.sees(`Your account’s address is ${user.email}, which is confirmed`);
   await own.link('Continue').click();
   await own.isAt('/account');
+});
+
+test('the link of a cancelled email change does not claim that anything was confirmed', async () => {
+  const [user, email] = [await system.user(), newEmail()];
+  await user.device.post('/api/me/email', { email, current_password: user.password }).expect(200);
+  const [link, tab] = [await confirmationFor(email), await open({ as: user })];
+  await user.device.delete('/api/me/email').expect(200);
+  await tab.visit(link);
+  expect(await tab.page.getByRole('heading').innerText()).toBe('This link no longer works');
 });
 
 test('in another account’s session a confirmation link asks for the password, and then offers to switch', async () => {

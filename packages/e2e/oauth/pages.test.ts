@@ -1,9 +1,9 @@
 // The pages between an app and its user: sign-in, consent and logout.
 import { describe, expect, test } from 'vitest';
-import { CALLBACK, newEmail, newPassword, OAuthApp, registerApp, RESOURCE, useSystem } from '../src/index.ts';
 import { registerOpenApp, startAppSite } from '../src/browser/app-site.ts';
 import { useChromium, WITH_AND_WITHOUT_JAVASCRIPT } from '../src/browser/chromium.ts';
 import { codeOf, plugInAuthenticator, turnOnTotp } from '../src/browser/factors.ts';
+import { CALLBACK, newEmail, newPassword, OAuthApp, registerApp, RESOURCE, useSystem } from '../src/index.ts';
 
 const settings = { APP_REGISTRATION: 'open', OPEN_RESOURCES: RESOURCE };
 const system = useSystem({ shape: 'site', settings });
@@ -99,7 +99,7 @@ test('a passkey satisfies prompt=login too, and another open tab stays signed in
   const [site, user] = [await startAppSite(system), await system.account()];
   const tab = await open({ as: user });
   await plugInAuthenticator(tab);
-  await tab.visit('/account');
+  await tab.visit('/account/security');
   await tab.confirm('Add a passkey', 'Continue', { 'Passkey name': 'Laptop', 'Current password': user.password });
   await tab.sees('Your passkey is added.');
   await go(tab, site.signInPath());

@@ -2,9 +2,9 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { newEmail, newPassword, useSystem } from '../src/index.ts';
 import { useChromium, WITH_AND_WITHOUT_JAVASCRIPT } from '../src/browser/chromium.ts';
 import { codeOf, turnOnTotp } from '../src/browser/factors.ts';
+import { newEmail, newPassword, useSystem } from '../src/index.ts';
 
 const system = useSystem({ shape: 'site', settings: { EMAIL_CONFIRMATION: 'required' } });
 const open = useChromium(system);
@@ -106,7 +106,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     const tab = await open({ javaScript });
     await tab.visit('/.well-known/change-password');
     await tab.signIn(await system.account());
-    await expect.poll(() => tab.page.url()).toBe(`${system.url}/account#password`);
+    await expect.poll(() => tab.page.url()).toBe(`${system.url}/account/security#password`);
   });
 });
 

@@ -1,10 +1,10 @@
 // With SCREENSHOTS set to a folder, this also saves a picture of each page in both themes and at both widths.
 import { test, vi } from 'vitest';
-import { CALLBACK, OAuthApp, registerApp, RESOURCE, useSystem } from '../src/index.ts';
 import { registerOpenApp } from '../src/browser/app-site.ts';
 import { useChromium } from '../src/browser/chromium.ts';
 import { codeOf, plugInAuthenticator, turnOnTotp } from '../src/browser/factors.ts';
 import { inspect } from '../src/browser/inspect.ts';
+import { CALLBACK, OAuthApp, registerApp, RESOURCE, useSystem } from '../src/index.ts';
 
 const system = useSystem({ shape: 'site', settings: { APP_REGISTRATION: 'open', OPEN_RESOURCES: RESOURCE } });
 const open = useChromium(system);
@@ -55,6 +55,8 @@ test('a user’s pages are accessible and fit a phone, with long and right-to-le
     forbidden: '/admin',
     signout: '/signout',
     'account-new': '/account',
+    'account-devices': '/account/devices',
+    'account-security': '/account/security',
   });
 
   await plugInAuthenticator(tab);
@@ -66,7 +68,7 @@ test('a user’s pages are accessible and fit a phone, with long and right-to-le
   await tab.submit({ Code: codeOf(await tab.page.locator('main code').innerText()) }, 'Turn on');
   await inspect(tab, 'totp-codes');
 
-  await tab.visit('/account');
+  await inspectEach(tab, { 'account-factors': '/account/security', 'account-keys': '/account/keys' });
   await tab.confirm('Create a key', 'Create key', { 'Key name': LONG_WORD, 'Current password': 'a wrong guess' });
   await inspect(tab, 'key-dialog');
   await tab.submit({ 'Current password': user.password }, 'Create key', tab.dialog);
@@ -126,7 +128,7 @@ test('the pages of apps are accessible and fit a phone, with long and right-to-l
   await inspect(tab, 'device-done');
 
   for (const each of [app, unchecked]) await each.tokens(user.device, much);
-  await inspectEach(tab, { 'account-apps': '/account', apps: '/admin/apps', app: `/admin/apps/${app.id}` });
+  await inspectEach(tab, { 'account-apps': '/account/devices', apps: '/admin/apps', app: `/admin/apps/${app.id}` });
   await tab.press('Replace the secret');
   await inspect(tab, 'app-secret-dialog');
   await inspectEach(tab, { 'app-unchecked': `/admin/apps/${unchecked.id}` });

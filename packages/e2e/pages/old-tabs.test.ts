@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { useChromium, WITH_AND_WITHOUT_JAVASCRIPT } from '../src/browser/chromium.ts';
-import { registerApp, useSystem, WebhookReceiver } from '../src/index.ts';
+import { formOf, newEmail, registerApp, useSystem, WebhookReceiver } from '../src/index.ts';
 
 const system = useSystem({ shape: 'site' });
 const open = useChromium(system);
@@ -54,4 +54,37 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('an old tab saves only what was chang
     await tab.press('Save settings');
     expect(await receiver.manage('GET')).toMatchObject({ url, events: ['user.updated'] });
   });
+});
+
+test('an old tab does not claim to cancel an email change that was confirmed or replaced', async () => {
+  const [user, email] = [await system.user(), newEmail()];
+  const tab = await open({ as: user, javaScript: false });
+  const request = (to) => user.device.post('/api/me/email', { email: to, current_password: user.password }).expect(200);
+  await request(newEmail());
+  await tab.visit('/account');
+  await request(email);
+  await tab.press('Cancel change');
+  await tab.sees(new RegExp(`${email}\\s+Waiting[^]*Nothing was cancelled`));
+
+  await user.device.patch(`/api/confirmations/${await system.mail.takeLink(email, 'confirmations')}`, {}).expect(200);
+  await tab.press('Cancel change');
+  await tab.sees(new RegExp(`${email}\\s+Confirmed[^]*Nothing was cancelled`));
+});
+
+test('the forms of the earlier single account page still work', async () => {
+  const { device, password } = await system.user();
+  const post = (path, fields, headers) => device.post(path, formOf(fields), { origin: system.url, ...headers });
+  const [plain, script] = [
+    { accept: 'text/html', 'sec-fetch-site': 'same-origin' },
+    { accept: 'application/json', 'x-sveltekit-action': 'true' },
+  ];
+  const key = { name: 'Backup', current_password: password };
+
+  expect((await post('/account?/create_key', key, script)).json.location).toBe('/account/keys');
+  const { headers } = await post('/account?/create_key', key, plain).expect(307);
+  expect((await post(headers.get('Location'), key, plain).expect(200)).text).toContain('Copy your new key');
+  const keys = (await device.get('/api/me/keys')).json;
+  expect(keys).toHaveLength(1);
+  expect((await post('/account?/revoke_key', { id: keys[0].id }, script)).json.location).toBe('/account/keys');
+  expect((await device.get('/api/me/keys')).json).toEqual([]);
 });

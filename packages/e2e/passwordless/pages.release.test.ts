@@ -1,10 +1,10 @@
 // Providers, mailed codes, and an account that never has a password.
 import { describe, expect, test } from 'vitest';
-import { MockProvider, newEmail, newPassword, useSystem } from '../src/index.ts';
 import { startAppSite } from '../src/browser/app-site.ts';
 import { useChromium, WITH_AND_WITHOUT_JAVASCRIPT } from '../src/browser/chromium.ts';
 import { codeOf, plugInAuthenticator, turnOnTotp } from '../src/browser/factors.ts';
 import { inspect } from '../src/browser/inspect.ts';
+import { MockProvider, newEmail, newPassword, useSystem } from '../src/index.ts';
 
 const provider = await MockProvider.start();
 const settings = {
@@ -117,7 +117,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
       await tab.fill({ 'Current password': user.password }, tab.dialog);
       await tab.button('Continue', tab.dialog).click();
     }
-    await tab.visit('/account');
+    await tab.visit('/account/security');
     await link(taken);
     await tab.sees('That account is linked elsewhere');
     await tab.link('Back to your account').click();
@@ -132,6 +132,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
   test('a form waits for reauthentication, and comes back as it was left', async () => {
     const { tab, claims, email } = await newcomer({ javaScript });
     const [session] = await me(tab, '/sessions');
+    await tab.visit('/account/keys');
     await expireRecentSignIn(email);
     // The page was loaded while the sign-in still counted as recent.
     await tab.press('Create a key');
@@ -150,7 +151,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     expect(await me(tab, '/keys')).toMatchObject([{ name: 'Nightly; 100% “ünï”' }]);
 
     await expireRecentSignIn(email);
-    await tab.visit('/account');
+    await tab.visit('/account/security');
     await look(tab, 'account-no-password');
     await tab.press('Set a password');
     await tab.press('Email me a code');
@@ -233,6 +234,7 @@ test('prompt=login is met by a provider or a mailed code, in the same session', 
 
 test('a user with no password keeps their last sign-in method, adds factors, changes email, and deletes the account', async () => {
   const { tab, claims, email } = await newcomer();
+  await tab.visit('/account/security');
   await tab.confirm(`Unlink : Acme, ${email}`, 'Unlink account');
   await tab.sees(/way/, tab.dialog.getByRole('alert'));
 
@@ -259,7 +261,7 @@ test('a user with no password keeps their last sign-in method, adds factors, cha
 
   // With TOTP on, reauthentication needs a TOTP code too.
   await plugInAuthenticator(tab);
-  await tab.visit('/account');
+  await tab.visit('/account/security');
   await tab.confirm('Add a passkey', 'Continue', { 'Passkey name': 'Laptop' });
   await continueAs(tab, claims);
   await tab.submit({ Code: recoveryCode }, 'Verify');
@@ -267,6 +269,7 @@ test('a user with no password keeps their last sign-in method, adds factors, cha
   await tab.submit({ Code: codeOf(secret, 1) }, 'Continue', tab.dialog);
   await tab.sees('Your passkey is added.');
   const [session] = await me(tab, '/sessions');
+  await tab.visit('/account');
   await expireRecentSignIn(changedTo);
   await tab.confirm('Delete account', 'Delete my account');
   await tab.press('Use a passkey');
@@ -277,11 +280,23 @@ test('a user with no password keeps their last sign-in method, adds factors, cha
   expect(await system.sql('select from users where email = $1', changedTo)).toEqual([]);
 });
 
+test('a confirmation link lets a signed-out user with no password sign in first', async () => {
+  const { tab, claims } = await newcomer();
+  const changedTo = newEmail();
+  await tab.submit({ 'New email': changedTo }, 'Change email');
+  const elsewhere = await open();
+  await elsewhere.visit(`/confirmations/${await system.mail.takeLink(changedTo, 'confirmations')}`);
+  await elsewhere.link('Sign in to it first').click();
+  await continueAs(elsewhere, claims);
+  await elsewhere.press('Confirm address');
+  await elsewhere.sees(new RegExp(`${changedTo}\\s+Confirmed`));
+});
+
 test('another account’s passkey does not reauthenticate the user, or switch accounts', async () => {
   const [other, claims] = [await system.account(), verifiedClaims()];
   const tab = await open({ as: other });
   await plugInAuthenticator(tab);
-  await tab.visit('/account');
+  await tab.visit('/account/security');
   await tab.confirm('Add a passkey', 'Continue', { 'Passkey name': 'Laptop', 'Current password': other.password });
   await tab.sees('Your passkey is added.');
   // The account page would be notified that its session has ended, and the sign-in page would use the passkey.
@@ -290,7 +305,7 @@ test('another account’s passkey does not reauthenticate the user, or switch ac
   await tab.visit('/api/providers/acme/start');
   const second = await tab.another();
   await plugInAuthenticator(second);
-  await second.visit('/account');
+  await second.visit('/account/security');
   await second.confirm('Add a passkey', 'Continue', { 'Passkey name': 'Phone' });
   await second.sees('Your passkey is added.');
   await second.page.close();

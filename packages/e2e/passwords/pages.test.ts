@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { LANGUAGES } from '@gatehouse/messages';
 import { describe, expect, test } from 'vitest';
-import { expectSignedOut, newEmail, newPassword, useSystem } from '../src/index.ts';
 import { useChromium, WITH_AND_WITHOUT_JAVASCRIPT } from '../src/browser/chromium.ts';
+import { expectSignedOut, newEmail, newPassword, useSystem } from '../src/index.ts';
 
 const system = useSystem({ shape: 'site' });
 const open = useChromium(system);
@@ -102,7 +102,7 @@ test('a password can be shown, and is still what is sent', async () => {
 test('passwords that were shown are hidden after a change that leaves the page open', async () => {
   const [user, password] = [await system.account(), newPassword()];
   const tab = await open({ as: user });
-  await tab.visit('/account');
+  await tab.visit('/account/security');
   const form = tab.section('password');
   await tab.fill(
     { 'Current password': user.password, 'New password': password, 'Confirm new password': password },

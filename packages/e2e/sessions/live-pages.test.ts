@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { useSystem } from '../src/index.ts';
 import { useChromium } from '../src/browser/chromium.ts';
+import { useSystem } from '../src/index.ts';
 
 const system = useSystem({ shape: 'site' });
 const open = useChromium(system);
@@ -13,7 +13,7 @@ async function openLive(account, path = '/todos') {
 
 test('signing out everywhere sends the other browser to sign in with the reason, and not the tab that did it', async () => {
   const account = await system.account();
-  const [acting, other] = [await openLive(account, '/account'), await openLive(account)];
+  const [acting, other] = [await openLive(account, '/account/devices'), await openLive(account)];
   // Delays the form's response until the WebSocket event has arrived, since that order could disturb the tab.
   await acting.page.route(/end_sessions/, async (route) => {
     const response = await route.fetch();

@@ -1,8 +1,8 @@
 import jsQR from 'jsqr';
 import { describe, expect, test } from 'vitest';
-import { expectSignedOut, useSystem } from '../src/index.ts';
 import { useChromium, WITH_AND_WITHOUT_JAVASCRIPT } from '../src/browser/chromium.ts';
 import { codeOf, plugInAuthenticator, turnOnTotp } from '../src/browser/factors.ts';
+import { expectSignedOut, useSystem } from '../src/index.ts';
 
 const system = useSystem({ shape: 'site', settings: { ADMIN_SECOND_FACTOR: 'required' } });
 const open = useChromium(system);
@@ -55,14 +55,18 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     const user = await system.user();
     const { recoveryCodes } = await turnOnTotp(user);
     const tab = await open({ javaScript });
-    await tab.visit('/signin');
+    await tab.visit('/account/security');
     await tab.signIn(user);
+    await tab.sees('Ask an admin');
     await tab.submit({ Code: recoveryCodes[0] }, 'Verify');
     await tab.sees('9 codes left');
 
     await tab.confirm(/^Replace/, 'Replace them', { 'Current password': user.password, Code: recoveryCodes[1] });
     await tab.sees('10 codes left');
     const [newCode] = await shownCodes(tab);
+    await tab.showsInFocus(newCode);
+    await tab.reload();
+    await tab.sees(/cannot be shown again[^]*10 codes left/);
     await tab.confirm('Turn off', 'Turn it off', { 'Current password': user.password, Code: newCode });
     await tab.sees('Your authenticator app is turned off.');
     await system.browser(user);
@@ -84,7 +88,7 @@ test('a passkey is added, signs in through autofill with no code, and gives no a
   const tab = await open({ as: user });
   const { secret } = await turnOnTotp({ ...user, device: await system.browser(user) });
   await plugInAuthenticator(tab);
-  await tab.visit('/account');
+  await tab.visit('/account/security');
   const proof = { 'Current password': user.password, Code: codeOf(secret, 1) };
   await tab.confirm('Add a passkey', 'Continue', { 'Passkey name': 'Laptop', ...proof });
   await tab.sees('Your passkey is added.');
@@ -92,7 +96,7 @@ test('a passkey is added, signs in through autofill with no code, and gives no a
 
   // The virtual authenticator accepts the offer in the autofill as soon as the sign-in page makes it.
   await tab.page.context().clearCookies();
-  await tab.visit('/account');
+  await tab.visit('/account/security');
   await tab.sees(/Work laptop\s+Added .* last used/, tab.section('passkeys'));
 
   await tab.confirm(/^Remove/, 'Remove passkey', { 'Current password': user.password });
@@ -130,7 +134,7 @@ test('where there is no autofill a button asks for the passkey, and a refusal ca
   await tab.page.addInitScript(() => (PublicKeyCredential.isConditionalMediationAvailable = async () => false));
   const authenticator = await plugInAuthenticator(tab);
   await authenticator.setVerified(false);
-  await tab.visit('/account');
+  await tab.visit('/account/security');
   await tab.confirm('Add a passkey', 'Continue', { 'Passkey name': 'Phone', 'Current password': user.password });
   await tab.sees('cancelled or timed out');
   await authenticator.setVerified(true);

@@ -3,13 +3,17 @@
 import { samePage, withQuery, type PageUrl } from './urls.ts';
 
 const DUMMY_ORIGIN = 'https://site.invalid';
+/** Of a path once it is encoded as `next`. Cloudflare accepts URLs of up to 16 KB. */
+const MAX_ENCODED_LENGTH = 12_000;
 
 /** Returns `text` if it is a path on this site. It is resolved as a browser would, to prevent open redirects. */
 export function sitePath(text: string | null | undefined): string | undefined {
   if (!text?.startsWith('/') || !URL.canParse(text, DUMMY_ORIGIN)) return undefined;
   const { origin, pathname, search, hash } = new URL(text, DUMMY_ORIGIN);
+  const path = pathname + search + hash;
+  if (String(new URLSearchParams({ path })).length > MAX_ENCODED_LENGTH) return undefined;
   // "/.//host" stays on the site, but its resolved path "//host" would not.
-  return origin === DUMMY_ORIGIN && !pathname.startsWith('//') ? pathname + search + hash : undefined;
+  return origin === DUMMY_ORIGIN && !pathname.startsWith('//') ? path : undefined;
 }
 
 export function nextPath({ search }: PageUrl): string | undefined {
@@ -23,7 +27,7 @@ export function withNext(path: string, next: string | undefined): string {
 
 /** The sign-in page, which leads back to `url` afterwards. */
 export function signInPath(url: PageUrl, reason?: string): string {
-  return withQuery('/signin', { next: url.pathname === '/signout' ? nextPath(url) : samePage(url), reason });
+  return withQuery('/signin', { next: url.pathname === '/signout' ? nextPath(url) : sitePath(samePage(url)), reason });
 }
 
 /**

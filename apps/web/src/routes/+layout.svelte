@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { navigating } from '$app/state';
+  import { afterNavigate } from '$app/navigation';
+  import { navigating, page } from '$app/state';
   import { onMount } from 'svelte';
   import { script } from '#lib/browser.svelte.ts';
   import '#lib/styles/index.css';
@@ -7,6 +8,13 @@
   let { data, children } = $props();
 
   onMount(() => void (script.ready = true));
+
+  // When Back or Forward leads to a redirect, SvelteKit leaves the old URL in the address bar, and forms would post to it.
+  afterNavigate(({ type }) => {
+    const { pathname, search, href } = page.url;
+    if (type === 'popstate' && pathname + search !== location.pathname + location.search)
+      history.replaceState(history.state, '', href);
+  });
 
   // The dashboard is in English, and a link to it loads no new document.
   $effect(

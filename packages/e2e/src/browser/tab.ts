@@ -24,6 +24,12 @@ export class Tab {
     return response;
   }
 
+  /** Without JavaScript, this repeats the post that the page answered. */
+  async reload() {
+    await this.page.reload();
+    await this.ready();
+  }
+
   async ready() {
     if (this.#javaScript) await this.page.locator('#svelte-announcer').waitFor({ state: 'attached' });
   }
@@ -93,6 +99,14 @@ export class Tab {
 
   async sees(text, within = this.page.locator('main')) {
     await expect.poll(() => within.innerText().catch(() => '')).toMatch(text);
+  }
+
+  /** Waits until the focus is on an element that holds `text` and is entirely on the screen. */
+  async showsInFocus(text) {
+    const focused = this.page.locator(':focus');
+    await this.sees(text, focused);
+    const { y, height } = await focused.boundingBox();
+    expect([y >= 0, y + height <= this.page.viewportSize().height]).toEqual([true, true]);
   }
 
   /** Waits for the path and query. */

@@ -90,6 +90,7 @@ export const entrance = {
   'second.lead': 'Ihr Konto ist durch einen zweiten Schritt geschützt.',
   'second.verify': 'Prüfen',
   'second.lost': 'Kein Telefon und keine Wiederherstellungscodes? Fragen Sie einen Admin.',
+  'second.lost.support': 'Kein Telefon und keine Wiederherstellungscodes? Schreiben Sie an <a>{email}</a>.',
   'reason.signed_out': 'Sie haben sich in einem anderen Tab abgemeldet.',
   'reason.ended': 'Sie wurden von einem anderen Gerät aus oder von einem Admin abgemeldet.',
   'reason.everywhere': 'Ihr Konto wurde auf allen Geräten abgemeldet.',
@@ -128,6 +129,10 @@ export const entrance = {
   'mailed.elsewhere.here': 'Stattdessen hier anmelden',
   'mailed.elsewhere.present': 'Dieser Browser ist bereits als <b>{email}</b> angemeldet.',
   'mailed.elsewhere.unasked': 'Keinen Code angefordert? Dann geben Sie ihn niemandem.',
+  'mailed.claimed': 'Ihre bisherigen Anmeldewege wurden entfernt',
+  'mailed.claimed.lead':
+    'Sie sind angemeldet, und <b>{email}</b> ist jetzt bestätigt. Zuvor hätte jeder das Konto eröffnen können. Deshalb gelten sein Passwort, seine Passkeys, verknüpften Konten und API-Schlüssel nicht mehr, und die anderen Geräte sind abgemeldet.',
+  'mailed.claimed.password': 'Möchten Sie ein Passwort? <a>Neues festlegen</a>.',
   'proof.title': 'Zeigen Sie, dass Sie es sind',
   'proof.lead': 'Diese Änderung braucht eine frische Anmeldung als <b>{email}</b>. Sie kommen direkt zurück.',
   'proof.needs_script': 'Ihr Passkey braucht JavaScript.',
@@ -207,7 +212,7 @@ export const entrance = {
     'Das stellt es mit einem neuen Passwort auf <b>{email}</b> zurück, meldet alle ab und entfernt API-Schlüssel, Passkeys und verknüpfte Konten.',
   'undo.button': 'Änderung rückgängig machen',
   'undo.consequences':
-    'Eine Authenticator-App bleibt nur eingeschaltet, wenn sie mindestens eine Woche vor der Änderung eingerichtet wurde. Ein unbestätigtes Konto, das diese Adresse seither übernommen hat, wird gelöscht.',
+    'Eine Authenticator-App bleibt eingeschaltet. Ein Konto, das sich seither mit dieser Adresse registriert und sie nie bestätigt hat, wird gelöscht.',
   'confirm.ask': 'Neuen Bestätigungslink erhalten',
   'confirm.ask.lead': 'Geben Sie die Adresse ein, mit der Sie sich registriert haben.',
   'confirm.ask.send': 'Link senden',
@@ -226,7 +231,7 @@ export const entrance = {
   'confirm.done': 'Ihre Adresse ist bestätigt',
   'confirm.done.lead': '<b>{email}</b> ist bereits bestätigt, es ist also nichts mehr zu tun.',
   'confirm.done.forgotten':
-    'Dieser Link funktioniert nicht mehr, aber <b>{email}</b> ist bereits bestätigt, es ist also nichts mehr zu tun.',
+    'Er wurde verwendet oder widerrufen oder ist abgelaufen. Die Adresse Ihres Kontos ist <b>{email}</b>, und sie ist bestätigt.',
   'confirm.done.other': 'Dieser Browser ist als <b>{email}</b> angemeldet.',
 };
 
@@ -323,9 +328,9 @@ export const account = {
   'proof.given': 'Danke, Sie sind es. Jetzt können Sie fortfahren.',
   'signout.lead': 'Sie sind als {email} angemeldet. Das beendet Ihre Sitzung nur auf diesem Gerät.',
   'signout.button': 'Auf diesem Gerät abmelden',
-  shortcuts: 'Auf dieser Seite',
-  'shortcuts.totp': 'Zwei Schritte',
-  'shortcuts.apps': 'Apps',
+  security: 'Sicherheit',
+  access: 'Geräte und Apps',
+  moved: 'Dieser Abschnitt steht auf einer anderen Seite:',
 
   profile: 'Profil',
   'profile.lead': 'Wie Sie hier erscheinen. Mit einem Benutzernamen können Sie sich auch anmelden.',
@@ -393,6 +398,8 @@ export const account = {
   'codes.replace.confirm': 'Ja, ersetzen',
   'codes.warning':
     'Bewahren Sie diese Codes jetzt sicher auf: Sie werden nicht noch einmal angezeigt. Jeder meldet Sie einmal an.',
+  'codes.gone':
+    'Jetzt gelten nur Ihre neuen Wiederherstellungscodes, und sie können nicht noch einmal angezeigt werden. Falls Sie sie nicht gespeichert haben, ersetzen Sie sie.',
   'codes.download': 'Herunterladen',
 
   passkeys: 'Passkeys',
@@ -466,6 +473,8 @@ export const account = {
   'keys.none': 'Noch keine API-Schlüssel',
   'keys.none.text': 'Ein Skript sendet seinen Schlüssel als <code>Authorization: Bearer …</code>',
   'keys.warning': 'Kopieren Sie Ihren neuen Schlüssel jetzt: Er wird nicht noch einmal angezeigt.',
+  'keys.gone':
+    'Ihr neuer Schlüssel wurde erstellt, kann aber nicht noch einmal angezeigt werden. Falls Sie ihn nicht kopiert haben, widerrufen Sie ihn und erstellen Sie einen neuen.',
   'keys.tag': 'Schlüssel {tag}',
   'keys.role': 'Rolle: {role}',
   'keys.expired': 'Abgelaufen',
@@ -496,11 +505,9 @@ export const account = {
 
   activity: 'Aktivität',
   'activity.lead': 'Anmeldungen und Änderungen an Ihrem Konto, die neuesten zuerst.',
-  'activity.recent': 'Letzte Aktivität',
   'activity.recent.lead': 'Wenn Sie etwas sehen, das nicht von Ihnen war, ändern Sie Ihr Passwort.',
   'activity.recent.no_password':
     'Wenn Sie etwas sehen, das nicht von Ihnen war, melden Sie sich überall ab und prüfen Sie Ihre Anmeldewege.',
-  'activity.all': 'Gesamte Aktivität',
   'activity.none': 'Keine Ereignisse',
   'activity.none.text': 'Anmeldungen und Änderungen erscheinen hier.',
   'activity.by_admin': 'durch einen Admin',
@@ -576,6 +583,8 @@ export const example = {
   'todos.new': 'Neue Aufgabe',
   'todos.placeholder': 'Was ist zu tun?',
   'todos.add': 'Hinzufügen',
+  'todos.saving': 'Wird gespeichert:',
+  'todos.unsaved': 'Noch nicht gespeichert:',
   'todos.none': 'Nichts zu tun',
   'todos.none.text': 'Fügen Sie oben Ihre erste Aufgabe hinzu.',
   'todos.edit': 'Bearbeiten',
@@ -594,10 +603,13 @@ export const notices = {
   other_account: 'Es wurde nichts geändert, weil dieser Browser zu einem anderen Konto gewechselt hat.',
   profile_saved: 'Ihr Profil ist gespeichert.',
   nothing_changed: 'Es gab keine Änderungen zu speichern.',
+  page_moved:
+    'Es wurde nichts geändert, weil das Formular umgezogen ist. Verwenden Sie es auf dieser Seite noch einmal.',
   language_not_saved:
     'Dieser Browser hat die neue Sprache, aber Ihr Konto ließ sich nicht ändern. Versuchen Sie es später erneut.',
   email_requested: 'Öffnen Sie den Link, den wir an die neue Adresse geschickt haben, um die Änderung abzuschließen.',
   email_cancelled: 'Die Änderung ist abgebrochen, und ihr Link funktioniert nicht mehr.',
+  email_not_pending: 'Es wurde nichts abgebrochen: Diese Änderung war bereits bestätigt, abgebrochen oder ersetzt.',
   password_changed: 'Ihr Passwort ist geändert, und Ihre anderen Geräte sind abgemeldet.',
   password_added: 'Ihr Passwort ist festgelegt, und Ihre anderen Geräte sind abgemeldet.',
   identity_linked: 'Das Konto ist verknüpft, und Sie können sich damit anmelden.',

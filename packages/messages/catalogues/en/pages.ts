@@ -90,6 +90,7 @@ export const entrance = {
   'second.lead': 'Your account is protected by a second step.',
   'second.verify': 'Verify',
   'second.lost': 'No phone and no recovery codes? Ask an admin.',
+  'second.lost.support': 'No phone and no recovery codes? Write to <a>{email}</a>.',
   'reason.signed_out': 'You signed out in another tab.',
   'reason.ended': 'You were signed out from another device or by an admin.',
   'reason.everywhere': 'Your account was signed out on every device.',
@@ -126,6 +127,10 @@ export const entrance = {
   'mailed.elsewhere.here': 'Sign in here instead',
   'mailed.elsewhere.present': 'This browser is already signed in as <b>{email}</b>.',
   'mailed.elsewhere.unasked': 'Did not ask for a code? Then give it to nobody.',
+  'mailed.claimed': 'Your earlier ways to sign in were removed',
+  'mailed.claimed.lead':
+    'You are signed in, and <b>{email}</b> is now confirmed. Anybody could have opened the account before that, so its password, passkeys, linked accounts and API keys no longer work, and its other devices are signed out.',
+  'mailed.claimed.password': 'Want a password? <a>Set a new one</a>.',
   'proof.title': 'Show that it is you',
   'proof.lead': 'This change needs a recent sign-in as <b>{email}</b>. You come straight back.',
   'proof.needs_script': 'Your passkey needs JavaScript.',
@@ -202,7 +207,7 @@ export const entrance = {
     'This moves it back to <b>{email}</b> with a new password, signs everybody out, and removes any API keys, passkeys and linked accounts.',
   'undo.button': 'Undo the change',
   'undo.consequences':
-    'An authenticator app stays on only if it was set up a week or more before the change. An unconfirmed account that has taken this address since is deleted.',
+    'An authenticator app stays on. An account that has since signed up with this address and never confirmed it is deleted.',
   'confirm.ask': 'Get a new confirmation link',
   'confirm.ask.lead': 'Enter the address that you signed up with.',
   'confirm.ask.send': 'Send link',
@@ -220,7 +225,7 @@ export const entrance = {
   'confirm.done': 'Your address is confirmed',
   'confirm.done.lead': '<b>{email}</b> is already confirmed, so there is nothing more to do.',
   'confirm.done.forgotten':
-    'This link no longer works, but <b>{email}</b> is already confirmed, so there is nothing more to do.',
+    'It was used, cancelled or has expired. Your account’s address is <b>{email}</b>, which is confirmed.',
   'confirm.done.other': 'This browser is signed in as <b>{email}</b>.',
 } as const;
 
@@ -313,9 +318,9 @@ export const account = {
   'proof.given': 'Thank you, it is you. Now you can go ahead.',
   'signout.lead': 'You are signed in as {email}. This ends your session on this device only.',
   'signout.button': 'Sign out of this device',
-  shortcuts: 'On this page',
-  'shortcuts.totp': 'Two-step',
-  'shortcuts.apps': 'Apps',
+  security: 'Security',
+  access: 'Devices and apps',
+  moved: 'This section is on another page:',
 
   profile: 'Profile',
   'profile.lead': 'How you appear here. A username also works for signing in.',
@@ -377,6 +382,8 @@ export const account = {
   'codes.replace.text': 'You get ten new codes, and the old ones stop working.',
   'codes.replace.confirm': 'Replace them',
   'codes.warning': 'Save these codes somewhere safe now: they are not shown again. Each one signs you in once.',
+  'codes.gone':
+    'Only your new recovery codes work now, and they cannot be shown again. If you did not save them, replace them.',
   'codes.download': 'Download',
 
   passkeys: 'Passkeys',
@@ -448,6 +455,8 @@ export const account = {
   'keys.none': 'No API keys yet',
   'keys.none.text': 'A script sends its key as <code>Authorization: Bearer …</code>',
   'keys.warning': 'Copy your new key now: it is not shown again.',
+  'keys.gone':
+    'Your new key was created, but it cannot be shown again. If you did not copy it, revoke it and create another.',
   'keys.tag': 'Key {tag}',
   'keys.role': '{role} role',
   'keys.expired': 'Expired',
@@ -477,10 +486,8 @@ export const account = {
 
   activity: 'Activity',
   'activity.lead': 'Sign-ins and changes to your account, newest first.',
-  'activity.recent': 'Recent activity',
   'activity.recent.lead': 'If you see something that was not you, change your password.',
   'activity.recent.no_password': 'If you see something that was not you, sign out everywhere, and check your ways in.',
-  'activity.all': 'All activity',
   'activity.none': 'No events',
   'activity.none.text': 'Sign-ins and changes will be listed here.',
   'activity.by_admin': 'by an admin',
@@ -557,6 +564,8 @@ export const example = {
   'todos.new': 'New todo',
   'todos.placeholder': 'What needs doing?',
   'todos.add': 'Add',
+  'todos.saving': 'Saving:',
+  'todos.unsaved': 'Not saved yet:',
   'todos.none': 'Nothing to do',
   'todos.none.text': 'Add your first todo above.',
   'todos.edit': 'Edit',
@@ -576,9 +585,11 @@ export const notices = {
   other_account: 'Nothing was changed, because this browser has switched to another account.',
   profile_saved: 'Your profile is saved.',
   nothing_changed: 'You changed nothing, so nothing was saved.',
+  page_moved: 'Nothing was changed, because that form has moved. Use it again on this page.',
   language_not_saved: 'This browser has the new language, but your account could not be changed. Try again later.',
   email_requested: 'Open the link that we sent to the new address to finish the change.',
   email_cancelled: 'The change is cancelled, and its link no longer works.',
+  email_not_pending: 'Nothing was cancelled: that change was already confirmed, cancelled or replaced.',
   password_changed: 'Your password is changed, and your other devices are signed out.',
   password_added: 'Your password is set, and your other devices are signed out.',
   identity_linked: 'The account is linked, and you can sign in with it.',

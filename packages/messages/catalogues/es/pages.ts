@@ -90,6 +90,7 @@ export const entrance = {
   'second.lead': 'Tu cuenta está protegida con un segundo paso.',
   'second.verify': 'Verificar',
   'second.lost': '¿Sin teléfono ni códigos de recuperación? Consulta a un administrador.',
+  'second.lost.support': '¿Sin teléfono ni códigos de recuperación? Escribe a <a>{email}</a>.',
   'reason.signed_out': 'Has cerrado sesión en otra pestaña.',
   'reason.ended': 'Tu sesión se cerró desde otro dispositivo o la cerró un administrador.',
   'reason.everywhere': 'Se cerró la sesión de tu cuenta en todos los dispositivos.',
@@ -126,6 +127,10 @@ export const entrance = {
   'mailed.elsewhere.here': 'Iniciar sesión aquí',
   'mailed.elsewhere.present': 'Este navegador ya tiene la sesión iniciada como <b>{email}</b>.',
   'mailed.elsewhere.unasked': '¿No pediste ningún código? Entonces no se lo des a nadie.',
+  'mailed.claimed': 'Se han eliminado tus formas de acceso anteriores',
+  'mailed.claimed.lead':
+    'Has iniciado sesión y <b>{email}</b> ya está confirmada. Antes cualquiera podría haber abierto la cuenta, así que su contraseña, llaves de acceso, cuentas vinculadas y claves de API ya no funcionan, y se ha cerrado la sesión en los demás dispositivos.',
+  'mailed.claimed.password': '¿Quieres una contraseña? <a>Crea una nueva</a>.',
   'proof.title': 'Demuestra que eres tú',
   'proof.lead': 'Este cambio requiere un inicio de sesión reciente como <b>{email}</b>. Volverás enseguida.',
   'proof.needs_script': 'Tu llave de acceso necesita JavaScript.',
@@ -201,7 +206,7 @@ export const entrance = {
     'Esto la devuelve a <b>{email}</b> con una contraseña nueva, cierra todas las sesiones y elimina las claves de API, llaves de acceso y cuentas vinculadas.',
   'undo.button': 'Deshacer el cambio',
   'undo.consequences':
-    'La aplicación de autenticación solo sigue activa si se configuró al menos una semana antes del cambio. Si una cuenta sin confirmar ha tomado esta dirección desde entonces, se elimina.',
+    'La aplicación de autenticación sigue activa. Si una cuenta se ha registrado desde entonces con esta dirección y nunca la ha confirmado, se elimina.',
   'confirm.ask': 'Recibe un nuevo enlace de confirmación',
   'confirm.ask.lead': 'Introduce la dirección con la que te registraste.',
   'confirm.ask.send': 'Enviar el enlace',
@@ -219,7 +224,7 @@ export const entrance = {
   'confirm.done': 'Tu dirección está confirmada',
   'confirm.done.lead': '<b>{email}</b> ya está confirmada, así que no hay nada más que hacer.',
   'confirm.done.forgotten':
-    'Este enlace ya no funciona, pero <b>{email}</b> ya está confirmada, así que no hay nada más que hacer.',
+    'Se ha usado, se ha cancelado o ha caducado. La dirección de tu cuenta es <b>{email}</b>, y está confirmada.',
   'confirm.done.other': 'Este navegador tiene la sesión iniciada como <b>{email}</b>.',
 };
 
@@ -314,9 +319,9 @@ export const account = {
   'proof.given': 'Gracias, eres tú. Ya puedes continuar.',
   'signout.lead': 'Has iniciado sesión como {email}. Esto la cierra solo en este dispositivo.',
   'signout.button': 'Cerrar sesión en este dispositivo',
-  shortcuts: 'En esta página',
-  'shortcuts.totp': 'Dos pasos',
-  'shortcuts.apps': 'Aplicaciones',
+  security: 'Seguridad',
+  access: 'Dispositivos y aplicaciones',
+  moved: 'Esta sección está en otra página:',
 
   profile: 'Perfil',
   'profile.lead': 'Cómo apareces aquí. El nombre de usuario también sirve para iniciar sesión.',
@@ -382,6 +387,8 @@ export const account = {
   'codes.replace.confirm': 'Sustituirlos',
   'codes.warning':
     'Guarda ahora estos códigos en un lugar seguro: no se volverán a mostrar. Cada uno sirve para entrar una vez.',
+  'codes.gone':
+    'Ahora solo funcionan tus nuevos códigos de recuperación, y no se pueden volver a mostrar. Si no los guardaste, sustitúyelos.',
   'codes.download': 'Descargar',
 
   passkeys: 'Llaves de acceso',
@@ -455,6 +462,8 @@ export const account = {
   'keys.none': 'Aún no hay claves de API',
   'keys.none.text': 'Un script envía su clave como <code>Authorization: Bearer …</code>',
   'keys.warning': 'Copia ahora tu clave nueva: no se volverá a mostrar.',
+  'keys.gone':
+    'Tu clave nueva se ha creado, pero no se puede volver a mostrar. Si no la copiaste, revócala y crea otra.',
   'keys.tag': 'Clave {tag}',
   'keys.role': 'Rol: {role}',
   'keys.expired': 'Caducada',
@@ -484,11 +493,9 @@ export const account = {
 
   activity: 'Actividad',
   'activity.lead': 'Inicios de sesión y cambios en tu cuenta, empezando por los más recientes.',
-  'activity.recent': 'Actividad reciente',
   'activity.recent.lead': 'Si ves algo que no hiciste tú, cambia tu contraseña.',
   'activity.recent.no_password':
     'Si ves algo que no hiciste tú, cierra todas las sesiones y revisa tus formas de entrar.',
-  'activity.all': 'Toda la actividad',
   'activity.none': 'No hay eventos',
   'activity.none.text': 'Aquí aparecerán los inicios de sesión y los cambios.',
   'activity.by_admin': 'por un administrador',
@@ -564,6 +571,8 @@ export const example = {
   'todos.new': 'Tarea nueva',
   'todos.placeholder': '¿Qué hay que hacer?',
   'todos.add': 'Añadir',
+  'todos.saving': 'Guardando:',
+  'todos.unsaved': 'Aún sin guardar:',
   'todos.none': 'Nada que hacer',
   'todos.none.text': 'Añade arriba tu primera tarea.',
   'todos.edit': 'Editar',
@@ -582,9 +591,11 @@ export const notices = {
   other_account: 'No se ha cambiado nada, porque este navegador ha pasado a otra cuenta.',
   profile_saved: 'Tu perfil se ha guardado.',
   nothing_changed: 'No había cambios que guardar.',
+  page_moved: 'No se ha cambiado nada, porque ese formulario se ha trasladado. Vuelve a usarlo en esta página.',
   language_not_saved: 'Este navegador usa el nuevo idioma, pero no se pudo cambiar tu cuenta. Inténtalo más tarde.',
   email_requested: 'Abre el enlace que enviamos a la nueva dirección para terminar el cambio.',
   email_cancelled: 'El cambio se ha cancelado y su enlace ya no sirve.',
+  email_not_pending: 'No se ha cancelado nada: ese cambio ya estaba confirmado, cancelado o sustituido.',
   password_changed: 'Tu contraseña se ha cambiado y se cerró la sesión en tus otros dispositivos.',
   password_added: 'Tu contraseña está lista y se cerró la sesión en tus otros dispositivos.',
   identity_linked: 'La cuenta está vinculada y puedes entrar con ella.',

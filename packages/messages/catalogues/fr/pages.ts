@@ -90,6 +90,7 @@ export const entrance = {
   'second.lead': 'Votre compte est protégé par une seconde étape.',
   'second.verify': 'Vérifier',
   'second.lost': 'Ni téléphone ni codes de récupération ? Contactez un administrateur.',
+  'second.lost.support': 'Ni téléphone ni codes de récupération ? Écrivez à <a>{email}</a>.',
   'reason.signed_out': 'Vous avez fermé votre session dans un autre onglet.',
   'reason.ended': 'Votre session a été fermée depuis un autre appareil ou par un administrateur.',
   'reason.everywhere': 'Votre compte a été déconnecté de tous les appareils.',
@@ -127,6 +128,10 @@ export const entrance = {
   'mailed.elsewhere.here': 'Se connecter plutôt ici',
   'mailed.elsewhere.present': 'Ce navigateur est déjà connecté avec <b>{email}</b>.',
   'mailed.elsewhere.unasked': 'Vous n’avez pas demandé de code ? Alors ne le donnez à personne.',
+  'mailed.claimed': 'Vos anciens moyens de connexion ont été supprimés',
+  'mailed.claimed.lead':
+    'Votre session est ouverte et <b>{email}</b> est maintenant confirmée. N’importe qui aurait pu créer le compte auparavant : son mot de passe, ses clés d’accès, ses comptes associés et ses clés d’API ne fonctionnent donc plus, et ses autres appareils sont déconnectés.',
+  'mailed.claimed.password': 'Vous voulez un mot de passe ? <a>En définir un</a>.',
   'proof.title': 'Prouvez que c’est vous',
   'proof.lead': 'Cette modification demande une connexion récente avec <b>{email}</b>. Vous reviendrez aussitôt.',
   'proof.needs_script': 'Votre clé d’accès a besoin de JavaScript.',
@@ -204,7 +209,7 @@ export const entrance = {
     'Cela le ramène à <b>{email}</b> avec un nouveau mot de passe, déconnecte tout le monde et supprime les clés d’API, clés d’accès et comptes associés.',
   'undo.button': 'Annuler la modification',
   'undo.consequences':
-    'Une application d’authentification ne reste active que si elle a été configurée au moins une semaine avant la modification. Un compte non confirmé qui a pris cette adresse depuis est supprimé.',
+    'Une application d’authentification reste active. Un compte inscrit depuis avec cette adresse, et qui ne l’a jamais confirmée, est supprimé.',
   'confirm.ask': 'Recevez un nouveau lien de confirmation',
   'confirm.ask.lead': 'Saisissez l’adresse utilisée à l’inscription.',
   'confirm.ask.send': 'Envoyer le lien',
@@ -223,7 +228,7 @@ export const entrance = {
   'confirm.done': 'Votre adresse est confirmée',
   'confirm.done.lead': '<b>{email}</b> est déjà confirmée : il n’y a plus rien à faire.',
   'confirm.done.forgotten':
-    'Ce lien ne fonctionne plus, mais <b>{email}</b> est déjà confirmée : il n’y a plus rien à faire.',
+    'Il a été utilisé ou annulé, ou il a expiré. L’adresse de votre compte est <b>{email}</b>, et elle est confirmée.',
   'confirm.done.other': 'Ce navigateur est connecté avec <b>{email}</b>.',
 };
 
@@ -319,9 +324,9 @@ export const account = {
   'proof.given': 'Merci, c’est bien vous. Vous pouvez continuer.',
   'signout.lead': 'Votre session est ouverte avec {email}. Cela n’y met fin que sur cet appareil.',
   'signout.button': 'Se déconnecter de cet appareil',
-  shortcuts: 'Sur cette page',
-  'shortcuts.totp': 'Deux étapes',
-  'shortcuts.apps': 'Applications',
+  security: 'Sécurité',
+  access: 'Appareils et applications',
+  moved: 'Cette section se trouve sur une autre page :',
 
   profile: 'Profil',
   'profile.lead': 'Comment vous apparaissez ici. Un nom d’utilisateur sert aussi à se connecter.',
@@ -390,6 +395,8 @@ export const account = {
   'codes.replace.confirm': 'Les remplacer',
   'codes.warning':
     'Enregistrez ces codes en lieu sûr maintenant : ils ne seront plus affichés. Chacun permet une seule connexion.',
+  'codes.gone':
+    'Seuls vos nouveaux codes de récupération fonctionnent désormais, et ils ne peuvent plus être affichés. Si vous ne les avez pas enregistrés, remplacez-les.',
   'codes.download': 'Télécharger',
 
   passkeys: 'Clés d’accès',
@@ -463,6 +470,8 @@ export const account = {
   'keys.none': 'Pas encore de clé d’API',
   'keys.none.text': 'Un script envoie sa clé sous la forme <code>Authorization: Bearer …</code>',
   'keys.warning': 'Copiez votre nouvelle clé maintenant : elle ne sera plus affichée.',
+  'keys.gone':
+    'Votre nouvelle clé a été créée, mais ne peut plus être affichée. Si vous ne l’avez pas copiée, révoquez-la et créez-en une autre.',
   'keys.tag': 'Clé {tag}',
   'keys.role': 'Rôle : {role}',
   'keys.expired': 'Expirée',
@@ -492,11 +501,9 @@ export const account = {
 
   activity: 'Activité',
   'activity.lead': 'Connexions et modifications de votre compte, les plus récentes d’abord.',
-  'activity.recent': 'Activité récente',
   'activity.recent.lead': 'Si vous voyez quelque chose qui ne vient pas de vous, changez votre mot de passe.',
   'activity.recent.no_password':
     'Si vous voyez quelque chose qui ne vient pas de vous, déconnectez-vous partout et vérifiez vos moyens de connexion.',
-  'activity.all': 'Toute l’activité',
   'activity.none': 'Aucun événement',
   'activity.none.text': 'Les connexions et les modifications apparaîtront ici.',
   'activity.by_admin': 'par un administrateur',
@@ -572,6 +579,8 @@ export const example = {
   'todos.new': 'Nouvelle tâche',
   'todos.placeholder': 'Qu’y a-t-il à faire ?',
   'todos.add': 'Ajouter',
+  'todos.saving': 'Enregistrement :',
+  'todos.unsaved': 'Pas encore enregistré :',
   'todos.none': 'Rien à faire',
   'todos.none.text': 'Ajoutez votre première tâche ci-dessus.',
   'todos.edit': 'Modifier',
@@ -590,10 +599,12 @@ export const notices = {
   other_account: 'Rien n’a été modifié, car ce navigateur est passé à un autre compte.',
   profile_saved: 'Votre profil est enregistré.',
   nothing_changed: 'Il n’y avait aucune modification à enregistrer.',
+  page_moved: 'Rien n’a été modifié, car ce formulaire a été déplacé. Utilisez-le à nouveau sur cette page.',
   language_not_saved:
     'Ce navigateur a la nouvelle langue, mais votre compte n’a pas pu être modifié. Réessayez plus tard.',
   email_requested: 'Ouvrez le lien envoyé à la nouvelle adresse pour terminer la modification.',
   email_cancelled: 'La modification est annulée, et son lien ne fonctionne plus.',
+  email_not_pending: 'Rien n’a été annulé : cette modification était déjà confirmée, annulée ou remplacée.',
   password_changed: 'Votre mot de passe est modifié, et vos autres appareils sont déconnectés.',
   password_added: 'Votre mot de passe est défini, et vos autres appareils sont déconnectés.',
   identity_linked: 'Le compte est associé, et vous pouvez vous connecter avec.',

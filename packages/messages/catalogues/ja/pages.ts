@@ -89,6 +89,7 @@ export const entrance = {
   'second.lead': 'このアカウントは2段階認証で保護されています。',
   'second.verify': '確認',
   'second.lost': 'スマートフォンもリカバリーコードもない場合は、管理者にお問い合わせください。',
+  'second.lost.support': 'スマートフォンもリカバリーコードもない場合は、<a>{email}</a> にお問い合わせください。',
   'reason.signed_out': '別のタブでログアウトしました。',
   'reason.ended': '別のデバイスまたは管理者によってログアウトされました。',
   'reason.everywhere': 'すべてのデバイスでログアウトされました。',
@@ -126,6 +127,10 @@ export const entrance = {
   'mailed.elsewhere.here': 'ここでログインする',
   'mailed.elsewhere.present': 'このブラウザはすでに <b>{email}</b> でログインしています。',
   'mailed.elsewhere.unasked': 'コードをリクエストしていない場合は、誰にも教えないでください。',
+  'mailed.claimed': '以前のログイン方法は削除されました',
+  'mailed.claimed.lead':
+    'ログインし、<b>{email}</b> が確認されました。確認前は誰でもこのアカウントを作成できたため、パスワード、パスキー、連携アカウント、APIキーは無効になり、他のデバイスはログアウトされました。',
+  'mailed.claimed.password': 'パスワードが必要な場合は、<a>新しく設定</a>してください。',
   'proof.title': '本人確認',
   'proof.lead': 'この変更には、<b>{email}</b> で改めてログインする必要があります。完了するとすぐに戻ります。',
   'proof.needs_script': 'パスキーにはJavaScriptが必要です。',
@@ -202,7 +207,7 @@ export const entrance = {
     '新しいパスワードでアドレスを <b>{email}</b> に戻し、全員をログアウトさせ、APIキー、パスキー、連携アカウントを削除します。',
   'undo.button': '変更を取り消す',
   'undo.consequences':
-    '認証アプリは、変更の1週間以上前に設定されていた場合のみ有効のままです。その後このアドレスを使った未確認のアカウントは削除されます。',
+    '認証アプリは有効のままです。その後このアドレスで登録し、一度も確認していないアカウントは削除されます。',
   'confirm.ask': '新しい確認リンクを受け取る',
   'confirm.ask.lead': '登録に使ったアドレスを入力してください。',
   'confirm.ask.send': 'リンクを送信',
@@ -219,7 +224,8 @@ export const entrance = {
   'confirm.dead.moving': 'アドレスを変更中でしたか？<a>アカウント</a>からやり直してください。',
   'confirm.done': 'アドレスは確認済みです',
   'confirm.done.lead': '<b>{email}</b> は確認済みのため、これ以上の操作は不要です。',
-  'confirm.done.forgotten': 'このリンクは使えませんが、<b>{email}</b> は確認済みのため、これ以上の操作は不要です。',
+  'confirm.done.forgotten':
+    '使用済み、取り消し済み、または期限切れです。アカウントのアドレスは <b>{email}</b> で、確認済みです。',
   'confirm.done.other': 'このブラウザは <b>{email}</b> でログインしています。',
 };
 
@@ -313,9 +319,9 @@ export const account = {
   'proof.given': '本人確認ができました。続行できます。',
   'signout.lead': '{email} でログインしています。このデバイスのセッションのみ終了します。',
   'signout.button': 'このデバイスからログアウト',
-  shortcuts: 'このページの内容',
-  'shortcuts.totp': '2段階認証',
-  'shortcuts.apps': 'アプリ',
+  security: 'セキュリティ',
+  access: 'デバイスとアプリ',
+  moved: 'この項目は別のページにあります：',
 
   profile: 'プロフィール',
   'profile.lead': 'ここでの表示名です。ユーザー名はログインにも使えます。',
@@ -379,6 +385,8 @@ export const account = {
   'codes.replace.text': '新しいコードが10個発行され、以前のコードは使えなくなります。',
   'codes.replace.confirm': '再発行する',
   'codes.warning': 'これらのコードは再表示されません。今すぐ安全な場所に保存してください。各コードは1回だけ使えます。',
+  'codes.gone':
+    '現在有効なのは新しいリカバリーコードのみで、再表示はできません。保存していない場合は、再発行してください。',
   'codes.download': 'ダウンロード',
 
   passkeys: 'パスキー',
@@ -451,6 +459,8 @@ export const account = {
   'keys.none': 'APIキーはまだありません',
   'keys.none.text': 'スクリプトはキーを <code>Authorization: Bearer …</code> として送信します',
   'keys.warning': '新しいキーは再表示されません。今すぐコピーしてください。',
+  'keys.gone':
+    '新しいキーは作成されましたが、再表示はできません。コピーしていない場合は、そのキーを無効にして作成し直してください。',
   'keys.tag': 'キー {tag}',
   'keys.role': 'ロール：{role}',
   'keys.expired': '期限切れ',
@@ -480,10 +490,8 @@ export const account = {
 
   activity: 'アクティビティ',
   'activity.lead': 'ログインとアカウントの変更を、新しい順に表示します。',
-  'activity.recent': '最近のアクティビティ',
   'activity.recent.lead': '心当たりのない操作があれば、パスワードを変更してください。',
   'activity.recent.no_password': '心当たりのない操作があれば、すべてからログアウトし、ログイン方法を確認してください。',
-  'activity.all': 'すべてのアクティビティ',
   'activity.none': 'イベントはありません',
   'activity.none.text': 'ログインや変更がここに表示されます。',
   'activity.by_admin': '管理者による操作',
@@ -559,6 +567,8 @@ export const example = {
   'todos.new': '新しいToDo',
   'todos.placeholder': '何をしますか？',
   'todos.add': '追加',
+  'todos.saving': '保存中：',
+  'todos.unsaved': '未保存：',
   'todos.none': 'やることはありません',
   'todos.none.text': '上の欄から最初のToDoを追加しましょう。',
   'todos.edit': '編集',
@@ -577,10 +587,12 @@ export const notices = {
   other_account: 'このブラウザが別のアカウントに切り替わったため、何も変更されませんでした。',
   profile_saved: 'プロフィールを保存しました。',
   nothing_changed: '保存する変更はありませんでした。',
+  page_moved: 'フォームが移動したため、何も変更されていません。このページでもう一度操作してください。',
   language_not_saved:
     'このブラウザの言語は変わりましたが、アカウントには保存できませんでした。後でもう一度お試しください。',
   email_requested: '新しいアドレスに送ったリンクを開いて、変更を完了してください。',
   email_cancelled: '変更をキャンセルしました。リンクは使えなくなりました。',
+  email_not_pending: '取り消しは行われませんでした。その変更はすでに確定、取り消し、または置き換え済みです。',
   password_changed: 'パスワードを変更し、ほかのデバイスからログアウトしました。',
   password_added: 'パスワードを設定し、ほかのデバイスからログアウトしました。',
   identity_linked: 'アカウントを連携しました。ログインに使えます。',

@@ -14,6 +14,8 @@ open.
   interface Props {
     action: string;
     item?: string;
+    /** As for `Form`. */
+    edits?: boolean;
     /** The text of the button that opens the dialog. */
     opener: string;
     /** Added to the button's name for screen readers, when a list has many similar buttons. */
@@ -27,7 +29,19 @@ open.
     ondone?: () => void;
   }
 
-  let { action, item, opener, subject, look, title, confirm, danger = false, children, ondone }: Props = $props();
+  let {
+    action,
+    item,
+    edits,
+    opener,
+    subject,
+    look,
+    title,
+    confirm,
+    danger = false,
+    children,
+    ondone,
+  }: Props = $props();
 
   const id = $props.id();
   const latest = () => page.form ?? page.data.draft;
@@ -73,7 +87,7 @@ open.
     onclose={() => (open = false)}
   >
     <h2 {id}>{title}</h2>
-    <Form {action} {item} {forgotten} ondone={done}>
+    <Form {action} {item} {edits} {forgotten} ondone={done}>
       {@render children()}
       {#snippet buttons()}
         <button class={['button primary', { danger }]}>{confirm}</button>

@@ -24,6 +24,8 @@
     buttons?: Snippet;
     /** The result of an earlier submission, which the form is not to show. */
     forgotten?: unknown;
+    /** Runs in the browser on each submit, and may change the data. Nothing is sent while another is `pending`. */
+    onsubmit?: (data: FormData, pending: boolean) => void;
     /** Runs in the browser once the action has succeeded. */
     ondone?: () => void;
     onrefused?: () => void;
@@ -38,6 +40,7 @@
     children,
     buttons,
     forgotten,
+    onsubmit,
     ondone,
     onrefused,
   }: Props = $props();
@@ -74,6 +77,7 @@
   }
 
   const submit: SubmitFunction = ({ action: { hash }, cancel, formData }) => {
+    onsubmit?.(formData, pending);
     if (pending) return cancel();
     [pending, unreachable] = [true, false];
     const endSubmission = beginSubmission();

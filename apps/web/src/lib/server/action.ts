@@ -10,6 +10,7 @@ import { requestedLanguage, languageOf } from './language.ts';
 import { finish } from './notice.ts';
 import { redirectToReauthentication } from './reauthentication.ts';
 import { isRefusal } from './refusal.ts';
+import { saveTypedEmail } from './typed-email.ts';
 
 export type Fields = Record<string, string | undefined>;
 
@@ -34,6 +35,7 @@ export function publicAction<Data extends object = object>(work: Work<Data>) {
     // Without JavaScript, the button that opens a dialog posts `ask`, and the page comes back with the dialog open.
     if (fields.ask) return { ...result, dialogOpen: true };
     if (fields.step) return { ...result, values: withoutSecrets(fields), sentTo: fields.sentTo };
+    if (fields.email && event.route.id?.startsWith('/(public)')) saveTypedEmail(event, fields.email);
     try {
       return { ...result, ...(await work({ event, api: event.locals.api, fields })) };
     } catch (thrown) {

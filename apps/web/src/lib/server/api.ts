@@ -12,7 +12,7 @@ import {
 import { ApiError } from '@gatehouse/http';
 import { env } from 'cloudflare:workers';
 import { forward } from '../../routing.ts';
-import { createVisitorCookies } from './cookies.ts';
+import { appUrlOf, createVisitorCookies } from './cookies.ts';
 import { readRefusal, unless } from './refusal.ts';
 
 /** Without these the API would see all visitors as one client, and rate limit them together. */
@@ -28,8 +28,8 @@ export type Api = ReturnType<typeof createApi>;
 
 /** Calls the API on behalf of the visitor who sent `request`. An error reply is thrown as an `ApiError`. */
 export function createApi(request: Request, language?: string) {
-  const appUrl = env.APP_URL || new URL(request.url).origin;
-  const cookies = createVisitorCookies(request, appUrl);
+  const appUrl = appUrlOf(request);
+  const cookies = createVisitorCookies(request);
   // A page's loads run concurrently. They share these, so that one request refreshes at most once.
   let refreshed: Promise<boolean> | undefined;
   let viewer: Promise<User | undefined> | undefined;

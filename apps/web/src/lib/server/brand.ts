@@ -19,6 +19,7 @@ export function readBrand() {
     home: HOME_URL,
     terms: TERMS_URL,
     privacy: PRIVACY_URL,
+    supportEmail: SUPPORT_EMAIL,
     support: SUPPORT_EMAIL && mailtoLink(SUPPORT_EMAIL),
   };
 }

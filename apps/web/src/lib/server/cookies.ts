@@ -1,9 +1,12 @@
 import { createCookieJar } from '@gatehouse/client/internal';
 import { cookiePolicy, readCookie } from '@gatehouse/token';
+import { env } from 'cloudflare:workers';
+
+export const appUrlOf = (request: Request) => env.APP_URL || new URL(request.url).origin;
 
 /** The visitor's cookies during one request, including those that were set while handling it. */
-export function createVisitorCookies(request: Request, appUrl: string) {
-  const policy = cookiePolicy(appUrl);
+export function createVisitorCookies(request: Request) {
+  const policy = cookiePolicy(appUrlOf(request));
   const { header, store, changes, set } = createCookieJar(request.headers.get('Cookie'));
 
   function read(name: string): string | undefined {

@@ -24,6 +24,7 @@ export async function loadLink(event: RequestEvent, page: Page) {
 }
 
 export const resendConfirmation = privateAction('user', async ({ event, api, viewer }) => {
+  if (viewer.confirmed) finish(event, 'email_confirmed');
   await api.callPublic('POST /confirmations', { body: { email: viewer.email } });
   finish(event, 'confirmation_sent');
 });

@@ -33,12 +33,6 @@ export async function saveProgress({ locals }: RequestEvent, email: string, prog
   locals.api.cookies.setJson(PREFIX + (await hashEmail(email)), progress, COOKIE_SECONDS);
 }
 
-/** The email address that this browser last requested a code for, so that a user who goes back can correct it. */
-export function lastCodeEmail(event: RequestEvent): string | undefined {
-  const keys = [...event.locals.api.cookies.header().matchAll(new RegExp(`${PREFIX}(\\w+)=`, 'g'))];
-  return readProgress(event, keys.at(-1)?.[1] ?? null)?.email;
-}
-
 /** The page that asks for what the sign-in of `email` needs next. */
 export async function progressPath(email: string, next: string | undefined, to?: string | null): Promise<string> {
   return withQuery('/signin/email', { sent: await hashEmail(email), to, next });

@@ -1,7 +1,7 @@
 // An account with no password reauthenticates by signing in again. Meanwhile the form's values are kept in a cookie.
 import type { User } from '@gatehouse/token';
 import { redirect, type RequestEvent } from '@sveltejs/kit';
-import { reauthenticationPath } from '#lib/destination.ts';
+import { reauthenticationPath, sitePath } from '#lib/destination.ts';
 import type { FormResult } from '#lib/forms/result.ts';
 import { samePage } from '#lib/urls.ts';
 
@@ -23,9 +23,11 @@ export function redirectToReauthentication(
   draft: Draft,
   section?: string,
 ): never {
-  const values = encodeURIComponent(JSON.stringify(draft)).length > MAX_LENGTH ? undefined : draft.values;
-  locals.api.cookies.setJson(COOKIE, { ...draft, values, userId: viewer.id }, COOKIE_SECONDS);
-  redirect(303, reauthenticationPath(samePage(url) + (section ? `#${section}` : '')));
+  const kept = [draft, { form: draft.form }].find(
+    (each) => encodeURIComponent(JSON.stringify(each)).length <= MAX_LENGTH,
+  );
+  if (kept) locals.api.cookies.setJson(COOKIE, { ...kept, userId: viewer.id }, COOKIE_SECONDS);
+  redirect(303, reauthenticationPath(sitePath(samePage(url) + (section ? `#${section}` : ''))));
 }
 
 /**

@@ -6,6 +6,7 @@ import { createApi } from './api.ts';
 import { redirectTarget, forgetDestination } from './destination.ts';
 import { finish } from './notice.ts';
 import { unless } from './refusal.ts';
+import { saveTypedEmail } from './typed-email.ts';
 
 export const MAX_COOKIE_SECONDS = 400 * 86_400;
 
@@ -17,6 +18,7 @@ export async function finishSignedIn(event: RequestEvent, previousUser?: User, n
   if (!joined)
     await unless(['unauthorized', 'invalid_csrf', 'unavailable'], createApi(event.request).call('DELETE /signin'));
   forgetDestination(event);
+  saveTypedEmail(event, undefined);
   finish(event, undefined, redirectTarget(event, next));
 }
 

@@ -27,7 +27,7 @@
   {#if viewer.pending_email}
     <Row icon={Mail} title={viewer.pending_email} badge={{ text: t('email.waiting'), tone: 'warning' }}>
       {#snippet details()}{t('email.waiting.details')}{/snippet}
-      <ActionButton action="cancel_email" look="compact">{t('email.cancel')}</ActionButton>
+      <ActionButton action="cancel_email" item={viewer.pending_email} look="compact">{t('email.cancel')}</ActionButton>
     </Row>
   {/if}
   <Form action="email" class="form padded">

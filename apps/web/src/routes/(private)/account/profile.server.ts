@@ -12,15 +12,15 @@ export const profileActions = {
     await api.call('POST /me/email', { body: pick(fields, 'email', 'current_password') });
     finish(event, 'email_requested');
   }),
-  cancel_email: privateAction('user', async ({ event, api }) => {
+  cancel_email: privateAction('user', async ({ event, api, fields, viewer }) => {
+    // An old tab may show a change that has since been confirmed, cancelled or replaced.
+    const { pending_email: pending } = viewer;
+    if (!pending || (fields.id ?? pending) !== pending) finish(event, 'email_not_pending');
     await api.call('DELETE /me/email');
-    finish(event, 'email_cancelled');
+    const confirmedMeanwhile = (await api.viewer())?.email === pending;
+    finish(event, confirmedMeanwhile ? 'email_not_pending' : 'email_cancelled');
   }),
   resend_confirmation: resendConfirmation,
-  password: privateAction('user', async ({ event, api, fields, viewer }) => {
-    await api.call('PUT /me/password', { body: pick(fields, 'current_password', 'password', 'password_confirmation') });
-    finish(event, viewer.has_password === false ? 'password_added' : 'password_changed');
-  }),
   delete_account: privateAction('user', async ({ event, api, fields }) => {
     await api.call('DELETE /me', { body: pick(fields, 'current_password') });
     finishSignedOut(event, 'account_deleted');

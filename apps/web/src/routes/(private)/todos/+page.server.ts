@@ -1,4 +1,5 @@
 import { pick, privateAction } from '#lib/server/action.ts';
+import { readChanges } from '#lib/server/changes.ts';
 import { privateLoad } from '#lib/server/guard.ts';
 import { finish } from '#lib/server/notice.ts';
 import { unless } from '#lib/server/refusal.ts';
@@ -9,11 +10,12 @@ export const load = privateLoad('user', async ({ locals }) => ({
 
 export const actions = {
   add: privateAction('user', async ({ event, api, fields }) => {
-    await api.call('POST /todos', { body: pick(fields, 'title') });
+    await api.call('POST /todos', { body: { ...pick(fields, 'title'), idempotency_key: fields.idempotency_key } });
     finish(event);
   }),
   edit: privateAction('user', async ({ event, api, fields }) => {
-    await api.call('PATCH /todos/{id}', { params: { id: fields.id }, body: pick(fields, 'title') });
+    const { title = '' } = readChanges(event, fields, (each) => pick(each, 'title'));
+    await api.call('PATCH /todos/{id}', { params: { id: fields.id }, body: { title } });
     finish(event);
   }),
   delete: privateAction('user', async ({ event, api, fields }) => {

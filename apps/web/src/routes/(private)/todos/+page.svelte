@@ -3,12 +3,12 @@
   import ActionButton from '#lib/forms/ActionButton.svelte';
   import DialogForm from '#lib/forms/DialogForm.svelte';
   import Field from '#lib/forms/Field.svelte';
-  import Form from '#lib/forms/Form.svelte';
   import { t } from '#lib/messages.ts';
   import Empty from '#lib/ui/Empty.svelte';
   import PageHeader from '#lib/ui/PageHeader.svelte';
   import Row from '#lib/ui/Row.svelte';
   import Time from '#lib/ui/Time.svelte';
+  import AddTodo from './AddTodo.svelte';
 
   let { data } = $props();
 </script>
@@ -16,12 +16,7 @@
 <PageHeader title={t('todos')} lead={t('todos.lead')} />
 
 <div class="card">
-  <div class="padded">
-    <Form action="add" class="form one-line">
-      <Field label={t('todos.new')} name="title" autocomplete="off" placeholder={t('todos.placeholder')} />
-      {#snippet buttons()}<button class="button primary">{t('todos.add')}</button>{/snippet}
-    </Form>
-  </div>
+  <AddTodo />
   {#if data.todos.length === 0}
     <Empty icon={ListTodo} title={t('todos.none')}>{t('todos.none.text')}</Empty>
   {:else}
@@ -31,6 +26,7 @@
           {#snippet details()}{t('when.added')} <Time at={created_at} />{/snippet}
           <DialogForm
             action="edit"
+            edits
             item={id}
             opener={t('todos.edit')}
             subject={title}

@@ -7,7 +7,7 @@
   import AuthCard from '#lib/ui/AuthCard.svelte';
   import MailSent from '../MailSent.svelte';
 
-  let { form } = $props();
+  let { data, form } = $props();
 </script>
 
 {#snippet foot()}{t('already_confirmed')} <a href={withNext('/signin', nextPath(page.url))}>{t('sign_in')}</a>{/snippet}
@@ -18,7 +18,7 @@
   <AuthCard title={t('confirm.ask')} {foot}>
     {#snippet lead()}{t('confirm.ask.lead')}{/snippet}
     <Form>
-      <Field label={t('field.email')} name="email" type="email" autocomplete="username" />
+      <Field label={t('field.email')} name="email" type="email" value={data.typedEmail} autocomplete="username" />
       {#snippet buttons()}<button class="button primary">{t('confirm.ask.send')}</button>{/snippet}
     </Form>
   </AuthCard>

@@ -23,7 +23,7 @@
 {#if answered === 'allow'}
   <AuthCard title={t('device.allowed')} icon={Check} foot={another}>
     {#snippet lead()}
-      <Text key="device.allowed.lead" href="/account#apps" />
+      <Text key="device.allowed.lead" href="/account/devices#apps" />
     {/snippet}
   </AuthCard>
 {:else if answered === 'deny'}

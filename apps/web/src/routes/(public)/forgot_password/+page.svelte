@@ -7,7 +7,7 @@
   import AuthCard from '#lib/ui/AuthCard.svelte';
   import MailSent from '../MailSent.svelte';
 
-  let { form } = $props();
+  let { data, form } = $props();
 
   const next = $derived(nextPath(page.url));
 </script>
@@ -28,7 +28,7 @@
   <AuthCard title={t('forgot.title')}>
     {#snippet lead()}{t('forgot.lead')}{/snippet}
     <Form>
-      <Field label={t('field.email')} name="email" type="email" autocomplete="username" />
+      <Field label={t('field.email')} name="email" type="email" value={data.typedEmail} autocomplete="username" />
       {#snippet buttons()}<button class="button primary">{t('forgot.send')}</button>{/snippet}
     </Form>
     <hr />

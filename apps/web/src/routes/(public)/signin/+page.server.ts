@@ -8,7 +8,7 @@ import { parseJson, pick, publicAction, type Fields } from '#lib/server/action.t
 import { saveDestination, resumeFromMail } from '#lib/server/destination.ts';
 import { publicLoad, redirectIfSignedIn } from '#lib/server/guard.ts';
 import { languageOf } from '#lib/server/language.ts';
-import { finishByMail, lastCodeEmail } from '#lib/server/mailed-code.ts';
+import { finishByMail } from '#lib/server/mailed-code.ts';
 import { isRefusal } from '#lib/server/refusal.ts';
 import { anewParameter, requestingApp } from '#lib/server/requesting-app.ts';
 import { finishSignedIn, saveLastMethod } from '#lib/server/session.ts';
@@ -18,8 +18,8 @@ export const load = publicLoad(async (event) => {
   if (!event.url.searchParams.has('ask')) await redirectIfSignedIn(event);
   const [requesting, viewer] = await Promise.all([requestingApp(event), event.locals.api.viewer()]);
   const lastMethod = event.locals.api.cookies.get('last_way');
-  const [reason, codeEmail] = [await explainReason(event), lastCodeEmail(event)];
-  return { ...requesting, signedInAs: viewer?.email, lastMethod, reason, codeEmail, anew: anewParameter(event.url) };
+  const reason = await explainReason(event);
+  return { ...requesting, signedInAs: viewer?.email, lastMethod, reason, anew: anewParameter(event.url) };
 });
 
 /** Why the last session ended. */

@@ -45,7 +45,7 @@
       <Field
         label={t('signin.identifier')}
         name="email"
-        value={known || data.codeEmail}
+        value={known || data.typedEmail}
         autocomplete="username webauthn"
         inputmode="email"
       />

@@ -5,10 +5,13 @@
   import Form from '#lib/forms/Form.svelte';
   import { t } from '#lib/messages.ts';
   import AuthCard from '#lib/ui/AuthCard.svelte';
+  import Text from '#lib/ui/Text.svelte';
   import { samePage } from '#lib/urls.ts';
 
   /** Without a `challenge`, the server has kept it. `start` is the page to start again at, if not this one. */
   let { challenge, remember, start }: { challenge?: string; remember?: boolean; start?: string } = $props();
+
+  const { support, supportEmail } = $derived(page.data.brand);
 </script>
 
 <AuthCard title={t('second.title')} icon={ShieldCheck}>
@@ -20,7 +23,9 @@
     {#snippet buttons()}<button class="button primary">{t('second.verify')}</button>{/snippet}
   </Form>
   {#snippet foot()}
-    {t('second.lost')}<br />
+    {#if supportEmail}<Text key="second.lost.support" values={{ email: supportEmail }} href={support} />{:else}{t(
+        'second.lost',
+      )}{/if}<br />
     <a href={start ?? samePage(page.url, { reason: null })} data-sveltekit-reload>{t('start_again')}</a>
   {/snippet}
 </AuthCard>

@@ -2,11 +2,13 @@ import type { Body } from '@gatehouse/client/internal';
 import { invalid } from '@gatehouse/http';
 import { errorMessage } from '@gatehouse/messages/errors';
 import type { RequestEvent } from '@sveltejs/kit';
+import { nextPath, withNext } from '#lib/destination.ts';
 import type { Fields } from '#lib/server/action.ts';
 import { saveProgress, type Progress } from '#lib/server/mailed-code.ts';
 import { finish } from '#lib/server/notice.ts';
-import { isRefusal } from '#lib/server/refusal.ts';
+import { isRefusal, unless } from '#lib/server/refusal.ts';
 import { finishSignedIn, saveLastMethod } from '#lib/server/session.ts';
+import { wasJustClaimed } from './claimed/claim.server.ts';
 
 type Secret = Pick<Body<'POST /signin'>, 'challenge' | 'code' | 'link'>;
 type PendingSignIn = Omit<Progress, 'step'> & { email: string };
@@ -30,7 +32,9 @@ export async function signInBy(
   await saveProgress(event, email, { step: 'done', attempt });
   // For a provider sign-in, the API has already recorded the provider as the last used method.
   if (!attempt) saveLastMethod(event, 'mailed_code');
-  await finishSignedIn(event, previousUser, next);
+  // The sign-in has succeeded, so an outage only skips the explanation. The user is also told by email.
+  const claimed = await unless('unavailable', wasJustClaimed(api));
+  await finishSignedIn(event, previousUser, claimed ? withNext('/signin/claimed', next ?? nextPath(event.url)) : next);
 }
 
 /** Submits the emailed code or the second factor, whichever is expected next. */

@@ -54,7 +54,7 @@
         label={t('field.email')}
         name="email"
         type="email"
-        value={data.loginHint?.includes('@') ? data.loginHint : undefined}
+        value={data.loginHint?.includes('@') ? data.loginHint : data.typedEmail}
         autocomplete="username"
         hint={data.site.signup_domains && t('signup.domains', { domains: either(data.site.signup_domains) })}
       />

@@ -7,9 +7,14 @@
   let { data } = $props();
 </script>
 
-<PageHeader title={t('activity')} lead={t('activity.lead')} back={{ href: '/account', text: t('account') }} />
+<PageHeader title={t('activity')}>
+  {#snippet lead()}
+    {t('activity.lead')}
+    {t(data.viewer.has_password === false ? 'activity.recent.no_password' : 'activity.recent.lead')}
+  {/snippet}
+</PageHeader>
 
-<div class="card">
+<section id="activity" class="card">
   <EventList events={data.events.items} />
   <Pager next={data.events.next} />
-</div>
+</section>

@@ -17,7 +17,7 @@
   // The API returns the secret once. The form carries it, so that a mistyped code does not require a new scan.
   const secret = $derived(form?.secret ?? form?.values?.secret);
   const uri = $derived(form?.uri ?? form?.values?.uri);
-  const onward = $derived(nextPath(page.url) ?? '/account#authenticator');
+  const onward = $derived(nextPath(page.url) ?? '/account/security#authenticator');
 </script>
 
 {#snippet step(number: number, title: string)}
@@ -27,7 +27,7 @@
   </div>
 {/snippet}
 
-<PageHeader title={t('setup.title')} back={{ href: '/account', text: t('account') }} />
+<PageHeader title={t('setup.title')} />
 
 <div class="card">
   <div class="padded stack">
@@ -38,6 +38,7 @@
       <div class="buttons"><a class="button primary" href={onward}>{t('setup.saved')}</a></div>
     {:else if data.viewer.totp}
       <Alert tone="success">{t('setup.already')}</Alert>
+      {#if data.codesWereShown}<Alert tone="warning">{t('codes.gone')}</Alert>{/if}
       <div class="buttons"><a class="button" href={onward}>{t('continue')}</a></div>
     {:else if !data.viewer.confirmed}
       <Alert tone="warning"><Text key="setup.unconfirmed" href="/account#email" /></Alert>

@@ -5,6 +5,7 @@ import { redirectTarget, forgetDestination } from '#lib/server/destination.ts';
 import { publicLoad } from '#lib/server/guard.ts';
 import { loadLink } from '#lib/server/links.ts';
 import { finish } from '#lib/server/notice.ts';
+import { saveTypedEmail } from '#lib/server/typed-email.ts';
 
 async function loadState(event: RequestEvent) {
   const [{ link, next }, viewer] = await Promise.all([loadLink(event, 'confirmations'), event.locals.api.viewer()]);
@@ -29,6 +30,7 @@ export const actions = {
       });
     forgetDestination(event);
     if (own) finish(event, 'email_confirmed', redirectTarget(event, next ?? '/account'));
+    saveTypedEmail(event, link?.email);
     if (!signedInAs) finish(event, 'email_confirmed', withNext('/signin', next));
     // In another account's pages the notice would seem to be about that account.
     finish(event, undefined, withNext(event.url.pathname, next));

@@ -1,6 +1,7 @@
 <!-- @component For a link whose email address is already confirmed. It continues only into that account. -->
 <script lang="ts">
   import MailCheck from '@lucide/svelte/icons/mail-check';
+  import Unlink from '@lucide/svelte/icons/unlink';
   import { withNext } from '#lib/destination.ts';
   import Form from '#lib/forms/Form.svelte';
   import { t } from '#lib/messages.ts';
@@ -9,7 +10,7 @@
 
   interface Props {
     email: string;
-    /** The link has been deleted, so `email` is the session's, and the link may have been for another account. */
+    /** The link is unknown, so `email` is the session's. The link may have been cancelled, or for another account. */
     forgotten: boolean;
     signedInAs?: string;
     next?: string;
@@ -18,7 +19,13 @@
   let { email, forgotten, signedInAs, next }: Props = $props();
 </script>
 
-<AuthCard title={t('confirm.done')} icon={MailCheck}>
+{#snippet changing()}<Text key="confirm.dead.moving" href="/account#email" />{/snippet}
+
+<AuthCard
+  {...forgotten
+    ? { title: t('link.dead'), icon: Unlink, tone: 'warning', foot: changing }
+    : { title: t('confirm.done'), icon: MailCheck }}
+>
   {#snippet lead()}
     <Text key={forgotten ? 'confirm.done.forgotten' : 'confirm.done.lead'} values={{ email }} />
     {#if signedInAs && signedInAs !== email}<Text key="confirm.done.other" values={{ email: signedInAs }} />{/if}

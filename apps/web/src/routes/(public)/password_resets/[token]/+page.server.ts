@@ -6,12 +6,14 @@ import { loadLink } from '#lib/server/links.ts';
 import { finishByMail } from '#lib/server/mailed-code.ts';
 import { finish } from '#lib/server/notice.ts';
 import { unless } from '#lib/server/refusal.ts';
+import { saveTypedEmail } from '#lib/server/typed-email.ts';
 
 export const load = publicLoad((event) => loadLink(event, 'password_resets'));
 
 export const actions = {
   default: publicAction(async ({ event, api, fields }) => {
     const { link, next } = await loadLink(event, 'password_resets');
+    if (link) saveTypedEmail(event, link.email);
     if (fields.by_mail) return link ? finishByMail(event, link.email, { next }) : finish(event);
     const passwords = pick(fields, 'password', 'password_confirmation');
     await api.callPublic('PATCH /password_resets/{token}', { params: { token: event.params.token }, body: passwords });

@@ -42,7 +42,13 @@
       <Alert tone="warning">{t('mailed.expired')}</Alert>
     {/if}
     <Form item="address">
-      <Field label={t('field.email')} name="email" type="email" value={email} autocomplete="username" />
+      <Field
+        label={t('field.email')}
+        name="email"
+        type="email"
+        value={email ?? data.typedEmail}
+        autocomplete="username"
+      />
       <label class="checkbox">
         <input type="checkbox" name="remember_me" checked={remember} />{t('signin.remember')}
       </label>

@@ -8,7 +8,7 @@ import { withQuery } from '#lib/urls.ts';
 const JUST_NOW_MS = 60_000;
 
 /**
- * Linking a provider ends at `/account?linked=PROVIDER`. Anybody can write that URL, so the notice is based on the
+ * Linking a provider ends at `/account/security?linked=PROVIDER`. Anybody can write that URL, so the notice is based on the
  * list.
  */
 export function showLinkResult(event: RequestEvent, identities: Identity[]): void {
@@ -16,12 +16,12 @@ export function showLinkResult(event: RequestEvent, identities: Identity[]): voi
   if (provider === null) return;
   const linked = identities.filter((identity) => identity.provider === provider);
   const isNew = linked.some(({ created_at }) => Date.now() - Date.parse(created_at) < JUST_NOW_MS);
-  finish(event, isNew ? 'identity_linked' : linked[0] && 'identity_known', '/account#identities');
+  finish(event, isNew ? 'identity_linked' : linked[0] && 'identity_known', '/account/security#identities');
 }
 
 export const identityActions = {
   link_identity: privateAction('user', async ({ api, fields }) => {
-    const next = withQuery('/account', { linked: fields.id });
+    const next = withQuery('/account/security', { linked: fields.id });
     const body = { ...pick(fields, 'current_password'), code: fields.code, provider: fields.id ?? '', next };
     return { externalUrl: (await api.call('POST /me/identities', { body })).url };
   }),

@@ -13,7 +13,7 @@
   import Section from '#lib/ui/Section.svelte';
   import Text from '#lib/ui/Text.svelte';
   import AddPasskey, { type PendingPasskey } from './AddPasskey.svelte';
-  import Usage from './Usage.svelte';
+  import Usage from '../Usage.svelte';
 
   let { viewer, passkeys, pendingPasskey }: { viewer: User; passkeys: Passkey[]; pendingPasskey?: PendingPasskey } =
     $props();
@@ -32,6 +32,7 @@
           {#snippet details()}<Usage of={passkey} />{/snippet}
           <DialogForm
             action="rename_passkey"
+            edits
             item={id}
             opener={t('passkeys.rename')}
             subject={name}

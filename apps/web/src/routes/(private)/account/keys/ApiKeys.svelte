@@ -8,15 +8,12 @@
   import { t } from '#lib/messages.ts';
   import Empty from '#lib/ui/Empty.svelte';
   import Row from '#lib/ui/Row.svelte';
-  import Secret from '#lib/ui/Secret.svelte';
-  import Section from '#lib/ui/Section.svelte';
-  import ShownOnce from '#lib/ui/ShownOnce.svelte';
   import Text from '#lib/ui/Text.svelte';
   import Time from '#lib/ui/Time.svelte';
   import { keyTag } from '#lib/labels.ts';
-  import Usage from './Usage.svelte';
+  import Usage from '../Usage.svelte';
 
-  let { keys, role, newKey }: { keys: ApiKey[]; role: Role; newKey?: { name: string; key: string } } = $props();
+  let { keys, role }: { keys: ApiKey[]; role: Role } = $props();
 
   const LIFETIMES = {
     ...Object.fromEntries([7, 30, 90].map((count) => [count, t('keys.expires.days', { count })])),
@@ -27,12 +24,7 @@
   const roles = $derived(ROLES.filter((each) => hasRole(role, each)));
 </script>
 
-<Section id="keys" title={t('keys')} lead={t('keys.lead')}>
-  {#if newKey}
-    <div class="padded">
-      <ShownOnce warning={t('keys.warning')}><Secret text={newKey.key} /></ShownOnce>
-    </div>
-  {/if}
+<section id="keys" class="card">
   {#if keys.length === 0}
     <Empty icon={KeyRound} title={t('keys.none')}>
       <Text key="keys.none.text" />
@@ -93,4 +85,4 @@
       <CurrentPassword />
     </DialogForm>
   </div>
-</Section>
+</section>

@@ -8,9 +8,8 @@
   import Row from '#lib/ui/Row.svelte';
   import Section from '#lib/ui/Section.svelte';
   import type { PageData } from './$types';
-  import RecoveryCodes from './RecoveryCodes.svelte';
 
-  let { viewer, totp, newCodes }: { viewer: User; totp: PageData['totp']; newCodes?: string[] } = $props();
+  let { viewer, totp }: { viewer: User; totp: PageData['totp'] } = $props();
 </script>
 
 <Section id="authenticator" title={t('totp')} lead={t('totp.lead')}>
@@ -59,6 +58,5 @@
         <CurrentPassword withCode />
       </DialogForm>
     </Row>
-    {#if newCodes}<div class="padded"><RecoveryCodes codes={newCodes} /></div>{/if}
   {/if}
 </Section>
