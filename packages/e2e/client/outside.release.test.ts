@@ -174,7 +174,7 @@ describe('docs/apps.md', () => {
     expect((await visitor.open('/')).text).toBe(`Hello, ${user.email}`);
     visitor.expireAccess();
     expect(await (await visitor.script('/')).text()).toBe(`Hello, ${user.email}`);
-    expect(visitor.cookies.size).toBe(2);
+    expect(visitor.cookies.size).toBe(3);
     await system.resetPassword(user.email);
     expect((await visitor.script('/')).status).toBe(401);
   });

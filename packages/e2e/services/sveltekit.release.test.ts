@@ -141,7 +141,7 @@ test('on Workers it finds its settings, and protects a page’s data like the pa
   expect((await visitor.open('/notes')).text).toContain(user.email);
   visitor.expireAccess();
   expect(JSON.stringify(await dataOf('/notes'))).toContain(user.email);
-  expect(visitor.cookies.size).toBe(2);
+  expect(visitor.cookies.size).toBe(3);
   for (const path of ['/reports', '/%72eports']) {
     expect((await visitor.open(path)).status).toBe(403);
     expect(await dataOf(path)).toMatchObject({ type: 'redirect' });
