@@ -115,6 +115,7 @@ test('a passkey satisfies prompt=login too, and another open tab stays signed in
   });
   await second.isAt('/todos');
   await second.link('Account').click();
+  await second.link('Devices and apps').click();
   await second.sees('Reports', second.section('apps'));
 });
 
