@@ -150,7 +150,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await tab.isAt('/admin/users');
 
     await tab.visit(`/admin/events?user_id=${user.id}&type=deleted`);
-    await tab.sees(/Account deleted\s+a deleted account by \w+@example.com/);
+    await tab.sees(new RegExp(`Account deleted\\s+deleted account ${user.id.slice(0, 8)} by \\w+@example.com`));
     expect(await tab.page.locator('main').getByRole('listitem').count()).toBe(1);
   });
 });

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { AdminEvent, AuditEvent } from '@gatehouse/client';
+  import { stripBidiControls } from '@gatehouse/http/text';
   import ScrollText from '@lucide/svelte/icons/scroll-text';
   import { adminAppPath } from '#lib/apps/labels.ts';
   import { t } from '#lib/messages.ts';
@@ -20,9 +21,9 @@
 </script>
 
 <!-- Only the dashboard gets email addresses. An email address is null once its account is deleted. -->
-{#snippet account(id: string | null, email: string | null | undefined)}
+{#snippet account(id: string | null, email: string | null | undefined, filter: 'user_id' | 'actor_id')}
   {#if email}<a href="/admin/users/{id}">{email}</a>
-  {:else}a deleted account{/if}
+  {:else}<a href="/admin/events?{filter}={id}">deleted account {id?.slice(0, 8)}</a>{/if}
 {/snippet}
 
 {#if events.length === 0}
@@ -33,16 +34,19 @@
       {@const { name, icon, tone } = describeEvent(event)}
       {@const byAnother = event.actor_id !== null && event.actor_id !== event.user_id}
       {@const keyId = event.details.key_id}
-      {@const linkedApp = event.user_email !== undefined && event.type !== 'app_removed' && event.details.client_id}
+      {@const linkedApp = event.user_email !== undefined && !event.app_removed && event.details.client_id}
+      {@const unnamedApp =
+        event.user_email !== undefined && event.details.client_id && `app ${event.details.client_id}`}
+      {@const appName = event.app_name ? stripBidiControls(event.app_name) : unnamedApp}
       {#snippet details()}
         {#if linkedApp}<a class="app" href={adminAppPath(linkedApp)}>
-            <bdi>{event.app_name ?? `app ${linkedApp}`}</bdi>
+            <bdi>{appName}</bdi>
           </a>
-        {:else if event.app_name}<span class="app"><bdi>{event.app_name}</bdi></span>{/if}
+        {:else if appName}<span class="app"><bdi>{appName}</bdi></span>{/if}
         {#if event.details.via === 'command'}<span>{t('activity.by_command')}</span>
-        {:else if nameUsers}<span>{@render account(event.user_id, event.user_email)}</span>{/if}
+        {:else if nameUsers}<span>{@render account(event.user_id, event.user_email, 'user_id')}</span>{/if}
         {#if byAnother && event.actor_email === undefined}<span>{t('activity.by_admin')}</span>
-        {:else if byAnother}<span>by {@render account(event.actor_id, event.actor_email)}</span>{/if}
+        {:else if byAnother}<span>by {@render account(event.actor_id, event.actor_email, 'actor_id')}</span>{/if}
         {#if keyId}<span>{t(byAnother ? 'activity.with_key' : 'activity.key', { tag: keyTag(keyId) })}</span>{/if}
         {#if event.ip}<span>{t('activity.ip', { ip: event.ip })}</span>{/if}
       {/snippet}
@@ -51,7 +55,7 @@
         {icon}
         {tone}
         title={name}
-        details={nameUsers || byAnother || keyId || event.ip || linkedApp || event.app_name ? details : undefined}
+        details={nameUsers || byAnother || keyId || event.ip || appName ? details : undefined}
       >
         <span class="muted small"><Time at={event.created_at} /></span>
       </Row>

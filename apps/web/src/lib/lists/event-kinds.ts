@@ -26,6 +26,7 @@ type NamedIn<Key> = Key extends `event.${infer Type}` ? Type : never;
 export const EVENT_KINDS: Record<string, EventKind> = {
   signed_up: { icon: UserPlus, tone: 'success' },
   invited: { icon: UserPlus, tone: 'success' },
+  invitation_resent: { icon: Mail },
   signed_in: { icon: LogIn },
   sign_in_failed: { icon: TriangleAlert, tone: 'warning' },
   codes_throttled: { icon: TriangleAlert, tone: 'danger' },
@@ -48,6 +49,7 @@ export const EVENT_KINDS: Record<string, EventKind> = {
   disabled: { icon: UserX, tone: 'danger' },
   enabled: { icon: UserRound, tone: 'success' },
   deleted: { icon: UserX, tone: 'danger' },
+  data_exported: { icon: UserRound, tone: 'accent' },
   key_created: { icon: KeyRound },
   key_revoked: { icon: KeyRound },
   totp_enabled: { icon: Shield, tone: 'success' },
@@ -92,7 +94,13 @@ function fullName(type: string, details: AuditEvent['details']): string {
   const groups = GROUP_DETAILS.flatMap((key) =>
     details[key] ? [t(`activity.${key}`, { groups: details[key].replaceAll(',', ', ') })] : [],
   );
-  return groups.length > 0 ? `${eventName(type)}: ${groups.join('; ')}` : eventName(type);
+  const role = `role.${details.role}` as const;
+  const notes = [
+    type === 'invited' && isMessage(role) && t(role),
+    ...groups,
+    details.fields?.replaceAll(',', ', '),
+  ].filter(Boolean);
+  return notes.length > 0 ? `${eventName(type)}: ${notes.join('; ')}` : eventName(type);
 }
 
 export function describeEvent(event: AuditEvent): EventKind & { name: string } {

@@ -28,7 +28,7 @@
     name="overlap_seconds"
     options={OVERLAPS}
     value="86400"
-    hint="Leave time to deploy the new one. If it has leaked, choose “At once”."
+    hint="Leave time to deploy the new one. If it has leaked, choose “At once”, which also ends earlier secrets that still work."
   />
   {@render children?.()}
 </DialogForm>

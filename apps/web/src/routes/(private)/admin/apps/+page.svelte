@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { App } from '@gatehouse/client';
   import Blocks from '@lucide/svelte/icons/blocks';
   import { adminAppPath, describeRedirect } from '#lib/apps/labels.ts';
   import Pager from '#lib/lists/Pager.svelte';
@@ -9,6 +10,12 @@
   import { count } from '#lib/labels.ts';
 
   let { data } = $props();
+
+  function badgeOf({ groups, trusted }: App) {
+    if (groups.length > 0 && groups.every((name) => data.emptyGroups.includes(name)))
+      return { text: 'Nobody is in its groups', tone: 'warning' };
+    return trusted ? { text: 'Trusted', tone: 'accent' } : undefined;
+  }
 </script>
 
 <PageHeader title="Apps" lead="Sites and programs that sign their users in here, newest first.">
@@ -23,12 +30,7 @@
       {#each data.apps.items as app (app.client_id)}
         {@const places = [...new Set(app.redirect_uris.map(describeRedirect)), ...(app.device ? ['device flow'] : [])]}
         {@const limit = app.groups.length > 0 ? [`for ${count(app.groups.length, 'group')}`] : []}
-        <Row
-          as="li"
-          icon={Blocks}
-          title={app.name}
-          badge={app.trusted ? { text: 'Trusted', tone: 'accent' } : undefined}
-        >
+        <Row as="li" icon={Blocks} title={app.name} badge={badgeOf(app)}>
           {#snippet details()}
             {[app.confidential ? 'Confidential' : 'Public', ...places, ...limit].join(' · ')} · registered
             <Time at={app.created_at} show="date" />

@@ -1,11 +1,12 @@
 import { normalizeGroup } from '@gatehouse/rules';
 import type { Role } from '@gatehouse/token';
+import { ROLE_NAMES, STATUS_NAMES } from '#lib/labels.ts';
 import { pick, privateAction } from '#lib/server/action.ts';
 import { chosen, paging } from '#lib/server/filters.ts';
 import { knownGroups, readGroups } from '#lib/server/groups.ts';
 import { privateLoad } from '#lib/server/guard.ts';
 import { finish } from '#lib/server/notice.ts';
-import { ROLE_NAMES, STATUS_NAMES } from '#lib/labels.ts';
+import { withSafeName } from '../names.ts';
 
 export const load = privateLoad('manager', async ({ locals, url }) => {
   const filters = {
@@ -14,11 +15,13 @@ export const load = privateLoad('manager', async ({ locals, url }) => {
     group: normalizeGroup(url.searchParams.get('group') ?? '').value,
     status: chosen(url, 'status', STATUS_NAMES),
   };
+  // The API's `active` includes unconfirmed users, who have a status of their own here.
+  const confirmed = filters.status === 'active' ? 'true' : undefined;
   const [users, groups] = await Promise.all([
-    locals.api.list('GET /admin/users', { query: { ...filters, ...paging(url) } }),
+    locals.api.list('GET /admin/users', { query: { ...filters, confirmed, ...paging(url) } }),
     knownGroups(locals.api),
   ]);
-  return { filters, users, groups };
+  return { filters, users: { ...users, items: users.items.map(withSafeName) }, groups };
 });
 
 export const actions = {

@@ -67,6 +67,10 @@
   <FilterSelect label="Filter by status" name="status" value={status} any="Any status" options={STATUS_NAMES} />
 </Filters>
 
+{#if searched.includes('@')}
+  <p class="muted small">A whole email address also finds an account that changed from it in the last seven days.</p>
+{/if}
+
 <div class="card">
   {#if data.users.items.length === 0}
     <Empty icon={SearchX} title="No users found">
@@ -82,5 +86,8 @@
   input {
     flex: 1 1 16rem;
     width: auto;
+  }
+  .small {
+    margin-block-end: 1rem;
   }
 </style>

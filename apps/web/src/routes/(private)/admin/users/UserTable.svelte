@@ -3,7 +3,8 @@
   import Person from '#lib/ui/Person.svelte';
   import Time from '#lib/ui/Time.svelte';
   import { ROLE_NAMES } from '#lib/labels.ts';
-  import { factorsOf, statusOf } from './status.ts';
+  import { factorsOf } from './status.ts';
+  import StatusBadges from './StatusBadges.svelte';
 
   let { users }: { users: User[] } = $props();
 </script>
@@ -18,14 +19,13 @@
   </thead>
   <tbody>
     {#each users as user (user.id)}
-      {@const status = statusOf(user)}
       {@const factors = factorsOf(user)}
       <tr>
         <th scope="row"><Person {user} href="/admin/users/{user.id}" /></th>
         <td>
           <span class="badge" data-tone={user.role === 'user' ? undefined : 'accent'}>{ROLE_NAMES[user.role]}</span>
         </td>
-        <td><span class="badge" data-tone={status.tone}>{status.text}</span></td>
+        <td><StatusBadges {user} /></td>
         <td class={['small', { 'muted minor': !factors }]}>{factors || 'None'}</td>
         <td class="muted small minor"><Time at={user.created_at} show="date" /></td>
       </tr>

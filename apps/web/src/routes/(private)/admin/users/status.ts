@@ -1,12 +1,5 @@
 import type { User } from '@gatehouse/token';
-import { count, STATUS_NAMES } from '#lib/labels.ts';
-
-export function statusOf({ disabled, confirmed }: User): { text: string; tone: string } {
-  if (disabled) return { text: STATUS_NAMES.disabled, tone: 'danger' };
-  return confirmed
-    ? { text: STATUS_NAMES.active, tone: 'success' }
-    : { text: STATUS_NAMES.unconfirmed, tone: 'warning' };
-}
+import { count } from '#lib/labels.ts';
 
 /** A user's second factors in words, or an empty text. */
 export function factorsOf({ totp, passkeys }: User): string {

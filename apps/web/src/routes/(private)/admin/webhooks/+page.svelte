@@ -22,6 +22,7 @@
         <Row as="li" icon={Webhook} title={webhook.url} badge={statusOf(webhook)}>
           {#snippet details()}
             {webhook.events.join(', ')} ·
+            {#if webhook.failing_since}failing since <Time at={webhook.failing_since} /> ·{/if}
             {#if webhook.last_delivered_at}last delivered <Time at={webhook.last_delivered_at} />{:else}nothing
               delivered yet{/if}
           {/snippet}

@@ -12,8 +12,8 @@ export const STATES: Record<WebhookDelivery['state'], { text: string; tone: stri
   failed: { text: 'Failed', tone: 'danger' },
 };
 
-export function statusOf({ enabled, failing }: Webhook) {
-  if (enabled) return undefined;
+export function statusOf({ enabled, failing, failing_since }: Webhook) {
+  if (enabled) return failing_since ? { text: 'Failing', tone: 'warning' } : undefined;
   return failing ? { text: 'Off: it kept failing', tone: 'danger' } : { text: 'Off' };
 }
 

@@ -1,9 +1,10 @@
 import { privateAction } from '#lib/server/action.ts';
 import { readChanges } from '#lib/server/changes.ts';
-import { knownGroups } from '#lib/server/groups.ts';
+import { emptyGroups, knownGroups } from '#lib/server/groups.ts';
 import { privateLoad } from '#lib/server/guard.ts';
 import { finish } from '#lib/server/notice.ts';
 import { unless } from '#lib/server/refusal.ts';
+import { withSafeName } from '../../names.ts';
 import { readOverlap } from '../../overlap.server.ts';
 import { addLinesToErrors, readSettings } from '../settings.server.ts';
 
@@ -14,7 +15,7 @@ export const load = privateLoad('admin', async (event) => {
     api.call('GET /admin/apps/{client_id}', { params: { client_id: event.params.id } }),
     knownGroups(api).catch(() => []),
   ]);
-  return { app, groups, issuer: api.appUrl };
+  return { app: withSafeName(app), groups, emptyGroups: await emptyGroups(api, app.groups), issuer: api.appUrl };
 });
 
 export const actions = {

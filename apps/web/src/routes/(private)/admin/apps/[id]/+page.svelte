@@ -1,6 +1,7 @@
 <script lang="ts">
   import DialogForm from '#lib/forms/DialogForm.svelte';
   import Form from '#lib/forms/Form.svelte';
+  import EmptyGroupsWarning from '#lib/groups/EmptyGroupsWarning.svelte';
   import PageHeader from '#lib/ui/PageHeader.svelte';
   import Row from '#lib/ui/Row.svelte';
   import Section from '#lib/ui/Section.svelte';
@@ -33,6 +34,7 @@
   <Section id="settings" title="Settings" lead="What you take away is gone from the app’s present sign-ins too.">
     <Form action="save" edits class="form padded">
       <AppFields {app} groups={data.groups} />
+      <EmptyGroupsWarning groups={app.groups} empty={data.emptyGroups} />
       <PropagationNote />
       {#snippet buttons()}<button class="button primary">Save settings</button>{/snippet}
     </Form>

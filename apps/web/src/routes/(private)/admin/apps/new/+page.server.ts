@@ -1,5 +1,5 @@
 import { privateAction } from '#lib/server/action.ts';
-import { knownGroups } from '#lib/server/groups.ts';
+import { emptyGroups, knownGroups } from '#lib/server/groups.ts';
 import { privateLoad } from '#lib/server/guard.ts';
 import { addLinesToErrors, readSettings } from '../settings.server.ts';
 
@@ -12,6 +12,7 @@ export const actions = {
   default: privateAction('admin', async ({ api, fields }) => {
     const body = { ...readSettings(fields), confidential: fields.confidential !== 'false' };
     const registering = api.call('POST /admin/apps', { body });
-    return { app: await registering.catch(addLinesToErrors(body)) };
+    const app = await registering.catch(addLinesToErrors(body));
+    return { app, emptyGroups: await emptyGroups(api, app.groups) };
   }),
 };

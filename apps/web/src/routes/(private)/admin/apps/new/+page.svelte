@@ -1,6 +1,7 @@
 <script lang="ts">
   import { adminAppPath } from '#lib/apps/labels.ts';
   import Form from '#lib/forms/Form.svelte';
+  import EmptyGroupsWarning from '#lib/groups/EmptyGroupsWarning.svelte';
   import PageHeader from '#lib/ui/PageHeader.svelte';
   import Section from '#lib/ui/Section.svelte';
   import AppFields from '../AppFields.svelte';
@@ -14,6 +15,7 @@
 {#if form?.app}
   <PageHeader title={form.app.name} lead="The app is registered." {back} />
   <Section id="connect" title="Connect it" lead="Paste these into the app’s settings.">
+    <EmptyGroupsWarning groups={form.app.groups} empty={form.emptyGroups ?? []} padded />
     <Connection app={form.app} issuer={data.issuer} secret={form.app.client_secret} />
     <p class="foot"><a class="button" href={adminAppPath(form.app.client_id)}>Done</a></p>
   </Section>

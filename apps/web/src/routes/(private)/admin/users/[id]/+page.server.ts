@@ -3,16 +3,17 @@ import type { Role, User } from '@gatehouse/token';
 import { pick, privateAction, type Fields } from '#lib/server/action.ts';
 import type { Api } from '#lib/server/api.ts';
 import { readChanges } from '#lib/server/changes.ts';
-import { knownGroups, readGroups } from '#lib/server/groups.ts';
+import { knownGroups, readGroupChanges } from '#lib/server/groups.ts';
 import { privateLoad } from '#lib/server/guard.ts';
 import { finish, finishSignedOut, type Notice } from '#lib/server/notice.ts';
+import { withSafeName } from '../../names.ts';
 
 const EDIT_USER = 'PATCH /admin/users/{id}';
 
 export const load = privateLoad('manager', async (event, viewer) => {
   const { api } = event.locals;
   const [user, identities] = await Promise.all([
-    api.call('GET /admin/users/{id}', { params: { id: event.params.id } }),
+    api.call('GET /admin/users/{id}', { params: { id: event.params.id } }).then(withSafeName),
     api.call('GET /admin/users/{id}/identities', { params: { id: event.params.id } }),
   ]);
   if (viewer.role !== 'admin') return { user, identities };
@@ -25,12 +26,9 @@ export const load = privateLoad('manager', async (event, viewer) => {
 });
 
 /** An action that makes one call about this page's user, and then shows a notice. */
-function userAction(
-  notice: Notice,
-  call: (api: Api, params: { id: string | undefined }, fields: Fields) => Promise<unknown>,
-) {
-  return privateAction('admin', async ({ event, api, fields }) => {
-    await call(api, { id: event.params.id }, fields);
+function userAction(notice: Notice, call: (api: Api, params: { id: string | undefined }) => Promise<unknown>) {
+  return privateAction('admin', async ({ event, api }) => {
+    await call(api, { id: event.params.id });
     finish(event, notice);
   });
 }
@@ -47,13 +45,17 @@ export const actions = {
   disable: userAction('user_disabled', (api, params) => api.call(EDIT_USER, { params, body: { disabled: true } })),
   enable: userAction('user_enabled', (api, params) => api.call(EDIT_USER, { params, body: { disabled: false } })),
   send_reset: userAction('reset_sent', (api, params) => api.call('POST /admin/users/{id}/password_resets', { params })),
+  resend_invitation: userAction('user_invited', (api, params) =>
+    api.call('POST /admin/users/{id}/invitations', { params }),
+  ),
   remove_factors: userAction('factors_removed', (api, params) =>
     api.call('DELETE /admin/users/{id}/factors', { params }),
   ),
   role: editAction('role_changed', ({ role = '' }) => ({ role: role as Role })),
-  groups: userAction('groups_changed', (api, params, fields) =>
-    api.call(EDIT_USER, { params, body: { groups: readGroups(fields) } }),
-  ),
+  groups: privateAction('admin', async ({ event, api, fields }) => {
+    await api.call(EDIT_USER, { params: { id: event.params.id }, body: readGroupChanges(event, fields) });
+    finish(event, 'groups_changed');
+  }),
   profile: editAction('user_saved', (fields) => pick(fields, 'name', 'username')),
   email: privateAction('admin', async ({ event, api, fields }) => {
     const before = await api.call('GET /admin/users/{id}', { params: { id: event.params.id } });

@@ -21,6 +21,7 @@
 
   const user = $derived(data.user);
   const own = $derived(user.id === data.viewer.id);
+  const invited = $derived(!user.confirmed && !user.has_password && user.passkeys + data.identities.length === 0);
 </script>
 
 <PageHeader
@@ -29,6 +30,7 @@
   back={{ href: '/admin/users', text: 'Users' }}
 >
   {#if data.forAdmin && data.hasExample}<a class="button" href="/admin/users/{user.id}/todos">View todos</a>{/if}
+  {#if data.forAdmin}<a class="button" href="/admin/users/{user.id}/export" data-sveltekit-reload>Download data</a>{/if}
 </PageHeader>
 
 <Section id="details" title="Details" lead="What is on record for this account."><Details {user} /></Section>
@@ -81,13 +83,14 @@
     {/if}
   </Section>
 
-  <Recovery {user} {own} events={events.items} />
+  <Recovery {user} {own} {invited} events={events.items} />
 
   <Section id="events" title="Events" lead="The latest sign-ins and changes.">
     <EventList events={events.items} />
-    {#if events.next}<p class="foot">
-        <a class="button compact" href="/admin/events?user_id={user.id}">All events</a>
-      </p>{/if}
+    <p class="foot buttons">
+      {#if events.next}<a class="button compact" href="/admin/events?user_id={user.id}">All events</a>{/if}
+      <a class="button compact" href="/admin/events?actor_id={user.id}">What this user did</a>
+    </p>
   </Section>
 
   {#if !own}<DisableOrDelete {user} />{/if}

@@ -3,16 +3,15 @@
   import GroupBadges from '#lib/groups/GroupBadges.svelte';
   import Time from '#lib/ui/Time.svelte';
   import { ROLE_NAMES } from '#lib/labels.ts';
-  import { factorsOf, statusOf } from '../status.ts';
+  import { factorsOf } from '../status.ts';
+  import StatusBadges from '../StatusBadges.svelte';
 
   let { user }: { user: User } = $props();
-
-  const status = $derived(statusOf(user));
 </script>
 
 <dl class="padded">
   <dt>Status</dt>
-  <dd><span class="badge" data-tone={status.tone}>{status.text}</span></dd>
+  <dd><StatusBadges {user} /></dd>
   <dt>Role</dt>
   <dd>{ROLE_NAMES[user.role]}</dd>
   {#if user.groups?.length}<dt>Member of</dt>

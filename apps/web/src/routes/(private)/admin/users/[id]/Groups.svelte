@@ -14,7 +14,7 @@
   title="Groups"
   lead="Your apps decide what they allow. They open nothing here, and a change applies at once."
 >
-  <Form action="groups" class="form padded">
+  <Form action="groups" edits class="form padded">
     <GroupsField value={user.groups} {known} hint={GROUPS_HINT} />
     {#snippet buttons()}<button class="button">Save groups</button>{/snippet}
   </Form>

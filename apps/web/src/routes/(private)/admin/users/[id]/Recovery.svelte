@@ -9,11 +9,17 @@
   import { factorsOf } from '../status.ts';
   import RefusedMail from './RefusedMail.svelte';
 
-  let { user, own, events }: { user: User; own: boolean; events: AuditEvent[] } = $props();
+  let { user, own, invited, events }: { user: User; own: boolean; invited: boolean; events: AuditEvent[] } = $props();
 </script>
 
 <Section id="recovery" title="Recovery" lead="Help somebody who is locked out.">
   <RefusedMail email={user.email} {events} />
+  {#if invited && !user.disabled}
+    <Row title="Open invitation">
+      {#snippet details()}It has not been accepted. Mails a new link.{/snippet}
+      <ActionButton action="resend_invitation" look="compact">Resend invitation</ActionButton>
+    </Row>
+  {/if}
   <Row title="Forgotten password">
     {#snippet details()}
       {user.disabled ? 'Enable the account first.' : 'Mails a link. Nothing changes until it is used.'}

@@ -46,7 +46,7 @@
 <Section id="secret" title="Secret" lead="The receiver checks each delivery’s signature with it.">
   {#if form?.secret}{#key form.secret}<NewSecret secret={form.secret} />{/key}{/if}
   <Row title="Signing secret">
-    {#snippet details()}While two overlap, each delivery is signed with both.{/snippet}
+    {#snippet details()}While secrets overlap, each delivery is signed with all of them.{/snippet}
     <ReplaceSecret />
   </Row>
 </Section>
