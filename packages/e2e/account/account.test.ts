@@ -24,7 +24,14 @@ describe.concurrent('name and username', () => {
   test('are all that PATCH /api/me changes', async () => {
     const { device } = await system.user({ confirmed_at: null });
     const before = (await device.get('/api/me')).json;
-    const fields = { role: 'admin', email: newEmail(), confirmed: true, disabled: true, ...twice(newPassword()) };
+    const fields = {
+      name: null,
+      role: 'admin',
+      email: newEmail(),
+      confirmed: true,
+      disabled: true,
+      ...twice(newPassword()),
+    };
     expect((await device.patch('/api/me', fields).expect(200)).json).toEqual(before);
   });
 

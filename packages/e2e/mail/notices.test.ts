@@ -80,3 +80,20 @@ describe.concurrent('the owner is mailed about access that outlives the session 
     expect(system.mail.to(user.email)).toHaveLength(2);
   });
 });
+
+test.for([
+  ['apps', { name: 'Reports', redirect_uris: ['https://app.example.com/callback'], trusted: true }],
+  ['webhooks', { url: 'https://hooks.example.com/users' }],
+])('the admins are mailed about new %s, and so is the owner of an API key that made one', async ([kind, body]) => {
+  const [admin, witness] = [await system.admin(), await system.account({ role: 'admin' })];
+  const create = async (device) => {
+    const { json } = await device.post(`/api/admin/${kind}`, body).expect(201);
+    const link = `/admin/${kind}/${json.client_id ?? json.id}`;
+    expect((await system.mail.take(witness.email, new RegExp(link))).text).toContain(admin.email);
+    await admin.device.delete(`/api${link}`).expect(200);
+    return link;
+  };
+  const [bySession, byKey] = [await create(admin.device), await create(await system.script(admin))];
+  await system.mail.take(admin.email, new RegExp(byKey));
+  expect(system.mail.to(admin.email).filter(({ text }) => text.includes(bySession))).toEqual([]);
+});
