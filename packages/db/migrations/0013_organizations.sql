@@ -58,7 +58,7 @@ CREATE INDEX "org_members_role" ON "org_members" USING btree ("org_id","role","c
 CREATE INDEX "orgs_created_at" ON "orgs" USING btree ("created_at","id");--> statement-breakpoint
 CREATE INDEX "orgs_created_by" ON "orgs" USING btree ("created_by") WHERE "orgs"."created_by" is not null;--> statement-breakpoint
 CREATE INDEX "orgs_search" ON "orgs" USING gin (search_fold(name || chr(10) || slug) gin_trgm_ops);--> statement-breakpoint
-CREATE INDEX "events_org_id" ON "events" USING btree ((details ->> 'org_id'),"created_at","id") WHERE (details ->> 'org_id') is not null;--> statement-breakpoint
+CREATE INDEX IF NOT EXISTS "events_org_id" ON "events" USING btree ((details ->> 'org_id'),"created_at","id") WHERE (details ->> 'org_id') is not null;--> statement-breakpoint
 -- Whether a user may act in an organisation with this role: as a member, or with as_admin as a Gatehouse admin.
 CREATE FUNCTION has_org_role(actor uuid, org uuid, lowest org_role, as_admin boolean) RETURNS boolean
 LANGUAGE sql STABLE AS $$

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { TestOrg } from '../organizations/support.ts';
 import { expectSignedOut, registerApp, ROOT, useSystem } from '../src/index.ts';
 
 const system = useSystem();
@@ -59,5 +60,28 @@ test('after a restore and SESSIONS_NOT_BEFORE, only the restored row counts, and
   expect((await restored.patch('/api/me', { name: 'Back' }).expect(200)).json).toMatchObject({
     role: 'user',
     name: 'Back',
+  });
+});
+
+describe('after a restore', () => {
+  const system = useSystem();
+
+  test('an organisation stays suspended, and a later one can be created again', async () => {
+    const suspended = await TestOrg.create(system);
+    await system.sql('create table orgs_backup as table orgs');
+    await suspended.manage('PATCH', { suspended: true });
+    const later = await TestOrg.create(system);
+
+    await system.sql(`update users set memberships = '[]' where id = $1`, later.owner.id);
+    await system.sql('delete from orgs where id = $1', later.id);
+    await system.sql('update orgs set (suspended, version) = (select suspended, version from orgs_backup)');
+    await system.restart({ SESSIONS_NOT_BEFORE: new Date().toISOString() });
+
+    await suspended.check(await system.browser(suspended.owner)).expect(403);
+    const [{ device }, owner] = [await system.admin(), await system.browser(later.owner)];
+    await later.check(owner).expect(403);
+    await device.post('/api/admin/orgs', { name: 'Again', slug: later.slug }).expect(201);
+    await device.put(`/api/admin/orgs/${later.slug}/members/${later.owner.id}`, { role: 'owner' }).expect(200);
+    await later.check(owner).expect(200);
   });
 });

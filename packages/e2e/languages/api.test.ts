@@ -2,8 +2,6 @@
 import { mail, sites } from '@gatehouse/messages';
 import { decodeJwt } from 'jose';
 import { describe, expect, test } from 'vitest';
-import { askForCode, me, verifiedClaims } from '../src/scenarios/passwordless.ts';
-import { newSite } from '../src/programs/sites.ts';
 import {
   editStored,
   MockProvider,
@@ -14,6 +12,8 @@ import {
   twice,
   useSystem,
 } from '../src/index.ts';
+import { newSite } from '../src/programs/sites.ts';
+import { askForCode, me, verifiedClaims } from '../src/scenarios/passwordless.ts';
 
 const provider = await MockProvider.start();
 const system = useSystem({ settings: { EMAIL_SIGNIN: 'on', ...provider.settings('acme', { TRUST_EMAIL: 'true' }) } });
@@ -56,10 +56,11 @@ describe.concurrent('a user’s locale', () => {
     },
   };
   test.for(Object.keys(METHODS))('comes from the request that signs up with %s', async (method) => {
-    const devices = [speaking('it, fr-CA;q=0.8, en;q=0.5'), speaking('it'), speaking('de')];
-    devices[2].cookies.language = 'ar';
+    const devices = [speaking('it, fr-CA;q=0.8, en;q=0.5'), speaking('it'), speaking('de'), speaking('de')];
+    Object.assign(devices[2].cookies, { language: 'ar', lang1: 'ja' });
+    devices[3].cookies.lang1 = 'ja';
     for (const device of devices) await METHODS[method](device);
-    expect((await Promise.all(devices.map(me))).map(({ locale }) => locale)).toEqual(['fr', null, 'ar']);
+    expect((await Promise.all(devices.map(me))).map(({ locale }) => locale)).toEqual(['fr', null, 'ar', 'ja']);
   });
 
   test('is a claim of the scope profile', async () => {

@@ -11,6 +11,9 @@ export const DEFAULT_LANGUAGE = 'en';
 /** Holds what a browser's user chose in the picker. */
 export const LANGUAGE_COOKIE = 'language';
 
+/** Holds the language of a mailed link that the browser has opened. */
+export const LINK_LANGUAGE_COOKIE = 'lang1';
+
 export const directionOf = (tag: string): Direction => LANGUAGES[tag]?.direction ?? 'ltr';
 
 /** With hyphens, or with the underscores of POSIX and Java. */

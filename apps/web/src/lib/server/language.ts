@@ -1,9 +1,14 @@
-import { acceptedLanguage, DEFAULT_LANGUAGE, LANGUAGE_COOKIE, matchLanguage } from '@gatehouse/messages';
+import {
+  acceptedLanguage,
+  DEFAULT_LANGUAGE,
+  LANGUAGE_COOKIE,
+  LINK_LANGUAGE_COOKIE,
+  matchLanguage,
+} from '@gatehouse/messages';
 import type { RequestEvent } from '@sveltejs/kit';
 import { appRequestOf } from '#lib/destination.ts';
 import { createVisitorCookies } from './cookies.ts';
 
-const LINK_COOKIE = 'lang1';
 const LINK_COOKIE_SECONDS = 86_400;
 
 const linkLanguage = (url: URL) => matchLanguage(url.searchParams.get('lang'));
@@ -11,7 +16,7 @@ const linkLanguage = (url: URL) => matchLanguage(url.searchParams.get('lang'));
 /** A link in an email has the email's language as `lang`. A cookie keeps it for the pages that follow. */
 export function saveLinkLanguage({ url, locals }: RequestEvent): void {
   const tag = linkLanguage(url);
-  if (tag) locals.api.cookies.set(LINK_COOKIE, tag, LINK_COOKIE_SECONDS);
+  if (tag) locals.api.cookies.set(LINK_LANGUAGE_COOKIE, tag, LINK_COOKIE_SECONDS);
 }
 
 /**
@@ -23,7 +28,7 @@ export function requestedLanguage(request: Request): string | undefined {
   const query = new URLSearchParams(url.pathname.startsWith('/oauth/') ? url.search : appRequestOf(url));
   const ofApp = query.get('ui_locales')?.split(' ', 20) ?? [];
   return (
-    matchLanguage(linkLanguage(url), ...ofApp, createVisitorCookies(request).get(LINK_COOKIE)) ??
+    matchLanguage(linkLanguage(url), ...ofApp, createVisitorCookies(request).get(LINK_LANGUAGE_COOKIE)) ??
     acceptedLanguage(request.headers.get('Accept-Language'))
   );
 }
