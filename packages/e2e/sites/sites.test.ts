@@ -104,10 +104,21 @@ describe('signing in', () => {
 
   test('a repeated callback leads on to the page, and signs nobody out', async () => {
     const [{ device }, visitor] = [await system.user(), site.visitor()];
-    const callback = await callbackFor(device, await visitor.start('/wanted'));
+    const request = await visitor.start('/wanted');
+    const callback = await callbackFor(device, request);
     await visitor.finish(callback);
-    await expectPage(visitor.open(callback), 400, `href="${site.origin}/wanted">Continue`);
-    await visitor.open('/').expect(200);
+    async function expectToGoOn(url) {
+      expect((await visitor.open(url).expect(302)).headers.get('Location')).toBe(`${site.origin}/wanted`);
+      await visitor.open('/').expect(200);
+    }
+    await expectToGoOn(callback);
+
+    // The Back button leads to Gatehouse's page, which answers the same request with a new code.
+    expect(await visitor.finish(await callbackFor(device, request))).toBe(`${site.origin}/wanted`);
+    await expectToGoOn(callback);
+    // After an hour the flow's cookie is gone.
+    visitor.jar.cookies = { [COOKIE]: visitor.jar.cookies[COOKIE] };
+    await expectToGoOn(await callbackFor(device, request));
   });
 
   test('a stale, mangled or denied callback ends at a page with a next step', async () => {

@@ -7,7 +7,7 @@ import { sealedFormat } from '../../../platform/keys/sealer.ts';
 import { redeemCode } from '../object/exchange.ts';
 import { withQuery } from '../parameters.ts';
 import { codeFormat } from '../tokens.ts';
-import { deniedPage, pages, showPage } from './pages.ts';
+import { deniedPage, pages, showPage, type Page } from './pages.ts';
 import {
   findGrant,
   grantInCookie,
@@ -74,6 +74,11 @@ async function readState({ runtime, site, url }: SiteRequest) {
   return { sealed, state, wanted: urlOn(site, state?.path) };
 }
 
+/** The Back button can lead through a finished flow, and a visitor who is signed in needs no error page for that. */
+async function goOnIfSignedIn(request: SiteRequest, wanted: URL, otherwise: (wanted: URL) => Page): Promise<Response> {
+  return (await findGrant(request)) ? request.c.redirect(wanted.href) : showPage(request, otherwise(wanted));
+}
+
 export async function finishFlow(request: SiteRequest): Promise<Response> {
   const { c, runtime, site, url } = request;
   const { sealed, state, wanted } = await readState(request);
@@ -82,10 +87,10 @@ export async function finishFlow(request: SiteRequest): Promise<Response> {
   const code = await runtime.sealer.open(codeFormat, url.searchParams.get('code') ?? undefined);
   if (!state || !code) return showPage(request, pages.stale(wanted));
   // Redeeming it again would end the grant, as if the code had been stolen.
-  if ((await grantInCookie(request))?.grantId === code.codeId) return showPage(request, pages.repeated(wanted));
+  if ((await grantInCookie(request))?.grantId === code.codeId) return c.redirect(wanted.href);
 
   const secret = readSecret(request);
-  if (!secret) return showPage(request, pages.noCookie(wanted));
+  if (!secret) return goOnIfSignedIn(request, wanted, pages.noCookie);
   // Tabs that opened at once each got a secret, and only the last one was kept. A new flow uses that one, so this
   // happens once.
   if ((await challengeOf(secret, state.nonce)) !== state.challenge) return startFlow(request, wanted);
@@ -100,7 +105,7 @@ export async function finishFlow(request: SiteRequest): Promise<Response> {
     ip: clientIp(request),
     knowsOrgs: true,
   });
-  if (typeof grant === 'string') return showPage(request, pages.stale(wanted));
+  if (typeof grant === 'string') return goOnIfSignedIn(request, wanted, pages.stale);
   const cookie = await runtime.sealer.seal(siteCookieFormat, { userId: code.userId, grantId: grant.grantId });
   setSiteCookie(request, 'gatehouse_site', cookie);
   return c.redirect(withQuery(site.origin + RETURN_PATH, { state: sealed }));
@@ -109,5 +114,5 @@ export async function finishFlow(request: SiteRequest): Promise<Response> {
 /** Checks that the browser kept the cookie. If it did not, going straight to the page would redirect for ever. */
 export async function returnToPage(request: SiteRequest): Promise<Response> {
   const { wanted } = await readState(request);
-  return (await findGrant(request)) ? request.c.redirect(wanted.href) : showPage(request, pages.noCookie(wanted));
+  return goOnIfSignedIn(request, wanted, pages.noCookie);
 }

@@ -40,12 +40,6 @@ export const pages = {
     text: t('unfinished.stale'),
     links: { [t('try_again')]: wanted.href },
   }),
-  repeated: (wanted) => (t) => ({
-    status: 400,
-    heading: t('repeated.heading'),
-    text: t('repeated.text'),
-    links: { [t('continue')]: wanted.href },
-  }),
   noCookie: (wanted) => (t) => ({
     status: 400,
     heading: t('unfinished.heading'),
