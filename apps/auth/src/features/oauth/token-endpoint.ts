@@ -49,6 +49,13 @@ export const GRANT_TYPES = new Map([
   ['urn:ietf:params:oauth:grant-type:device_code', byDeviceCode],
 ]);
 
+async function requireAllowed(runtime: Runtime, grant: LiveGrant | Refusal): Promise<LiveGrant> {
+  if (typeof grant === 'string') throw new OAuthError(grant, REFUSALS[grant]);
+  const allowed = await ifOrgAllows(runtime, grant);
+  if (allowed) return allowed;
+  throw new OAuthError('invalid_grant', 'The organization is suspended, or its policies refuse this sign-in.');
+}
+
 export const tokenEndpoint = endpoint(
   {
     methods: ['POST'],
@@ -61,23 +68,19 @@ export const tokenEndpoint = endpoint(
     const { app, parameters } = await readAppRequest(context);
     const exchange = GRANT_TYPES.get(parameters.require('grant_type'));
     if (!exchange) throw new OAuthError('unsupported_grant_type', 'Use a code, a device code or a refresh token.');
-    const grant = await exchange(runtime, parameters, {
-      app,
-      ip: clientIp(context),
-      resource: parameters.get('resource'),
-      knowsOrgs: true,
-    });
-    if (typeof grant === 'string') throw new OAuthError(grant, REFUSALS[grant]);
-    // The grant stays, and its refresh token works again when the organisation allows it.
-    const allowed = await ifOrgAllows(runtime, grant);
-    if (!allowed)
-      throw new OAuthError('invalid_grant', 'The organization is suspended, or its policies refuse this sign-in.');
+    const request = { app, ip: clientIp(context), resource: parameters.get('resource'), knowsOrgs: true } as const;
+    // The organisation is checked first. Otherwise its refusal would use up the code, or replace the refresh token.
+    let grant = await requireAllowed(
+      runtime,
+      await exchange(runtime, parameters, { ...request, previewIfBound: true }),
+    );
+    if (grant.membershipId) grant = await requireAllowed(runtime, await exchange(runtime, parameters, request));
     if (app.open)
       void bestEffort(
         context,
         'app_use_not_noted',
         callApp(runtime, app.clientId, (store) => store.noteUse()),
       );
-    return issueTokens(runtime, allowed);
+    return issueTokens(runtime, grant);
   },
 );

@@ -3,13 +3,20 @@ import type { Account } from '../../../core/object/account.ts';
 import { defineOperation } from '../../../core/object/operation.ts';
 import type { Leased } from '../../../core/shared/lease.ts';
 import { findMembership, membershipsOf } from '../../organizations/index.ts';
-import { isVisibleTo, type GrantRef, type LiveGrant, type OrgAware } from '../shared/grant.ts';
+import {
+  isVisibleTo,
+  type Code,
+  type GrantRef,
+  type GrantTerms,
+  type LiveGrant,
+  type OrgAware,
+} from '../shared/grant.ts';
 import { grantsOf, type Grant } from './grants.ts';
 
 /** With `org`, only that one is returned, so that a user with many memberships is checked as fast as any other. */
 function membershipsFor(
   account: Account,
-  { membershipId, readsOrgs }: Grant,
+  { membershipId, readsOrgs }: GrantTerms,
   org: string | undefined,
 ): Membership[] | undefined {
   if (!membershipId && !readsOrgs) return undefined;
@@ -17,7 +24,7 @@ function membershipsFor(
   return org === undefined ? allowed : [findMembership(allowed, org) ?? []].flat();
 }
 
-export function toLiveGrant(account: Account, grant: Grant, org?: string): LiveGrant {
+export function toLiveGrant(account: Account, grant: Code & Pick<Grant, 'generation'>, org?: string): LiveGrant {
   const { user, epoch } = account;
   const { id, clientId, appVersion, audience, scopes, via, sessionId, proof, generation, expiresAt } = grant;
   const terms = {

@@ -26,6 +26,8 @@ export interface TokenRequest extends OrgAware {
   ip: string | null;
   /** It must be the audience that the user consented to. */
   resource?: string;
+  /** A code or grant that is bound to an organisation is only read: it is neither redeemed nor refreshed. */
+  previewIfBound?: boolean;
 }
 
 export interface CodeRedemption extends TokenRequest, Pick<Code, 'via' | 'redirectUri' | 'challenge'> {
@@ -46,6 +48,7 @@ export const redeemCode = defineOperation(
     const scopes = remainingScopes(request.app, code, profile.user);
     if (!scopes) return 'invalid_grant';
     if (!isAudience(code, request)) return 'invalid_target';
+    if (request.previewIfBound && code.membershipId) return toLiveGrant(account, { ...code, generation: 0 });
 
     const isRepeat = grants.list().some((each) => each.clientId === code.clientId && each.sessionId === code.sessionId);
     const grant = grants.add(code, profile);
@@ -99,6 +102,7 @@ export const refreshGrant = defineOperation(
     }
     if (!asked.every((scope) => grant.scopes.includes(scope))) return 'invalid_scope';
     if (!isAudience(grant, request)) return 'invalid_target';
+    if (request.previewIfBound && grant.membershipId) return toLiveGrant(account, grant);
 
     // Activity in the app keeps the session from going idle.
     const session = belongsToSession(grant) && sessions.live(grant.sessionId);
