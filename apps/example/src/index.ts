@@ -1,7 +1,13 @@
 import { signIn } from '@gatehouse/token';
-import { Hono } from 'hono';
-import { homePage } from './page.ts';
+import { Hono, type Context } from 'hono';
+import { adminPage, homePage, orgPage, type Settings } from './page.ts';
 
-const app = new Hono<{ Bindings: { GATEHOUSE_URL: string } }>().use(signIn());
-app.get('/', (c) => c.html(homePage(c.var.user, c.env.GATEHOUSE_URL)));
+// This scope lists the user's organisations in `user.orgs`, for the switcher.
+const scope = 'gatehouse:orgs';
+const org = (c: Context) => c.req.param('org');
+
+const app = new Hono<{ Bindings: Settings }>().use(signIn({ scope }));
+app.get('/', (c) => c.html(homePage(c.var.user, c.env)));
+app.get('/:org', signIn({ scope, org }), (c) => c.html(orgPage(c.var.user, c.env)));
+app.get('/:org/admin', signIn({ scope, org, orgRole: 'admin' }), (c) => c.html(adminPage(c.var.user, c.env)));
 export default app;

@@ -1,7 +1,8 @@
 // By the time a revoking request is answered, access has also ended at every service that holds a lease.
 import { beforeAll, describe, expect, test } from 'vitest';
-import { change } from '../src/scenarios/statements.ts';
 import { newPassword, registerApp, RESOURCE, sleep, storedKeys, twice, until, useSystem } from '../src/index.ts';
+import { newMember } from '../src/programs/customers.ts';
+import { change } from '../src/scenarios/statements.ts';
 import { overBinding, overHttp, serviceWorker } from './services.ts';
 
 const system = useSystem({
@@ -84,6 +85,31 @@ async function after(askAgain, ending) {
 
 test.concurrent.for(Object.keys(ENDINGS))('no lease outlasts %s', async (name) => {
   expect(await ENDINGS[name](await system.user())).toEqual([401, 401]);
+});
+
+/** Each takes access away from an organisation's admin who is in the group `sales`, and gives the refusal's code. */
+const ORG_ENDINGS = {
+  'a removal': [(org, user) => org.remove(user), 'not_a_member'],
+  'a demotion': [(org, user) => org.put(user, 'member', ['sales']), 'forbidden'],
+  'the loss of a group': [(org, user) => org.put(user, 'admin'), 'forbidden'],
+  'a suspension': [(org) => org.suspend(), 'not_a_member'],
+  'a new policy': [(org) => org.requireSecondFactor(), 'org_second_factor_required'],
+};
+
+test.concurrent.for(Object.keys(ORG_ENDINGS))('no lease for an organisation outlasts %s', async (name) => {
+  const [{ user, org }, [end, code]] = [await newMember(system, 'admin', ['sales']), ORG_ENDINGS[name]];
+  const demands = { org: org.slug, orgRole: 'admin', orgGroup: 'sales' };
+  const { access_token } = await app.tokens(user.device, { scope: 'gatehouse:orgs' });
+  const both = [
+    await leased(user.device, demands),
+    await leased(holding(access_token), { ...demands, audience: app.id }),
+  ];
+  const askAgain = async () => (await Promise.all(both.map((ask) => ask()))).flat();
+  expect(await after(askAgain, end(org, user))).toEqual([403, 403, 403, 403]);
+  for (const service of [overBinding(system), await overHttp(system)]) {
+    expect((await service.check(user.device, demands)).json).toEqual({ code, error: expect.any(String) });
+    expect((await service.check(user.device)).status).toBe(200);
+  }
 });
 
 describe.concurrent('races', () => {

@@ -29,7 +29,12 @@ export async function prepareExample(
     if (saved && (await isStillRegistered(client, saved, url))) return saved;
     // Only its Durable Object can change an app, and an admin's changes must be kept, so a new app is registered.
     if (saved) log('The example app was removed, or lost its secret or address, so it is registered anew.');
-    const settings = { redirect_uris: [callbackOf(url)], post_logout_redirect_uris: [`${url}/`], trusted: true };
+    const settings = {
+      redirect_uris: [callbackOf(url)],
+      post_logout_redirect_uris: [`${url}/`],
+      home_url: `${url}/`,
+      trusted: true,
+    };
     const created = await createApp(client, withAppDefaults({ name: 'Example app', ...settings }));
     saveSecrets(dataDir, { ...secrets, exampleApps: { ...secrets.exampleApps, [url]: created } });
     return created;

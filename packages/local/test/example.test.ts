@@ -31,9 +31,13 @@ afterAll(async () => {
 test('each PORT has one registration of the example, with its own URLs', async () => {
   const [first, moved] = [await start(), await start({ PORT: '9000' })];
   expect([await start(), await start({ PORT: '9000' })]).toEqual([first, moved]);
-  expect(await sql(`select id, settings->'post_logout_redirect_uris' as uris from apps order by created_at`)).toEqual([
-    { id: first.id, uris: ['http://127.0.0.1:8789/'] },
-    { id: moved.id, uris: ['http://127.0.0.1:9002/'] },
+  expect(
+    await sql(
+      `select id, settings->'post_logout_redirect_uris' as uris, settings->'home_url' as home from apps order by created_at`,
+    ),
+  ).toEqual([
+    { id: first.id, uris: ['http://127.0.0.1:8789/'], home: 'http://127.0.0.1:8789/' },
+    { id: moved.id, uris: ['http://127.0.0.1:9002/'], home: 'http://127.0.0.1:9002/' },
   ]);
 });
 

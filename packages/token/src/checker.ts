@@ -3,11 +3,14 @@ import { DEMAND_NAMES, demandsOf, parameterOf, type Demands } from './demands.ts
 import type { Environment } from './environment.ts';
 import { DEFAULT_TIMEOUT_MS, gatehouseOrigin, CheckFailure, OUTGOING_HEADERS, type GuardOptions } from './guard.ts';
 import { LeaseCache } from './lease-cache.ts';
+import { isOrgName } from './org-options.ts';
 import { sameResource, splitScopes } from './scopes.ts';
 import { hasOrgRole, hasRole, type AppUser, type User } from './user.ts';
 
 const cachesByOrigin = new Map<string, LeaseCache>();
 const cachesByBinding = new WeakMap<ChecksBinding, LeaseCache>();
+
+const NO_ORG = { ok: false, status: 403, code: 'not_a_member', error: 'This request names no organisation.' } as const;
 
 /**
  * Returns a function that checks requests against the demands in `options`. It uses the binding if there is one and no
@@ -18,11 +21,14 @@ export function createChecker<Caller extends User | AppUser>(options: GuardOptio
   const demands = demandsOf(options);
   // Computed once, because a cache hit happens on almost every request.
   const demandsKey = JSON.stringify(Object.values(demands));
+  // The name may come from the caller, and Gatehouse's 400 for a blank or huge one would look like an outage.
+  const lacksOrg = demands.org !== undefined && !isOrgName(demands.org);
   return async (
     environment: Environment,
     method: string,
     headers: CheckRequest['headers'],
   ): Promise<CheckResult<Caller>> => {
+    if (lacksOrg) return NO_ORG;
     const binding = url === undefined ? environment.binding : undefined;
     const origin = binding ? '' : gatehouseOrigin(environment, { url });
     const leases = binding ? cacheOf(binding, cachesByBinding) : cacheOf(origin, cachesByOrigin);

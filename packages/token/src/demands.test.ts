@@ -3,9 +3,26 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { DEMAND_NAMES, requireUser } from './index.ts';
 
 const audience = 'https://notes.example.com';
-const demands = { role: 'user', group: 'editors', audience, scope: 'read' };
-const others = { role: 'admin', group: 'owners', audience: 'https://other-notes.example.com', scope: 'write' };
-const user = { id: 'an id', role: 'user', groups: ['editors'], audience, scopes: ['read'] };
+const demands = {
+  role: 'user',
+  group: 'editors',
+  audience,
+  scope: 'read',
+  org: 'acme',
+  orgRole: 'member',
+  orgGroup: 'sales',
+};
+const others = {
+  role: 'admin',
+  group: 'owners',
+  audience: 'https://other-notes.example.com',
+  scope: 'write',
+  org: 'globex',
+  orgRole: 'admin',
+  orgGroup: 'legal',
+};
+const org = { id: 'the id of acme', slug: 'acme', role: 'member', groups: ['sales'] };
+const user = { id: 'an id', role: 'user', groups: ['editors'], audience, scopes: ['read'], org };
 
 const send = (options, env) =>
   new Hono().use(requireUser(options), (c) => c.text('')).request('/', { headers: { Authorization: 'Bearer a' } }, env);
@@ -28,5 +45,11 @@ test('a check over HTTP carries every demand in its query', async () => {
   const fetch = vi.fn(async () => Response.json(user));
   vi.stubGlobal('fetch', fetch);
   await send({ ...demands, url: 'https://app.example.com' }, {});
-  expect(Object.fromEntries(new URL(fetch.mock.calls[0][0]).searchParams)).toEqual({ ...demands, lease: 'true' });
+  const { orgRole: org_role, orgGroup: org_group, ...sameNames } = demands;
+  expect(Object.fromEntries(new URL(fetch.mock.calls[0][0]).searchParams)).toEqual({
+    ...sameNames,
+    org_role,
+    org_group,
+    lease: 'true',
+  });
 });

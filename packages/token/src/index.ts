@@ -5,6 +5,7 @@ export * from './csrf.ts';
 export * from './demands.ts';
 // `AskingOptions` is a released name, so it stays as an alias.
 export type { CheckOptions, CheckOptions as AskingOptions, GuardOptions } from './guard.ts';
+export type { OrgOptions, WithOrg } from './org-options.ts';
 export { resourceMetadata, type ResourceOptions } from './protected-resource.ts';
 export * from './require-signature.ts';
 export * from './require-user.ts';

@@ -51,6 +51,8 @@ function copyOf(user: User | AppUser): User | AppUser {
   const copy = { ...user };
   if (copy.groups) copy.groups = [...copy.groups];
   if ('scopes' in copy) copy.scopes = [...copy.scopes];
+  if ('org' in copy) copy.org = structuredClone(copy.org);
+  if ('orgs' in copy) copy.orgs = structuredClone(copy.orgs);
   return copy;
 }
 

@@ -31,7 +31,7 @@ export function requireSignature(
   options: GuardOptions = {},
 ): MiddlewareHandler<{ Variables: { user: Pick<User, 'id' | 'role'> } }> {
   if (DEMAND_NAMES.some((name) => name !== 'role' && name in options))
-    throw new TypeError('Only requireUser can judge an audience, a scope or a group.');
+    throw new TypeError('Only requireUser can check an audience, a scope, a group or an organisation.');
   const { role = 'user', timeoutMs = DEFAULT_TIMEOUT_MS } = options;
   return guard(options, async (c) => {
     const issuer = gatehouseOrigin(environmentOf(c), options);

@@ -1,8 +1,10 @@
 import type { MiddlewareHandler } from 'hono';
 import { createChecker } from './checker.ts';
 import { CSRF_HEADER, isUnsafeMethod } from './csrf.ts';
+import type { Demands } from './demands.ts';
 import { environmentOf } from './environment.ts';
-import { checkGroup, guard, type CheckOptions } from './guard.ts';
+import { checkGroup, checkRole, guard, type CheckOptions } from './guard.ts';
+import { checkOrgOptions, toOrgDemand, type OrgOptions, type WithOrg } from './org-options.ts';
 import { bearerChallenge } from './protected-resource.ts';
 import { checkScope } from './scopes.ts';
 import type { AppUser, User } from './user.ts';
@@ -15,6 +17,19 @@ export interface AudienceOptions extends CheckOptions {
   scope?: string;
 }
 
+/** Lets an app's token for `audience` through only if its user is a member of `org`, which is then `c.var.user.org`. */
+export function requireUser(
+  options: AudienceOptions & OrgOptions,
+): MiddlewareHandler<{ Variables: { user: WithOrg<AppUser> } }>;
+/**
+ * Lets a request through only if Gatehouse confirms that its user is a member of `org`, which is then `c.var.user.org`.
+ *
+ * @example
+ * app.get('/:org/projects', requireUser({ org: (c) => c.req.param('org') }), (c) => c.text(c.var.user.org.name));
+ */
+export function requireUser(
+  options: CheckOptions & OrgOptions,
+): MiddlewareHandler<{ Variables: { user: WithOrg<User> } }>;
 /**
  * Lets a request through only if Gatehouse confirms that it has a valid app token for `audience`, and puts the user's
  * fields that its scopes allow in `c.var.user`.
@@ -32,19 +47,33 @@ export function requireUser(options: AudienceOptions): MiddlewareHandler<{ Varia
  * app.get('/reports', requireUser({ role: 'manager' }), (c) => c.text(c.var.user.email));
  */
 export function requireUser(options?: CheckOptions): MiddlewareHandler<{ Variables: { user: User } }>;
-export function requireUser(options: CheckOptions | AudienceOptions = {}): MiddlewareHandler {
+export function requireUser(options: Partial<AudienceOptions & OrgOptions> = {}): MiddlewareHandler {
+  checkRole(options.role);
   checkGroup(options);
+  checkOrgOptions(options);
   // An option that is `undefined` usually comes from an unset variable, and must not let more callers in.
-  if ('audience' in options || 'scope' in options) return requireAppUser(options as AudienceOptions);
-  const check = createChecker<User>(options);
-  return guard(options, (c) => check(environmentOf(c), c.req.method, credentialHeaders(c.req.raw)));
+  if ('audience' in options || 'scope' in options) checkAudience(options);
+  const { audience, org } = options;
+  const guardFor = (name: string | undefined) =>
+    audience === undefined
+      ? requireOwnUser({ ...options, org: name })
+      : requireAppUser({ ...options, audience, org: name });
+  return typeof org === 'function' ? async (c, next) => guardFor(toOrgDemand(await org(c)))(c, next) : guardFor(org);
 }
 
-function requireAppUser(options: AudienceOptions): MiddlewareHandler {
+function checkAudience(options: Partial<AudienceOptions>): void {
   const { audience, scope } = options;
   if (typeof audience !== 'string' || !/^[!#-[\]-~]+$/.test(audience))
     throw new TypeError("The audience must be the service's address, like 'https://notes.example.com'.");
   if ('scope' in options) checkScope(scope);
+}
+
+function requireOwnUser(options: CheckOptions & Demands): MiddlewareHandler {
+  const check = createChecker<User>(options);
+  return guard(options, (c) => check(environmentOf(c), c.req.method, credentialHeaders(c.req.raw)));
+}
+
+function requireAppUser(options: AudienceOptions & Demands): MiddlewareHandler {
   const check = createChecker<AppUser>(options);
   return guard<AppUser>(options, async (c) => {
     const authorization = c.req.header('Authorization');
@@ -52,7 +81,7 @@ function requireAppUser(options: AudienceOptions): MiddlewareHandler {
     const result = await check(environmentOf(c), c.req.method, headers);
     if (result.ok) return result;
     if (result.code === 'insufficient_scope') return { ...result, challenge: bearerChallenge(options, result.code) };
-    // Another token would not fix a role that is too low or a missing group, so no challenge is sent.
+    // Another token would not fix a role that is too low, or a missing group or membership, so no challenge is sent.
     if (result.status === 403) return result;
     return { ...result, challenge: bearerChallenge(options, authorization && 'invalid_token') };
   });

@@ -3,7 +3,7 @@ import { isUnsafeMethod } from '../csrf.ts';
 import type { Environment } from '../environment.ts';
 import { gatehouseOrigin, Misconfigured } from '../guard.ts';
 import { Cookies } from './cookies.ts';
-import type { SignInOptions } from './options.ts';
+import type { RequestOptions, SignInOptions } from './options.ts';
 
 /** The destination is limited because it is sent to Gatehouse and back in `state`. */
 const MAX_DESTINATION = 1000;
@@ -15,12 +15,14 @@ export const PATHS = {
   signOut: '/auth/signout',
 };
 
+export const isOwnPath = (url: string | URL) => Object.values(PATHS).includes(new URL(url).pathname);
+
 /** One request to the app, with the settings that apply to it. */
 export interface SignInContext {
   request: Request;
   /** As the browser sees it. */
   url: URL;
-  options: SignInOptions;
+  options: RequestOptions;
   environment: Environment;
   issuer: string;
   clientId: string;
@@ -31,7 +33,7 @@ export interface SignInContext {
 export async function createContext(
   request: Request,
   environment: Environment,
-  options: SignInOptions,
+  options: RequestOptions,
 ): Promise<SignInContext> {
   function setting(given: string | undefined, name: string): string {
     const value = given ?? environment.variable(name);
@@ -66,8 +68,7 @@ export function isCrossSite({ request: { method, headers }, url }: SignInContext
 /** The path and query of `wanted` if it is a page of this app, and otherwise the front page. */
 export function destination({ origin }: URL, wanted: string | null | undefined): string {
   const url = wanted && URL.canParse(wanted, origin) ? new URL(wanted, origin) : undefined;
-  if (url?.origin !== origin || !/^\/(?!\/)/.test(url.pathname) || Object.values(PATHS).includes(url.pathname))
-    return '/';
+  if (url?.origin !== origin || !/^\/(?!\/)/.test(url.pathname) || isOwnPath(url)) return '/';
   return [url.pathname + url.search, url.pathname].find((each) => each.length <= MAX_DESTINATION) ?? '/';
 }
 

@@ -3,12 +3,12 @@ import { isUnsafeMethod } from '../csrf.ts';
 import type { Environment } from '../environment.ts';
 import { Misconfigured, unavailable } from '../guard.ts';
 import { wantsPage } from '../wants-page.ts';
-import { checkSession } from './session.ts';
+import { destination, isCrossSite, createContext, PATHS, type SignInContext } from './context.ts';
 import { NOTICES } from './notices.ts';
-import { isOptional, type SignedInUser, type SignInOptions } from './options.ts';
+import { isOptional, type RequestOptions, type SignedInUser } from './options.ts';
 import { explain } from './replies.ts';
 import { beginSignIn, ROUTES } from './routes.ts';
-import { destination, isCrossSite, createContext, PATHS, type SignInContext } from './context.ts';
+import { checkSession } from './session.ts';
 
 /** A CDN obeys these before `Cache-Control`. */
 const CDN_HEADERS = ['CDN-Cache-Control', 'Cloudflare-CDN-Cache-Control', 'Surrogate-Control'];
@@ -23,7 +23,7 @@ export interface PassedRequest {
 export async function handleRequest(
   request: Request,
   environment: Environment,
-  options: SignInOptions,
+  options: RequestOptions,
 ): Promise<Response | PassedRequest> {
   const { pathname } = new URL(request.url);
   const routes = ROUTES.get(pathname);

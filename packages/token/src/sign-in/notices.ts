@@ -13,10 +13,19 @@ export interface Notice {
 /** A notice that a script may get too, as JSON. */
 export type Problem = Notice & { code: string };
 
+const APP_LINK = { label: 'Go to the app', href: '/' };
+
 const signInLink = (label: string, next: string) => ({ label, href: withNext(PATHS.signIn, next) });
 
-const demandsOf = ({ role = 'user', group }: SignInContext['options']) =>
-  [role !== 'user' && `the role ${role}`, group && `a member of the group ${group}`].filter(Boolean).join(' and ');
+const demandsOf = ({ role = 'user', group, orgRole = 'member', orgGroup }: SignInContext['options']) =>
+  [
+    role !== 'user' && `the role ${role}`,
+    group && `a member of the group ${group}`,
+    orgRole !== 'member' && `the role ${orgRole} in the organisation`,
+    orgGroup && `a member of the organisation’s group ${orgGroup}`,
+  ]
+    .filter(Boolean)
+    .join(' and ');
 
 export const NOTICES = {
   askToSignOut: (): Notice => ({
@@ -61,21 +70,25 @@ export const NOTICES = {
     code: 'origin_not_allowed',
     title: 'Nothing was changed',
     text: 'This request did not come from a page of this app.',
-    link: { label: 'Go to the app', href: '/' },
+    link: APP_LINK,
   }),
 
-  refused: ({ status, code, error }: Refusal, { issuer, options }: SignInContext): Problem => ({
+  refused: ({ status, code, error }: Refusal, { issuer, options, url }: SignInContext): Problem => ({
     status,
     code,
     title: 'You cannot open this page',
     text: error,
     offersSignOut: true,
+    ...(options.org !== undefined && url.pathname !== '/' && { link: APP_LINK }),
     ...(code === 'forbidden' && {
       text: `It needs ${demandsOf(options)}. Ask an admin, or sign out to use another account.`,
     }),
     ...(code === 'admin_second_factor_required' && {
       text: 'It needs a sign-in with a second factor. Add one to your account, then sign out and in again.',
       link: { label: 'Your account', href: `${issuer}/account` },
+    }),
+    ...(code === 'org_second_factor_required' && {
+      link: { label: 'Your account', href: `${issuer}/account/security` },
     }),
   }),
 

@@ -2,7 +2,6 @@
 import * as oauth from 'oauth4webapi';
 import { withDeadline } from '../checker.ts';
 import { DEFAULT_TIMEOUT_MS, Misconfigured, CheckFailure, OUTGOING_HEADERS } from '../guard.ts';
-import { scopeOf } from './options.ts';
 import { PATHS, type SignInContext } from './context.ts';
 
 type Tokens = oauth.TokenEndpointResponse;
@@ -20,12 +19,17 @@ const callbackOf = ({ url }: SignInContext) => url.origin + PATHS.callback;
 
 export const randomText = () => oauth.generateRandomCodeVerifier();
 
-export async function authorizationUrl(context: SignInContext, state: string, verifier: string): Promise<string> {
+export async function authorizationUrl(
+  context: SignInContext,
+  scope: string,
+  state: string,
+  verifier: string,
+): Promise<string> {
   const query = new URLSearchParams({
     response_type: 'code',
     client_id: context.clientId,
     redirect_uri: callbackOf(context),
-    scope: scopeOf(context.options),
+    scope,
     state,
     code_challenge: await oauth.calculatePKCECodeChallenge(verifier),
     code_challenge_method: 'S256',

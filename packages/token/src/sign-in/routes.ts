@@ -2,6 +2,7 @@
 import { base64url } from 'jose';
 import { destination, isCrossSite, withNext, PATHS, type SignInContext } from './context.ts';
 import { NOTICES } from './notices.ts';
+import { scopeOf } from './options.ts';
 import {
   authorizationUrl,
   logoutUrl,
@@ -19,11 +20,22 @@ const MAX_REQUEST = 2800;
 
 type Route = (context: SignInContext) => Response | Promise<Response>;
 
+/**
+ * A new grant keeps the scopes of the one that it replaces. Otherwise two `signIn`s on one route that need different
+ * scopes would send the browser round for ever.
+ */
+async function scopeToRequest(context: SignInContext): Promise<string> {
+  const { options, cookies } = context;
+  const held = cookies.refreshToken && (await refresh(context, cookies.refreshToken))?.scope;
+  return scopeOf({ ...options, scope: [options.scope, held].join(' ') });
+}
+
 /** The `state` names this browser's cookie, and holds the destination so that it outlasts that cookie. */
 export async function beginSignIn(context: SignInContext, next: string): Promise<Response> {
+  const scope = await scopeToRequest(context);
   const [flowId, verifier] = [randomText().slice(0, 22), randomText()];
   context.cookies.setVerifier(flowId, verifier);
-  const urlFor = (path: string) => authorizationUrl(context, `${flowId}.${base64url.encode(path)}`, verifier);
+  const urlFor = (path: string) => authorizationUrl(context, scope, `${flowId}.${base64url.encode(path)}`, verifier);
   const url = await urlFor(next);
   return redirect(url.length <= MAX_REQUEST ? url : await urlFor('/'));
 }
@@ -87,7 +99,8 @@ async function signOut(context: SignInContext): Promise<Response> {
   // With an ID token, Gatehouse does not ask the visitor to confirm. Only `openid` is requested, because the token goes
   // into the `Location` header, and one that lists many groups is too long for some proxies.
   const tokens = refreshToken ? await refresh(context, refreshToken, 'openid') : undefined;
-  if (refreshToken && tokens) await revoke(context, refreshToken);
+  // A grant that cannot be refreshed may only be paused, while its organisation is suspended.
+  if (refreshToken) await revoke(context, refreshToken);
   cookies.clearTokens();
   const location = logoutUrl(context, tokens?.id_token);
   const isScript = request.headers.get('Accept')?.includes('application/json');

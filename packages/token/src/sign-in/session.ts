@@ -1,9 +1,10 @@
 import { createChecker } from '../checker.ts';
 import type { CheckResult } from '../checks.ts';
 import { CheckFailure } from '../guard.ts';
-import { scopeOf, type SignedInUser } from './options.ts';
-import { refresh } from './provider.ts';
+import { ORGS_SCOPE, splitScopes } from '../scopes.ts';
 import type { SignInContext } from './context.ts';
+import { scopeOf, withoutOrg, type RequestOptions, type SignedInUser } from './options.ts';
+import { refresh } from './provider.ts';
 
 /** A role or a group may change between a refresh and its check, which revokes the new token too. */
 const MAX_REFRESHES = 2;
@@ -34,7 +35,17 @@ export async function checkSession(context: SignInContext): Promise<CheckResult<
 
 /** Undefined if the token has expired or was revoked. */
 async function check({ request, environment, options, clientId }: SignInContext, accessToken: string) {
-  const checker = createChecker<SignedInUser>({ ...options, audience: clientId, scope: scopeOf(options) });
-  const result = await checker(environment, request.method, { authorization: `Bearer ${accessToken}` });
+  function checkFor(demands: RequestOptions) {
+    // Gatehouse decides whether `org` needs a scope: a grant that is bound to the organisation needs none.
+    const scope = scopeOf({ ...demands, org: undefined });
+    const checker = createChecker<SignedInUser>({ ...demands, audience: clientId, scope });
+    return checker(environment, request.method, { authorization: `Bearer ${accessToken}` });
+  }
+  let result = await checkFor(options);
+  // Only a check that names no organisation lists them all.
+  if (result.ok && options.org !== undefined && splitScopes(options.scope).includes(ORGS_SCOPE)) {
+    const listed = await checkFor(withoutOrg(options));
+    result = listed.ok ? { ok: true, user: { ...result.user, orgs: listed.user.orgs } } : listed;
+  }
   return result.ok || result.status === 403 ? result : undefined;
 }

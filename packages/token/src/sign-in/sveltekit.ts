@@ -1,10 +1,11 @@
 import type { Environment } from '../environment.ts';
 import { checkGroup, checkRole } from '../guard.ts';
-import type { Role } from '../user.ts';
+import { checkOrgOptions, toOrgDemand } from '../org-options.ts';
+import type { OrgRole, Role } from '../user.ts';
+import { isOwnPath, withNext, PATHS } from './context.ts';
 import { handleRequest, finish } from './middleware.ts';
-import { checkOptions, type SignInOptions } from './options.ts';
+import { checkOptions, withoutOrg, type RequestOptions, type SignInOptions } from './options.ts';
 import { redirect } from './replies.ts';
-import { withNext, PATHS } from './context.ts';
 
 export type { SignedInUser } from './options.ts';
 
@@ -18,11 +19,23 @@ export interface KitEvent {
   isDataRequest: boolean;
 }
 
+type RoutedEvent = KitEvent & { params: Record<string, string | undefined> };
+type FoundOrg = string | false | null | undefined;
+
 export interface HandleOptions extends Omit<SignInOptions, 'role' | 'group'> {
   /** The lowest role that may pass, for the whole app or for each request. */
   role?: Role | ((event: KitEvent) => Role);
   /** The group whose members alone pass, for the whole app or for each request. A function gives null for none. */
   group?: string | ((event: KitEvent) => string | null);
+  /**
+   * The slug or id of the organisation whose members alone pass. A function gives false where none is needed. If it
+   * gives no name, the request is refused.
+   */
+  org?: string | ((event: RoutedEvent) => FoundOrg | Promise<FoundOrg>);
+  /** The lowest role in that organisation that may pass. */
+  orgRole?: OrgRole | ((event: RoutedEvent) => OrgRole);
+  /** The group of that organisation whose members alone pass. A function gives null for none. */
+  orgGroup?: string | ((event: RoutedEvent) => string | null);
 }
 
 /**
@@ -33,9 +46,15 @@ export interface HandleOptions extends Omit<SignInOptions, 'role' | 'group'> {
  * export const handle = signIn();
  */
 export function signIn(given: HandleOptions = {}) {
-  const { role: roleFor, group: groupFor, ...options } = given;
+  const { role: roleFor, group: groupFor, org, orgRole, orgGroup, ...options } = given;
   if (typeof groupFor !== 'function') checkGroup(given);
   checkOptions({ ...options, role: typeof roleFor === 'function' ? undefined : roleFor });
+  // What a function gives is checked at each request.
+  checkOrgOptions({
+    ...given,
+    ...(typeof orgRole === 'function' && { orgRole: 'member' }),
+    ...(typeof orgGroup === 'function' && { orgGroup: 'any' }),
+  });
   // The scope is requested from the start. Otherwise the first page that needs a group would need a new sign-in.
   if (groupFor) options.scope = `${options.scope ?? ''} groups`;
   return async <Event extends KitEvent>(input: {
@@ -49,11 +68,27 @@ export function signIn(given: HandleOptions = {}) {
     if (group !== null) checkGroup({ group });
     // For a remote function the caller controls `event.url`, so it is trusted only in a request for a page's data.
     const request = event.isDataRequest ? new Request(event.url.href, requestInit(event.request)) : event.request;
-    const outcome = await handleRequest(request, environmentOf(event), { ...options, role, group: group ?? undefined });
+    const demands = { ...options, role, group: group ?? undefined };
+    const outcome = await handleRequest(request, environmentOf(event), await addOrg(demands, given, event));
     if (outcome instanceof Response) return outcome.status < 400 ? outcome : forRouter(event, outcome);
     Object.assign(event.locals, { user: outcome.user });
     return finish(outcome, await resolve(event));
   };
+}
+
+/** Adds what `given` demands of this request's organisation. */
+async function addOrg(options: SignInOptions, given: HandleOptions, kitEvent: KitEvent): Promise<RequestOptions> {
+  if (given.org === undefined) return options;
+  const event = kitEvent as RoutedEvent;
+  if (typeof given.org === 'function' && isOwnPath(event.request.url)) return withoutOrg(options);
+  const org = typeof given.org === 'function' ? await given.org(event) : given.org;
+  const orgRole = typeof given.orgRole === 'function' ? given.orgRole(event) : given.orgRole;
+  const orgGroup = typeof given.orgGroup === 'function' ? given.orgGroup(event) : (given.orgGroup ?? null);
+  const demands = { orgRole, ...(orgGroup !== null && { orgGroup }) };
+  checkOrgOptions({ org: given.org, ...demands });
+  // A role or group with no organisation must not be ignored, so such a request is refused.
+  if (org === false && (orgRole ?? 'member') === 'member' && orgGroup === null) return withoutOrg(options);
+  return { ...options, ...demands, org: toOrgDemand(org) };
 }
 
 /** A refusal in a form that SvelteKit's scripts can show. */
