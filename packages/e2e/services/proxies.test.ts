@@ -3,25 +3,27 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { request as forward } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { freePort, useProgram, useSystem } from '../src/index.ts';
 import { listen } from '../src/ports.ts';
+import { newCustomer } from '../src/programs/customers.ts';
 import { createEcho, createEdge } from '../src/programs/neighbours.ts';
-import { PROXIES, recipeOf } from '../src/programs/proxies.ts';
+import { demandingOrg, PROXIES, recipeOf } from '../src/programs/proxies.ts';
 
 const FRIEND = 'https://friend.example';
 const system = useSystem({ settings: { ALLOWED_ORIGINS: FRIEND } });
 
-describe.each(Object.keys(PROXIES))('the %s recipe', (name) => {
+/** Runs a proxy with its recipe for the tests of a suite. `edit` may change the recipe. */
+function useRecipe(name, onStart, edit = (recipe) => recipe) {
   const edge = createEdge(system);
   const service = createEcho();
-  let url, folder, stop;
+  let folder, stop;
 
   useProgram(name, async (program) => {
     folder = mkdtempSync(join(tmpdir(), `gatehouse-${name}-`));
     const ports = { 8080: await freePort(), 3000: await listen(service.server), 8787: await listen(edge.server) };
-    stop = await PROXIES[name](program, folder, ports[8080], recipeOf('docs/services.md', name, ports));
-    url = `http://localhost:${ports[8080]}/reports`;
+    stop = await PROXIES[name](program, folder, ports[8080], edit(recipeOf('docs/services.md', name, ports)));
+    onStart(`http://localhost:${ports[8080]}/reports`);
   });
 
   afterAll(async () => {
@@ -29,16 +31,27 @@ describe.each(Object.keys(PROXIES))('the %s recipe', (name) => {
     for (const server of [service.server, edge.server]) server.close();
     if (folder) rmSync(folder, { recursive: true });
   });
+  return { edge, service };
+}
 
-  const forged = {
-    'x-user-id': 'somebody',
-    'x-user-role': 'admin',
-    'x-user-groups': 'somebody',
-    x_user_id: 'somebody',
-    // PHP reads these as X-User-Groups.
-    'x.user.groups': 'somebody',
-    'x-user.groups': 'somebody',
-  };
+const forged = {
+  'x-user-id': 'somebody',
+  'x-user-role': 'admin',
+  'x-user-groups': 'somebody',
+  'x-user-org-id': 'somebody',
+  'x-user-org-role': 'somebody',
+  'x-user-org-groups': 'somebody',
+  x_user_id: 'somebody',
+  // PHP reads these as X-User-Groups.
+  'x.user.groups': 'somebody',
+  'x-user.groups': 'somebody',
+};
+
+const orgHeaders = ({ headers }) => ['id', 'role', 'groups'].map((name) => headers[`x-user-org-${name}`]?.join() ?? '');
+
+describe.each(Object.keys(PROXIES))('the %s recipe', (name) => {
+  let url;
+  const { edge, service } = useRecipe(name, (started) => (url = started));
 
   test("tells the service who is calling, whatever the client's own headers claim", async () => {
     const user = await system.user();
@@ -46,6 +59,7 @@ describe.each(Object.keys(PROXIES))('the %s recipe', (name) => {
       const { headers } = (await device.get(url, forged).expect(200)).json;
       expect(headers).toMatchObject({ 'x-user-id': [user.id], 'x-user-role': ['user'] });
       expect(JSON.stringify(headers)).not.toContain('somebody');
+      expect(orgHeaders({ headers })).toEqual(['', '', '']);
     }
   });
 
@@ -159,5 +173,31 @@ describe.each(Object.keys(PROXIES))('the %s recipe', (name) => {
     expect((await device.get(url).expect(503, 'unavailable')).headers.get('Retry-After')).toBe('5');
     await system.restart();
     await device.get(url).expect(200);
+  });
+});
+
+describe.each(Object.keys(PROXIES))('the %s recipe for an organisation', (name) => {
+  let url, org;
+  beforeAll(async () => void (org = await newCustomer(system)));
+  const edit = (recipe) => demandingOrg(recipe, `org=${org.slug}`);
+  const { edge, service } = useRecipe(name, (started) => (url = started), edit);
+
+  test('lets in its members for as long as they are, and names the organisation', async () => {
+    const user = await system.user();
+    const fifty = Array.from({ length: 50 }, (_, index) => String(index).padStart(64, '0'));
+    for (const groups of [[], fifty]) {
+      await org.put(user, 'admin', groups);
+      const { json } = await user.device.get(`${url}?org=other`, forged).expect(200);
+      expect(orgHeaders(json)).toEqual([org.id, 'admin', groups.join()]);
+    }
+    await org.remove(user);
+    await user.device.get(url, forged).expect(403, name === 'nginx' ? 'forbidden' : 'not_a_member');
+  });
+
+  test('answers 503 if Gatehouse ignores the organisation', async () => {
+    const [{ device }, before] = [await system.user(), service.reached];
+    edge.mode = 'older';
+    for (const call of [device.get(url, forged), device.post(url, {}, forged)]) await call.expect(503, 'unavailable');
+    expect(service.reached).toBe(before);
   });
 });

@@ -1,15 +1,18 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { useChromium } from '../src/browser/chromium.ts';
 import { inspect } from '../src/browser/inspect.ts';
 import { until, useSystem } from '../src/index.ts';
-import { PROXIES } from '../src/programs/proxies.ts';
+import { newCustomer } from '../src/programs/customers.ts';
+import { demandingOrg, PROXIES } from '../src/programs/proxies.ts';
 import { useProxiedSite } from '../src/programs/sites.ts';
 
 const system = useSystem({ shape: 'site' });
 
-const HEADERS = ['id', 'email', 'name', 'username', 'role', 'groups'].map((name) => `x-user-${name}`);
+const HEADERS = ['id', 'email', 'name', 'username', 'role', 'groups', 'org-id', 'org-role', 'org-groups'].map(
+  (name) => `x-user-${name}`,
+);
 const userHeaders = ({ headers }) =>
   Object.fromEntries(Object.entries(headers).filter(([name, values]) => /^x.user/.test(name) && values.join()));
 
@@ -152,6 +155,9 @@ describe.each(Object.keys(PROXIES))('the %s recipe for a site', (proxy) => {
       expect(await page.evaluate(async () => (await fetch('/save', { method: 'POST' })).status)).toBe(200);
       expect((await tab.cookie('gatehouse_site')).value).toBe(cookie);
 
+      await page.goBack();
+      await seesSite();
+
       await page.goto(`${site.origin}/.gatehouse/signout`);
       await tab.press('Sign out');
       await tab.sees('You are signed out of Wiki');
@@ -182,5 +188,36 @@ describe.each(Object.keys(PROXIES))('the %s recipe for a site', (proxy) => {
       await tab.sees(manager.id, tab.page.locator('body'));
       expect(tab.page.url()).toBe(`${site.origin}/plans?year=1`);
     });
+  });
+});
+
+describe.each(Object.keys(PROXIES))('the %s recipe for an organisation’s site', (proxy) => {
+  let org;
+  beforeAll(async () => void (org = await newCustomer(system)));
+  const site = useProxiedSite(system, proxy, (recipe) => demandingOrg(recipe, `org=${org.slug}&org_role=admin`));
+  const forged = Object.fromEntries(HEADERS.map((name) => [name, 'forged']));
+
+  test('lets in its admins for as long as they are, and names the organisation', async () => {
+    const user = await system.user();
+    const visitor = await site.signedIn(user);
+    expect((await visitor.open('/', forged).expect(403)).text).toContain('only for members');
+    await org.put(user, 'admin', ['sales']);
+    expect((await visitor.open('/?org=other', forged).expect(200)).json.headers).toMatchObject({
+      'x-user-org-id': [org.id],
+      'x-user-org-role': ['admin'],
+      'x-user-org-groups': ['sales'],
+    });
+    await org.put(user, 'member');
+    await visitor.call('GET', '/').expect(403, 'forbidden');
+    await org.remove(user);
+    await visitor.call('GET', '/').expect(403, 'not_a_member');
+  });
+
+  test('answers 503 if Gatehouse ignores the organisation', async () => {
+    const [visitor, before] = [await site.signedIn(await system.user()), site.echo.reached];
+    site.edge.mode = 'older';
+    expect((await visitor.open('/', forged).expect(503)).headers.get('Retry-After')).toBe('5');
+    await visitor.call('POST', '/', { ...forged, origin: site.origin }, 'a=1').expect(503);
+    expect(site.echo.reached).toBe(before);
   });
 });

@@ -13,7 +13,9 @@ export function createEdge(system, { needsUserAgent = true } = {}) {
     if (edge.mode === 'away') return response.destroy();
     if (edge.mode === 'blocked' || (needsUserAgent && !headers['user-agent']) || headers['cf-connecting-ip'])
       return response.writeHead(403).end('error code: 1010');
-    const path = url.replace('role=user', DEMANDS[edge.mode] ?? 'role=user');
+    const demanded = url.replace('role=user', DEMANDS[edge.mode] ?? 'role=user');
+    // An older Gatehouse ignores these parameters.
+    const path = edge.mode === 'older' ? demanded.replace(/&org\w*=[^&]*/g, '') : demanded;
     const onward = forward(
       system.url + path,
       { method, headers: { ...headers, 'cf-ray': '1' }, agent: false, family: 4 },

@@ -9,6 +9,10 @@ type Ports = Record<8080 | 3000 | 8787, number>;
 export const recipeOf = (page: string, proxy: string, ports: Ports) =>
   withPorts(example(page, proxy === 'caddy' ? 'caddyfile' : proxy, '/api/'), ports);
 
+/** Edits a recipe as the docs say, so that it demands an organisation. */
+export const demandingOrg = (recipe: string, query: string) =>
+  recipe.replace('role=user', `role=user&${query}`).replace('# header X-User-Org-Id', 'header X-User-Org-Id');
+
 /** Each starts a proxy with a recipe from the docs, in an empty folder, and returns a function that stops it. */
 export const PROXIES = {
   nginx(program: string, folder: string, port: number, recipe: string) {

@@ -88,8 +88,8 @@ export async function newSite(system, { origin = 'https://wiki.example.com', que
   return withVisitors(site, () => system.device());
 }
 
-/** A site behind a real proxy with its recipe, for the tests of a suite. */
-export function useProxiedSite(system, proxy) {
+/** A site behind a real proxy with its recipe, for the tests of a suite. `edit` may change the recipe. */
+export function useProxiedSite(system, proxy, edit = (recipe) => recipe) {
   const site = { system, edge: createEdge(system), echo: createEcho() };
   site.send = (jar, ...request) => jar.call(...request);
   let folder, stop;
@@ -105,7 +105,7 @@ export function useProxiedSite(system, proxy) {
     site.proxyUrl = `http://127.0.0.1:${ports[8080]}`;
     site.app = await registerSite(system, site.origin);
     const recipe = recipeOf('docs/sites.md', proxy, ports).replace('CLIENT_ID', site.app.id);
-    stop = await PROXIES[proxy](program, folder, ports[8080], recipe);
+    stop = await PROXIES[proxy](program, folder, ports[8080], edit(recipe));
   });
   afterAll(async () => {
     await stop?.();
