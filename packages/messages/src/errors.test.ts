@@ -9,12 +9,15 @@ import { errors, translateError } from './index.ts';
 
 const ROOT = join(import.meta.dirname, '../../..');
 
-const SOURCES = ['apps/{auth,todos,web}/src/**/*.ts', 'packages/rules/src/{email,fields,names,password}.ts'];
+const SOURCES = [
+  'apps/{auth,todos,web}/src/**/*.ts',
+  'packages/rules/src/{email,fields,groups,names,password,slugs}.ts',
+];
 
 /** Only the dashboard and programs are told what these files say. */
 const NOT_FOR_USERS = new RegExp(
   [
-    String.raw`\.test\.ts$|/admin/|/groups(/|\.ts$)|/lib/labels\.ts$|/notice\.ts$|/openapi\.ts$|/user-management/|/settings\.ts$`,
+    String.raw`\.test\.ts$|/admin[/-]|/groups(/|\.ts$)|/lib/labels\.ts$|/notice\.ts$|/openapi\.ts$|/user-management/|/settings\.ts$`,
     String.raw`/features/(apps|audit|services|webhooks)/`,
     String.raw`/oauth/(client-|open-apps|token-|replies|sites/|navigation\.server)`,
   ].join('|'),
@@ -27,7 +30,8 @@ const CALLS_FOR_DEVELOPERS = /(^|\.)(describe|meta)$|^(OAuth|Type|Range)?Error$|
 const FOR_PROGRAMS = [
   /^(You are not in the group that)/,
   /^(The (role|locale) must be|It (cannot|has 254|is 30 days)|Give (a date|X groups)|The expiry has|Open this route as)/,
-  /^(The user |Wait longer between|The code has expired|Use https|The form is too large, or)/,
+  /^(A group cannot be both|X earlier secrets|Bad org:|It is 1 to 720|Only a user with a confirmed|No app has this client_id)/,
+  /^(The user |The organization |Wait longer between|The code has expired|Use https|The form is too large, or)/,
 ];
 
 function sentencesIn(node) {

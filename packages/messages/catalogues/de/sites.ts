@@ -14,8 +14,6 @@ export const sites = {
   'unfinished.stale': 'Sie ist abgelaufen oder wurde schon verwendet.',
   'unfinished.no_cookie':
     'Sie hat zu lange gedauert oder in einem anderen Browser begonnen. Wenn das wieder passiert, erlauben Sie Cookies für {host}.',
-  'repeated.heading': 'Diese Anmeldung wurde schon verwendet',
-  'repeated.text': 'Gehen Sie weiter zur gewünschten Seite.',
   'denied.heading': 'Sie sind nicht angemeldet',
   'denied.text': '{app} hat keinen Zugriff auf Ihr Konto erhalten und lässt sich ohne ihn nicht öffnen.',
   'sign_out.heading': 'Von {app} abmelden?',

@@ -15,8 +15,6 @@ export const sites = {
   'unfinished.stale': 'It has expired, or was used already.',
   'unfinished.no_cookie':
     'It took too long, or began in another browser. If this happens again, allow cookies for {host}.',
-  'repeated.heading': 'This sign-in was used already',
-  'repeated.text': 'Go on to the page that you wanted.',
   'denied.heading': 'You are not signed in',
   'denied.text': '{app} was not given access to your account, and does not open without it.',
   'sign_out.heading': 'Sign out of {app}?',

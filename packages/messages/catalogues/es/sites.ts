@@ -14,8 +14,6 @@ export const sites = {
   'unfinished.stale': 'Ha caducado o ya se ha usado.',
   'unfinished.no_cookie':
     'Tardó demasiado o empezó en otro navegador. Si vuelve a ocurrir, permite las cookies de {host}.',
-  'repeated.heading': 'Este inicio de sesión ya se ha usado',
-  'repeated.text': 'Continúa a la página que querías.',
   'denied.heading': 'No has iniciado sesión',
   'denied.text': '{app} no recibió acceso a tu cuenta y no se abre sin él.',
   'sign_out.heading': '¿Cerrar sesión en {app}?',

@@ -14,8 +14,6 @@ export const sites = {
   'unfinished.stale': 'Elle a expiré ou a déjà été utilisée.',
   'unfinished.no_cookie':
     'Elle a pris trop de temps ou a commencé dans un autre navigateur. Si cela se reproduit, autorisez les cookies pour {host}.',
-  'repeated.heading': 'Cette connexion a déjà été utilisée',
-  'repeated.text': 'Continuez vers la page que vous vouliez.',
   'denied.heading': 'La connexion n’a pas eu lieu',
   'denied.text': '{app} n’a pas reçu l’accès à votre compte et ne s’ouvre pas sans lui.',
   'sign_out.heading': 'Se déconnecter de {app} ?',

@@ -14,8 +14,6 @@ export const sites = {
   'unfinished.stale': '期限が切れたか、すでに使用されています。',
   'unfinished.no_cookie':
     '時間がかかりすぎたか、別のブラウザで開始されました。繰り返す場合は、{host} のCookieを許可してください。',
-  'repeated.heading': 'このログインはすでに使用されています',
-  'repeated.text': '目的のページへお進みください。',
   'denied.heading': 'ログインしていません',
   'denied.text': '{app}にアカウントへのアクセスが許可されなかったため、開けません。',
   'sign_out.heading': '{app}からログアウトしますか？',

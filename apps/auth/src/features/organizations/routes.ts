@@ -104,7 +104,7 @@ export const orgRoutes = [
     async ({ runtime, caller, authorized, body }) => {
       // With a leaked API key, a policy would be a way into accounts.
       if (Object.keys(body).some((field) => field in policies)) requireSession(caller);
-      if (body.require_sso) throw invalid('require_sso', 'This needs an enabled SSO connection.');
+      if (body.require_sso) throw invalid('require_sso', 'It cannot be turned on, since there is no SSO connection.');
       return updateOrg(runtime, authorized, body);
     },
   ),
