@@ -1074,6 +1074,8 @@ export interface Routes {
       registered: boolean;
       scopes: string[];
       resources: string[];
+      /** The organisations that its grants are bound to, if any. */
+      org_names?: string[];
       created_at: string;
       last_used_at: string;
     }[];

@@ -5,7 +5,7 @@ import { actorOf } from '../../core/worker/authenticate.ts';
 import { operate, readUser } from '../../core/worker/call-user.ts';
 import { iso, ok, OK, time } from '../../core/worker/replies.ts';
 import { route } from '../../core/worker/route.ts';
-import { getMembership } from '../organizations/index.ts';
+import { getMembership, readOrg } from '../organizations/index.ts';
 import { readClientId } from './client-id.ts';
 import { findApp } from './find-app.ts';
 import { disconnect, listConnections } from './object/connections.ts';
@@ -18,6 +18,7 @@ const connectedApp = z.object({
     .describe('An admin registered it. Any other app chose its own name, which nobody has checked.'),
   scopes: z.array(z.string()),
   resources: z.array(z.string()),
+  org_names: z.array(z.string()).optional().describe('The organisations that its grants are bound to, if any.'),
   created_at: time,
   last_used_at: time,
 });
@@ -53,8 +54,13 @@ export const connectedAppRoutes = [
     async ({ runtime, caller }) => {
       const connections = await operate(runtime, caller.user.id, listConnections, undefined, readUser);
       const apps = await Promise.all(connections.map(({ clientId }) => findApp(runtime, clientId)));
+      // The previous release's object sends no `orgIds`.
+      const orgs = await Promise.all(
+        connections.map(({ orgIds = [] }) => Promise.all(orgIds.map((id) => readOrg(runtime, id)))),
+      );
       return connections.flatMap(({ clientId, scopes, audiences, createdAt, lastUsedAt }, index) => {
         const app = apps[index];
+        const orgNames = orgs[index]?.flatMap((org) => org?.name ?? []);
         if (!app) return [];
         return {
           client_id: clientId,
@@ -62,6 +68,7 @@ export const connectedAppRoutes = [
           registered: !app.open,
           scopes: scopes.filter((scope) => app.open || [...BUILT_IN_SCOPES, ...app.scopes].includes(scope)),
           resources: audiences.filter((audience) => audience !== clientId),
+          org_names: orgNames?.length ? orgNames : undefined,
           created_at: iso(createdAt),
           last_used_at: iso(lastUsedAt),
         };

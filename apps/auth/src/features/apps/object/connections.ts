@@ -3,6 +3,7 @@ import { ApiError } from '@gatehouse/http';
 import { defineOperation } from '../../../core/object/operation.ts';
 import { newEvent } from '../../../core/shared/events.ts';
 import type { Actor } from '../../../core/shared/principal.ts';
+import { membershipsOf } from '../../organizations/index.ts';
 import { grantsOf } from './grants.ts';
 
 export const listConnections = defineOperation('listConnections', 'after_revocations', (account) => {
@@ -12,6 +13,9 @@ export const listConnections = defineOperation('listConnections', 'after_revocat
     clientId,
     scopes: [...new Set(own.flatMap(({ scopes }) => scopes))],
     audiences: [...new Set(own.map(({ audience }) => audience))],
+    orgIds: membershipsOf(account)
+      .filter(({ id }) => grants.list().some((grant) => grant.clientId === clientId && grant.membershipId === id))
+      .map(({ orgId }) => orgId),
     createdAt: Math.min(...own.map(({ createdAt }) => createdAt)),
     lastUsedAt: Math.max(...own.map(({ createdAt, lastUsedAt }) => lastUsedAt || createdAt)),
   }));
