@@ -7,6 +7,10 @@ import type { Brand } from '#lib/server/brand.ts';
 
 declare global {
   namespace App {
+    interface Error {
+      /** Why an organisation's pages are closed to the viewer. */
+      orgRefusal?: 'unknown' | 'suspended' | 'second_factor';
+    }
     interface Locals {
       api: Api;
       /** The page's language. The root layout's load sets it. */

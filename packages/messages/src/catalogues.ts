@@ -60,6 +60,15 @@ export const example = {
   ja: ja.example,
 };
 
+export const invitations = {
+  ar: ar.invitations,
+  de: de.invitations,
+  en: en.invitations,
+  es: es.invitations,
+  fr: fr.invitations,
+  ja: ja.invitations,
+};
+
 export const language = {
   ar: ar.language,
   de: de.language,
@@ -85,6 +94,15 @@ export const notices = {
   es: es.notices,
   fr: fr.notices,
   ja: ja.notices,
+};
+
+export const orgs = {
+  ar: ar.orgs,
+  de: de.orgs,
+  en: en.orgs,
+  es: es.orgs,
+  fr: fr.orgs,
+  ja: ja.orgs,
 };
 
 export const sites = {

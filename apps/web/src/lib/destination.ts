@@ -32,9 +32,9 @@ export function signInPath(url: PageUrl, reason?: string): string {
 
 /**
  * The sign-in page for a user who is signed in. `proof` asks them to reauthenticate, `other` asks for the account that
- * an app expects, and `account` lets them switch to any account.
+ * an app expects, `account` lets them switch to any account, and `factor` is for signing in with a second factor.
  */
-export function signInAgainPath(next: string, ask: 'proof' | 'other' | 'account'): string {
+export function signInAgainPath(next: string, ask: 'proof' | 'other' | 'account' | 'factor'): string {
   return withQuery('/signin', { next, ask });
 }
 

@@ -1,10 +1,16 @@
 // The pages' translations. The root layout loads the messages that a page may need, in one language: see
 // server/messages.ts.
-import type { account, apps, common, entrance, example } from '@gatehouse/messages';
-import { formatParts, type Translate } from '@gatehouse/messages/format';
 import { page } from '$app/state';
+import type { account, apps, common, entrance, example, invitations, orgs } from '@gatehouse/messages';
+import { formatParts, type Translate } from '@gatehouse/messages/format';
 
-export type Messages = (typeof common & typeof entrance & typeof apps & typeof account & typeof example)['en'];
+export type Messages = (typeof common &
+  typeof entrance &
+  typeof apps &
+  typeof account &
+  typeof example &
+  typeof orgs &
+  typeof invitations)['en'];
 
 /** During a navigation, a component of the old page may ask for a message that the new page was not sent. */
 export const messageOf = (key: keyof Messages) => page.data.messages[key] ?? key;

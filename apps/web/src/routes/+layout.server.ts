@@ -10,7 +10,12 @@ import type { LayoutServerLoad } from './$types';
 
 // The page that reports an outage needs this load too, so it never fails: it falls back on the last reply.
 let site: Site | undefined;
-const UNKNOWN_SITE = { signup: 'open', email_confirmation: 'optional', admin_second_factor: 'optional' } as const;
+const UNKNOWN_SITE = {
+  signup: 'open',
+  org_creation: 'admins',
+  email_confirmation: 'optional',
+  admin_second_factor: 'optional',
+} as const;
 
 export const load: LayoutServerLoad = async (event) => {
   // Reading the URL makes SvelteKit run this on every navigation, which clears the previous page's notice.

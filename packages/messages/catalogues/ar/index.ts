@@ -5,4 +5,5 @@ export const language = { name: 'العربية', direction: 'rtl' } as const;
 export * from './mail.ts';
 export * from './sites.ts';
 export * from './pages.ts';
+export * from './orgs.ts';
 export * from './errors.ts';

@@ -29,6 +29,15 @@ export const common = {
   'passkey.failed': 'يتعذر استخدام مفاتيح المرور الآن. حاول مجددًا أو استخدم متصفحًا آخر.',
   'place.app': 'تطبيق على هذا الجهاز ({scheme})',
   'place.local': '{host}، على هذا الجهاز',
+  'org.role.member': 'عضو',
+  'org.role.admin': 'مسؤول',
+  'org.role.owner': 'مالك',
+  'org.factor': 'تسجيل الدخول بخطوتين مطلوب',
+  'org.factor.set_up.text': 'تشترطه هذه المؤسسة. أعدّ تطبيق مصادقة ثم سجّل الدخول به. ستعود إلى هنا مباشرة.',
+  'org.factor.set_up': 'إعداد تطبيق مصادقة',
+  'org.factor.sign_in.text':
+    'تشترطه هذه المؤسسة. سجّل الدخول مجددًا بمفتاح المرور أو بالرمز التالي من تطبيق المصادقة. ستعود إلى هنا مباشرة.',
+  'org.factor.sign_in': 'تسجيل الدخول مجددًا',
 
   'failure.status': 'الخطأ {status}',
   'failure.403': 'ليست لديك صلاحية الوصول',
@@ -168,6 +177,9 @@ export const entrance = {
   'problem.not_linked': 'هذا ليس حسابك المرتبط',
   'problem.not_linked.advice':
     'ما زلت مسجَّل الدخول كما كنت، ولم يتغير شيء. اختر لدى {provider} الحساب المرتبط بهذا الحساب.',
+  'problem.not_fresh': 'لم يُطلب منك تسجيل الدخول مجددًا',
+  'problem.not_fresh.advice':
+    'تسجيل دخول سابق لدى {provider} لا يثبت أنك أنت الآن. سجّل الخروج هناك وحاول مجددًا، أو استخدم طريقة أخرى.',
   'problem.other': 'لم يتم ذلك',
   'problem.other.advice': 'هناك خلل هنا أو لدى {provider}. حاول مجددًا بعد قليل أو استخدم طريقة أخرى.',
 
@@ -237,6 +249,8 @@ export const apps = {
   'asked.profile': 'رؤية اسمك واسم المستخدم ولغتك ودورك',
   'asked.email': 'رؤية عنوان بريدك الإلكتروني',
   'asked.groups': 'رؤية مجموعاتك',
+  'asked.gatehouse:orgs': 'رؤية مؤسساتك ودورك ومجموعاتك في كل منها',
+  'asked.org': 'التصرف نيابة عنك في مؤسسة <b>{org}</b> ورؤية دورك ومجموعاتك فيها',
   'asked.resource': 'التصرف باسمك في <b>{resource}</b>',
   'asked.scope': 'استخدام الإذن <code>{scope}</code>',
   'asked.lasting': '<b>الاحتفاظ بهذا الوصول بعد تسجيل خروجك.</b> يمكنك فصله من صفحة حسابك.',
@@ -244,6 +258,8 @@ export const apps = {
   'request.refused': 'لا يمكنك استخدام هذا التطبيق',
   'request.refused.lead':
     '<b>{app}</b> مخصص لبعض المجموعات، ولست في أي منها. اطلب من أحد المسؤولين إضافتك، أو استخدم حسابًا آخر.',
+  'request.refused.org':
+    'طلب <b>{app}</b> مؤسسة لست عضوًا فيها أو أنها معلّقة. اطلب دعوة من أحد مسؤوليها، أو استخدم حسابًا آخر.',
   'request.return': 'العودة إلى التطبيق',
   'request.invalid': 'هذا الطلب غير صالح',
   'request.invalid.lead': 'عد إلى التطبيق وحاول مجددًا. إن وصلت إلى هنا مرة أخرى فأبلغ القائمين عليه بالخلل:',
@@ -301,6 +317,7 @@ export const account = {
   'pages.first': 'الصفحة الأولى',
   'pages.previous': 'الصفحة السابقة',
   'pages.next': 'الصفحة التالية',
+  'filters.clear': 'مسح',
   'field.current_password': 'كلمة المرور الحالية',
   'proof.coming': 'سيُطلب منك أولًا إثبات هويتك، ثم تعود إلى هنا.',
   'proof.given': 'شكرًا، تم التحقق من هويتك. يمكنك المتابعة الآن.',
@@ -308,6 +325,7 @@ export const account = {
   'signout.button': 'تسجيل الخروج من هذا الجهاز',
   security: 'الأمان',
   access: 'الأجهزة والتطبيقات',
+  orgs: 'المؤسسات',
   moved: 'هذا القسم في صفحة أخرى:',
 
   profile: 'الملف الشخصي',
@@ -431,6 +449,8 @@ export const account = {
   'apps.sees.profile': 'اسمك واسم المستخدم ولغتك ودورك',
   'apps.sees.email': 'عنوان بريدك الإلكتروني',
   'apps.sees.groups': 'مجموعاتك',
+  'apps.sees.gatehouse:orgs': 'مؤسساتك',
+  'apps.org': 'يتصرف نيابة عنك في مؤسسة <bdi>{org}</bdi>.',
   'apps.resources': 'يتصرف باسمك في {resources}.',
   'apps.scopes': 'يمكنه استخدام {scopes}.',
   'apps.disconnect': 'فصل',
@@ -462,6 +482,10 @@ export const account = {
   'keys.revoke.title': 'هل تريد إبطال هذا المفتاح؟',
   'keys.revoke.text': 'كل ما يستخدم <b>{name}</b> يفقد الوصول فورًا. لا يمكن التراجع عن هذا.',
   'keys.revoke.confirm': 'إبطال المفتاح',
+  export: 'بياناتك',
+  'export.lead': 'نسخة مما هو محفوظ عن حسابك.',
+  'export.row': 'ملف JSON واحد',
+  'export.download': 'تنزيل بياناتي',
   delete: 'حذف الحساب',
   'delete.lead': 'غادر نهائيًا.',
   'delete.row': 'حذف هذا الحساب',
@@ -544,6 +568,16 @@ export const account = {
   'event.webhook_changed': 'تغيير خطاف ويب',
   'event.webhook_secret_replaced': 'استبدال سر خطاف ويب',
   'event.webhook_removed': 'إزالة خطاف ويب',
+  'event.org_created': 'إنشاء مؤسسة',
+  'event.org_changed': 'تغيير مؤسسة',
+  'event.org_suspended': 'تعليق مؤسسة',
+  'event.org_unsuspended': 'رفع التعليق عن مؤسسة',
+  'event.org_deleted': 'حذف مؤسسة',
+  'event.member_added': 'الانضمام إلى مؤسسة',
+  'event.member_changed': 'تغيير عضوية',
+  'event.member_removed': 'انتهاء عضوية',
+  'event.invitation_sent': 'إرسال دعوة إلى مؤسسة',
+  'event.invitation_revoked': 'إبطال دعوة إلى مؤسسة',
 };
 
 export const example = {
@@ -590,4 +624,15 @@ export const notices = {
   passkey_renamed: 'تمت إعادة تسمية مفتاح المرور.',
   passkey_removed: 'تمت إزالة مفتاح المرور.',
   account_deleted: 'تم حذف حسابك.',
+  org_created: 'أُنشئت المؤسسة.',
+  org_saved: 'حُفظ التغيير.',
+  org_transferred: 'نُقلت الملكية.',
+  org_deleted: 'حُذفت المؤسسة.',
+  org_left: 'غادرت المؤسسة.',
+  member_removed: 'أُزيل العضو.',
+  invitations_sent: 'الدعوة في طريقها إلى كل عنوان.',
+  invitation_resent: 'رابط جديد في الطريق، ولم يعد القديم يعمل.',
+  invitation_revoked: 'أُبطلت الدعوة.',
+  invitation_gone: 'لم يتغير شيء: قُبلت تلك الدعوة أو أُبطلت أو استُبدلت من قبل.',
+  invitation_needs_sign_in: 'لديك حساب بالفعل. سجّل الدخول إليه وستعود إلى الدعوة.',
 };

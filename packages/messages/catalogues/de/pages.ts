@@ -30,6 +30,16 @@ export const common = {
     'Passkeys lassen sich gerade nicht verwenden. Versuchen Sie es erneut oder mit einem anderen Browser.',
   'place.app': 'eine App auf diesem Gerät ({scheme})',
   'place.local': '{host}, auf diesem Gerät',
+  'org.role.member': 'Mitglied',
+  'org.role.admin': 'Admin',
+  'org.role.owner': 'Inhaber',
+  'org.factor': 'Anmeldung in zwei Schritten nötig',
+  'org.factor.set_up.text':
+    'Diese Organisation verlangt sie. Richten Sie eine Authenticator-App ein und melden Sie sich damit an. Danach geht es hier weiter.',
+  'org.factor.set_up': 'Authenticator-App einrichten',
+  'org.factor.sign_in.text':
+    'Diese Organisation verlangt sie. Melden Sie sich erneut an, mit Ihrem Passkey oder dem nächsten Code Ihrer Authenticator-App. Danach geht es hier weiter.',
+  'org.factor.sign_in': 'Erneut anmelden',
 
   'failure.status': 'Fehler {status}',
   'failure.403': 'Sie haben keinen Zugriff',
@@ -178,6 +188,9 @@ export const entrance = {
   'problem.not_linked': 'Das ist nicht Ihr verknüpftes Konto',
   'problem.not_linked.advice':
     'Sie sind weiter wie zuvor angemeldet, und nichts hat sich geändert. Wählen Sie bei {provider} das Konto, das mit diesem verknüpft ist.',
+  'problem.not_fresh': 'Sie mussten sich nicht neu anmelden',
+  'problem.not_fresh.advice':
+    'Eine frühere Anmeldung bei {provider} zeigt nicht, dass Sie es jetzt sind. Melden Sie sich dort ab und versuchen Sie es erneut, oder wählen Sie einen anderen Weg.',
   'problem.other': 'Das hat nicht geklappt',
   'problem.other.advice':
     'Hier oder bei {provider} stimmt etwas nicht. Versuchen Sie es gleich noch einmal oder auf einem anderen Weg.',
@@ -252,6 +265,8 @@ export const apps = {
   'asked.profile': 'Ihren Namen und Benutzernamen, Ihre Sprache und Rolle sehen',
   'asked.email': 'Ihre E-Mail-Adresse sehen',
   'asked.groups': 'Ihre Gruppen sehen',
+  'asked.gatehouse:orgs': 'Ihre Organisationen sehen, mit Ihrer Rolle und Ihren Gruppen darin',
+  'asked.org': 'In der Organisation <b>{org}</b> für Sie handeln und Ihre Rolle und Gruppen dort sehen',
   'asked.resource': 'In Ihrem Namen handeln bei <b>{resource}</b>',
   'asked.scope': 'Die Berechtigung <code>{scope}</code> nutzen',
   'asked.lasting':
@@ -260,6 +275,8 @@ export const apps = {
   'request.refused': 'Sie können diese App nicht verwenden',
   'request.refused.lead':
     '<b>{app}</b> ist nur für bestimmte Gruppen, und Sie sind in keiner davon. Bitten Sie einen Admin, Sie aufzunehmen, oder verwenden Sie ein anderes Konto.',
+  'request.refused.org':
+    '<b>{app}</b> verlangt eine Organisation, der Sie nicht angehören oder die gesperrt ist. Bitten Sie einen ihrer Admins um eine Einladung, oder verwenden Sie ein anderes Konto.',
   'request.return': 'Zur App zurückkehren',
   'request.invalid': 'Diese Anfrage ist ungültig',
   'request.invalid.lead':
@@ -323,6 +340,7 @@ export const account = {
   'pages.first': 'Erste Seite',
   'pages.previous': 'Vorige Seite',
   'pages.next': 'Nächste Seite',
+  'filters.clear': 'Zurücksetzen',
   'field.current_password': 'Aktuelles Passwort',
   'proof.coming': 'Sie zeigen zuerst, dass Sie es sind, und kommen dann hierher zurück.',
   'proof.given': 'Danke, Sie sind es. Jetzt können Sie fortfahren.',
@@ -330,6 +348,7 @@ export const account = {
   'signout.button': 'Auf diesem Gerät abmelden',
   security: 'Sicherheit',
   access: 'Geräte und Apps',
+  orgs: 'Organisationen',
   moved: 'Dieser Abschnitt steht auf einer anderen Seite:',
 
   profile: 'Profil',
@@ -461,6 +480,8 @@ export const account = {
   'apps.sees.profile': 'Ihren Namen und Benutzernamen, Ihre Sprache und Rolle',
   'apps.sees.email': 'Ihre E-Mail-Adresse',
   'apps.sees.groups': 'Ihre Gruppen',
+  'apps.sees.gatehouse:orgs': 'Ihre Organisationen',
+  'apps.org': 'Handelt für Sie in der Organisation <bdi>{org}</bdi>.',
   'apps.resources': 'Handelt in Ihrem Namen bei {resources}.',
   'apps.scopes': 'Darf {scopes} nutzen.',
   'apps.disconnect': 'Trennen',
@@ -494,6 +515,10 @@ export const account = {
   'keys.revoke.text':
     'Was <b>{name}</b> verwendet, verliert sofort den Zugriff. Das lässt sich nicht rückgängig machen.',
   'keys.revoke.confirm': 'Schlüssel widerrufen',
+  export: 'Ihre Daten',
+  'export.lead': 'Eine Kopie dessen, was zu Ihrem Konto gespeichert ist.',
+  'export.row': 'Eine JSON-Datei',
+  'export.download': 'Meine Daten herunterladen',
   delete: 'Konto löschen',
   'delete.lead': 'Endgültig gehen.',
   'delete.row': 'Dieses Konto löschen',
@@ -577,6 +602,16 @@ export const account = {
   'event.webhook_changed': 'Webhook geändert',
   'event.webhook_secret_replaced': 'Geheimnis des Webhooks ersetzt',
   'event.webhook_removed': 'Webhook entfernt',
+  'event.org_created': 'Organisation erstellt',
+  'event.org_changed': 'Organisation geändert',
+  'event.org_suspended': 'Organisation gesperrt',
+  'event.org_unsuspended': 'Sperre der Organisation aufgehoben',
+  'event.org_deleted': 'Organisation gelöscht',
+  'event.member_added': 'Einer Organisation beigetreten',
+  'event.member_changed': 'Mitgliedschaft geändert',
+  'event.member_removed': 'Mitgliedschaft beendet',
+  'event.invitation_sent': 'Einladung in eine Organisation gesendet',
+  'event.invitation_revoked': 'Einladung in eine Organisation widerrufen',
 };
 
 export const example = {
@@ -625,4 +660,15 @@ export const notices = {
   passkey_renamed: 'Der Passkey ist umbenannt.',
   passkey_removed: 'Der Passkey ist entfernt.',
   account_deleted: 'Ihr Konto ist gelöscht.',
+  org_created: 'Die Organisation ist erstellt.',
+  org_saved: 'Die Änderung ist gespeichert.',
+  org_transferred: 'Die Inhaberschaft ist übergeben.',
+  org_deleted: 'Die Organisation ist gelöscht.',
+  org_left: 'Sie haben die Organisation verlassen.',
+  member_removed: 'Das Mitglied ist entfernt.',
+  invitations_sent: 'Die Einladung an jede Adresse ist unterwegs.',
+  invitation_resent: 'Ein neuer Link ist unterwegs, und der alte gilt nicht mehr.',
+  invitation_revoked: 'Die Einladung ist widerrufen.',
+  invitation_gone: 'Nichts wurde geändert: Diese Einladung wurde schon angenommen, widerrufen oder ersetzt.',
+  invitation_needs_sign_in: 'Sie haben schon ein Konto. Melden Sie sich an, dann geht es mit der Einladung weiter.',
 };

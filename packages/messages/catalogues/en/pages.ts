@@ -30,6 +30,16 @@ export const common = {
   'passkey.failed': 'Passkeys cannot be used right now. Try again, or use another browser.',
   'place.app': 'an app on this device ({scheme})',
   'place.local': '{host}, on this device',
+  'org.role.member': 'Member',
+  'org.role.admin': 'Admin',
+  'org.role.owner': 'Owner',
+  'org.factor': 'Two-step sign-in is required',
+  'org.factor.set_up.text':
+    'This organisation requires it. Set up an authenticator app, and then sign in with it. You come straight back.',
+  'org.factor.set_up': 'Set up an authenticator app',
+  'org.factor.sign_in.text':
+    'This organisation requires it. Sign in again with your passkey, or with your authenticator app’s next code. You come straight back.',
+  'org.factor.sign_in': 'Sign in again',
 
   'failure.status': 'Error {status}',
   'failure.403': 'You do not have access',
@@ -174,6 +184,9 @@ export const entrance = {
   'problem.not_linked': 'That is not your linked account',
   'problem.not_linked.advice':
     'You are still signed in as before, and nothing changed. At {provider}, choose the account that is linked to this one.',
+  'problem.not_fresh': 'You were not asked to sign in again',
+  'problem.not_fresh.advice':
+    'An earlier sign-in at {provider} does not show that it is you now. Sign out there and try again, or use another way.',
   'problem.other': 'That did not go through',
   'problem.other.advice': 'Something is wrong here or at {provider}. Try again in a moment, or use another way.',
 
@@ -246,6 +259,8 @@ export const apps = {
   'asked.profile': 'See your name, username, language and role',
   'asked.email': 'See your email address',
   'asked.groups': 'See your groups',
+  'asked.gatehouse:orgs': 'See your organisations, and your role and groups in each',
+  'asked.org': 'Act for you in the organisation <b>{org}</b>, and see your role and groups there',
   'asked.resource': 'Act as you at <b>{resource}</b>',
   'asked.scope': 'Use the permission <code>{scope}</code>',
   'asked.lasting': '<b>Keep this access after you sign out.</b> You can disconnect it on your account page.',
@@ -253,6 +268,8 @@ export const apps = {
   'request.refused': 'You cannot use this app',
   'request.refused.lead':
     '<b>{app}</b> is only for some groups, and you are in none of them. Ask an admin to add you, or use another account.',
+  'request.refused.org':
+    '<b>{app}</b> asked for an organisation that you are not a member of, or that is suspended. Ask one of its admins for an invitation, or use another account.',
   'request.return': 'Return to the app',
   'request.invalid': 'This request is not valid',
   'request.invalid.lead':
@@ -313,6 +330,7 @@ export const account = {
   'pages.first': 'First page',
   'pages.previous': 'Previous page',
   'pages.next': 'Next page',
+  'filters.clear': 'Clear',
   'field.current_password': 'Current password',
   'proof.coming': 'You will first be asked to show that it is you, and then come back here.',
   'proof.given': 'Thank you, it is you. Now you can go ahead.',
@@ -320,6 +338,7 @@ export const account = {
   'signout.button': 'Sign out of this device',
   security: 'Security',
   access: 'Devices and apps',
+  orgs: 'Organisations',
   moved: 'This section is on another page:',
 
   profile: 'Profile',
@@ -443,6 +462,8 @@ export const account = {
   'apps.sees.profile': 'your name, username, language and role',
   'apps.sees.email': 'your email address',
   'apps.sees.groups': 'your groups',
+  'apps.sees.gatehouse:orgs': 'your organisations',
+  'apps.org': 'Acts for you in the organisation <bdi>{org}</bdi>.',
   'apps.resources': 'Acts as you at {resources}.',
   'apps.scopes': 'May use {scopes}.',
   'apps.disconnect': 'Disconnect',
@@ -475,6 +496,10 @@ export const account = {
   'keys.revoke.title': 'Revoke this key?',
   'keys.revoke.text': 'Whatever uses <b>{name}</b> loses access at once. This cannot be undone.',
   'keys.revoke.confirm': 'Revoke key',
+  export: 'Your data',
+  'export.lead': 'A copy of what is stored about your account.',
+  'export.row': 'One JSON file',
+  'export.download': 'Download my data',
   delete: 'Delete account',
   'delete.lead': 'Leave for good.',
   'delete.row': 'Delete this account',
@@ -557,6 +582,16 @@ export const account = {
   'event.webhook_changed': 'Webhook changed',
   'event.webhook_secret_replaced': 'Webhook’s secret replaced',
   'event.webhook_removed': 'Webhook removed',
+  'event.org_created': 'Organisation created',
+  'event.org_changed': 'Organisation changed',
+  'event.org_suspended': 'Organisation suspended',
+  'event.org_unsuspended': 'Organisation’s suspension lifted',
+  'event.org_deleted': 'Organisation deleted',
+  'event.member_added': 'Joined an organisation',
+  'event.member_changed': 'Membership changed',
+  'event.member_removed': 'Membership ended',
+  'event.invitation_sent': 'Invitation to an organisation sent',
+  'event.invitation_revoked': 'Invitation to an organisation revoked',
 } as const;
 
 /** The example service, whose texts are not sent when it is turned off. */
@@ -605,4 +640,15 @@ export const notices = {
   passkey_renamed: 'The passkey is renamed.',
   passkey_removed: 'The passkey is removed.',
   account_deleted: 'Your account is deleted.',
+  org_created: 'The organisation is created.',
+  org_saved: 'The change is saved.',
+  org_transferred: 'Ownership is handed over.',
+  org_deleted: 'The organisation is deleted.',
+  org_left: 'You have left the organisation.',
+  member_removed: 'The member is removed.',
+  invitations_sent: 'Each address is being sent its invitation.',
+  invitation_resent: 'A new link is on its way, and the old one no longer works.',
+  invitation_revoked: 'The invitation is revoked.',
+  invitation_gone: 'Nothing was changed: that invitation was already accepted, revoked or replaced.',
+  invitation_needs_sign_in: 'You have an account already. Sign in to it, and you come back to the invitation.',
 } as const;

@@ -29,6 +29,16 @@ export const common = {
   'passkey.failed': 'Ahora no se pueden usar llaves de acceso. Vuelve a intentarlo o usa otro navegador.',
   'place.app': 'una aplicación de este dispositivo ({scheme})',
   'place.local': '{host}, en este dispositivo',
+  'org.role.member': 'Miembro',
+  'org.role.admin': 'Administrador',
+  'org.role.owner': 'Propietario',
+  'org.factor': 'Se requiere el inicio de sesión en dos pasos',
+  'org.factor.set_up.text':
+    'Esta organización lo exige. Configura una aplicación de autenticación e inicia sesión con ella. Volverás aquí enseguida.',
+  'org.factor.set_up': 'Configurar una aplicación de autenticación',
+  'org.factor.sign_in.text':
+    'Esta organización lo exige. Vuelve a iniciar sesión con tu llave de acceso o con el siguiente código de tu aplicación de autenticación. Volverás aquí enseguida.',
+  'org.factor.sign_in': 'Volver a iniciar sesión',
 
   'failure.status': 'Error {status}',
   'failure.403': 'No tienes acceso',
@@ -173,6 +183,9 @@ export const entrance = {
   'problem.not_linked': 'Esa no es tu cuenta vinculada',
   'problem.not_linked.advice':
     'Tu sesión sigue como antes y no ha cambiado nada. En {provider}, elige la cuenta vinculada a esta.',
+  'problem.not_fresh': 'No se te pidió volver a iniciar sesión',
+  'problem.not_fresh.advice':
+    'Un inicio de sesión anterior en {provider} no demuestra que seas tú ahora. Cierra la sesión allí e inténtalo de nuevo, o usa otro método.',
   'problem.other': 'No se ha completado',
   'problem.other.advice': 'Algo falla aquí o en {provider}. Vuelve a intentarlo en un momento o usa otro método.',
 
@@ -244,6 +257,8 @@ export const apps = {
   'asked.profile': 'Ver tu nombre, nombre de usuario, idioma y rol',
   'asked.email': 'Ver tu dirección de correo',
   'asked.groups': 'Ver tus grupos',
+  'asked.gatehouse:orgs': 'Ver tus organizaciones, y tu rol y tus grupos en cada una',
+  'asked.org': 'Actuar por ti en la organización <b>{org}</b> y ver tu rol y tus grupos en ella',
   'asked.resource': 'Actuar en tu nombre en <b>{resource}</b>',
   'asked.scope': 'Usar el permiso <code>{scope}</code>',
   'asked.lasting':
@@ -252,6 +267,8 @@ export const apps = {
   'request.refused': 'No puedes usar esta aplicación',
   'request.refused.lead':
     '<b>{app}</b> es solo para algunos grupos y no estás en ninguno. Pide a un administrador que te añada o usa otra cuenta.',
+  'request.refused.org':
+    '<b>{app}</b> pidió una organización de la que no eres miembro o que está suspendida. Pide una invitación a uno de sus administradores o usa otra cuenta.',
   'request.return': 'Volver a la aplicación',
   'request.invalid': 'Esta solicitud no es válida',
   'request.invalid.lead':
@@ -314,6 +331,7 @@ export const account = {
   'pages.first': 'Primera página',
   'pages.previous': 'Página anterior',
   'pages.next': 'Página siguiente',
+  'filters.clear': 'Borrar',
   'field.current_password': 'Contraseña actual',
   'proof.coming': 'Primero se te pedirá demostrar que eres tú, y luego volverás aquí.',
   'proof.given': 'Gracias, eres tú. Ya puedes continuar.',
@@ -321,6 +339,7 @@ export const account = {
   'signout.button': 'Cerrar sesión en este dispositivo',
   security: 'Seguridad',
   access: 'Dispositivos y aplicaciones',
+  orgs: 'Organizaciones',
   moved: 'Esta sección está en otra página:',
 
   profile: 'Perfil',
@@ -450,6 +469,8 @@ export const account = {
   'apps.sees.profile': 'tu nombre, nombre de usuario, idioma y rol',
   'apps.sees.email': 'tu dirección de correo',
   'apps.sees.groups': 'tus grupos',
+  'apps.sees.gatehouse:orgs': 'tus organizaciones',
+  'apps.org': 'Actúa por ti en la organización <bdi>{org}</bdi>.',
   'apps.resources': 'Actúa en tu nombre en {resources}.',
   'apps.scopes': 'Puede usar {scopes}.',
   'apps.disconnect': 'Desconectar',
@@ -482,6 +503,10 @@ export const account = {
   'keys.revoke.title': '¿Revocar esta clave?',
   'keys.revoke.text': 'Lo que use <b>{name}</b> pierde el acceso al instante. No se puede deshacer.',
   'keys.revoke.confirm': 'Revocar la clave',
+  export: 'Tus datos',
+  'export.lead': 'Una copia de lo que se guarda sobre tu cuenta.',
+  'export.row': 'Un archivo JSON',
+  'export.download': 'Descargar mis datos',
   delete: 'Eliminar la cuenta',
   'delete.lead': 'Vete para siempre.',
   'delete.row': 'Eliminar esta cuenta',
@@ -565,6 +590,16 @@ export const account = {
   'event.webhook_changed': 'Webhook cambiado',
   'event.webhook_secret_replaced': 'Secreto de webhook sustituido',
   'event.webhook_removed': 'Webhook eliminado',
+  'event.org_created': 'Organización creada',
+  'event.org_changed': 'Organización modificada',
+  'event.org_suspended': 'Organización suspendida',
+  'event.org_unsuspended': 'Suspensión de la organización levantada',
+  'event.org_deleted': 'Organización eliminada',
+  'event.member_added': 'Alta en una organización',
+  'event.member_changed': 'Membresía modificada',
+  'event.member_removed': 'Membresía finalizada',
+  'event.invitation_sent': 'Invitación a una organización enviada',
+  'event.invitation_revoked': 'Invitación a una organización revocada',
 };
 
 export const example = {
@@ -611,4 +646,15 @@ export const notices = {
   passkey_renamed: 'La llave de acceso se ha renombrado.',
   passkey_removed: 'La llave de acceso se ha eliminado.',
   account_deleted: 'Tu cuenta se ha eliminado.',
+  org_created: 'La organización se ha creado.',
+  org_saved: 'El cambio se ha guardado.',
+  org_transferred: 'La propiedad se ha traspasado.',
+  org_deleted: 'La organización se ha eliminado.',
+  org_left: 'Has salido de la organización.',
+  member_removed: 'Se ha quitado al miembro.',
+  invitations_sent: 'Cada dirección recibirá su invitación.',
+  invitation_resent: 'Hay un nuevo enlace en camino y el anterior ya no funciona.',
+  invitation_revoked: 'La invitación se ha revocado.',
+  invitation_gone: 'No se cambió nada: esa invitación ya se aceptó, se revocó o se sustituyó.',
+  invitation_needs_sign_in: 'Ya tienes una cuenta. Inicia sesión y volverás a la invitación.',
 };

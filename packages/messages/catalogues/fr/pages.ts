@@ -29,6 +29,16 @@ export const common = {
   'passkey.failed': 'Les clés d’accès sont inutilisables pour le moment. Réessayez, ou utilisez un autre navigateur.',
   'place.app': 'une application sur cet appareil ({scheme})',
   'place.local': '{host}, sur cet appareil',
+  'org.role.member': 'Membre',
+  'org.role.admin': 'Administrateur',
+  'org.role.owner': 'Propriétaire',
+  'org.factor': 'La connexion en deux étapes est requise',
+  'org.factor.set_up.text':
+    'Cette organisation l’exige. Configurez une application d’authentification, puis connectez-vous avec elle. Vous reviendrez ici aussitôt.',
+  'org.factor.set_up': 'Configurer une application d’authentification',
+  'org.factor.sign_in.text':
+    'Cette organisation l’exige. Reconnectez-vous avec votre clé d’accès ou le prochain code de votre application d’authentification. Vous reviendrez ici aussitôt.',
+  'org.factor.sign_in': 'Se reconnecter',
 
   'failure.status': 'Erreur {status}',
   'failure.403': 'Vous n’avez pas accès',
@@ -175,6 +185,9 @@ export const entrance = {
   'problem.not_linked': 'Ce n’est pas votre compte associé',
   'problem.not_linked.advice':
     'Votre session reste la même, et rien n’a changé. Chez {provider}, choisissez le compte associé à celui-ci.',
+  'problem.not_fresh': 'Aucune nouvelle connexion ne vous a été demandée',
+  'problem.not_fresh.advice':
+    'Une connexion antérieure chez {provider} ne prouve pas que c’est vous maintenant. Déconnectez-vous là-bas et réessayez, ou utilisez un autre moyen.',
   'problem.other': 'Cela n’a pas abouti',
   'problem.other.advice':
     'Quelque chose ne va pas ici ou chez {provider}. Réessayez dans un instant, ou utilisez un autre moyen.',
@@ -248,6 +261,8 @@ export const apps = {
   'asked.profile': 'Voir votre nom, votre nom d’utilisateur, votre langue et votre rôle',
   'asked.email': 'Voir votre adresse e-mail',
   'asked.groups': 'Voir vos groupes',
+  'asked.gatehouse:orgs': 'Voir vos organisations, ainsi que votre rôle et vos groupes dans chacune',
+  'asked.org': 'Agir pour vous dans l’organisation <b>{org}</b>, et y voir votre rôle et vos groupes',
   'asked.resource': 'Agir en votre nom sur <b>{resource}</b>',
   'asked.scope': 'Utiliser l’autorisation <code>{scope}</code>',
   'asked.lasting':
@@ -256,6 +271,8 @@ export const apps = {
   'request.refused': 'Vous ne pouvez pas utiliser cette application',
   'request.refused.lead':
     '<b>{app}</b> est réservée à certains groupes, dont vous ne faites pas partie. Demandez à un administrateur de vous ajouter, ou utilisez un autre compte.',
+  'request.refused.org':
+    '<b>{app}</b> demande une organisation dont vous n’êtes pas membre, ou qui est suspendue. Demandez une invitation à l’un de ses administrateurs, ou utilisez un autre compte.',
   'request.return': 'Retourner à l’application',
   'request.invalid': 'Cette demande n’est pas valide',
   'request.invalid.lead':
@@ -319,6 +336,7 @@ export const account = {
   'pages.first': 'Première page',
   'pages.previous': 'Page précédente',
   'pages.next': 'Page suivante',
+  'filters.clear': 'Effacer',
   'field.current_password': 'Mot de passe actuel',
   'proof.coming': 'Il vous sera d’abord demandé de prouver que c’est vous, puis vous reviendrez ici.',
   'proof.given': 'Merci, c’est bien vous. Vous pouvez continuer.',
@@ -326,6 +344,7 @@ export const account = {
   'signout.button': 'Se déconnecter de cet appareil',
   security: 'Sécurité',
   access: 'Appareils et applications',
+  orgs: 'Organisations',
   moved: 'Cette section se trouve sur une autre page :',
 
   profile: 'Profil',
@@ -458,6 +477,8 @@ export const account = {
   'apps.sees.profile': 'votre nom, votre nom d’utilisateur, votre langue et votre rôle',
   'apps.sees.email': 'votre adresse e-mail',
   'apps.sees.groups': 'vos groupes',
+  'apps.sees.gatehouse:orgs': 'vos organisations',
+  'apps.org': 'Agit pour vous dans l’organisation <bdi>{org}</bdi>.',
   'apps.resources': 'Agit en votre nom sur {resources}.',
   'apps.scopes': 'Peut utiliser {scopes}.',
   'apps.disconnect': 'Déconnecter',
@@ -490,6 +511,10 @@ export const account = {
   'keys.revoke.title': 'Révoquer cette clé ?',
   'keys.revoke.text': 'Tout ce qui utilise <b>{name}</b> perd aussitôt l’accès. C’est irréversible.',
   'keys.revoke.confirm': 'Révoquer la clé',
+  export: 'Vos données',
+  'export.lead': 'Une copie de ce qui est conservé sur votre compte.',
+  'export.row': 'Un fichier JSON',
+  'export.download': 'Télécharger mes données',
   delete: 'Supprimer le compte',
   'delete.lead': 'Partir définitivement.',
   'delete.row': 'Supprimer ce compte',
@@ -573,6 +598,16 @@ export const account = {
   'event.webhook_changed': 'Webhook modifié',
   'event.webhook_secret_replaced': 'Secret de webhook remplacé',
   'event.webhook_removed': 'Webhook supprimé',
+  'event.org_created': 'Organisation créée',
+  'event.org_changed': 'Organisation modifiée',
+  'event.org_suspended': 'Organisation suspendue',
+  'event.org_unsuspended': 'Suspension de l’organisation levée',
+  'event.org_deleted': 'Organisation supprimée',
+  'event.member_added': 'Entrée dans une organisation',
+  'event.member_changed': 'Adhésion modifiée',
+  'event.member_removed': 'Adhésion terminée',
+  'event.invitation_sent': 'Invitation à une organisation envoyée',
+  'event.invitation_revoked': 'Invitation à une organisation révoquée',
 };
 
 export const example = {
@@ -620,4 +655,15 @@ export const notices = {
   passkey_renamed: 'La clé d’accès est renommée.',
   passkey_removed: 'La clé d’accès est supprimée.',
   account_deleted: 'Votre compte est supprimé.',
+  org_created: 'L’organisation est créée.',
+  org_saved: 'La modification est enregistrée.',
+  org_transferred: 'La propriété est transférée.',
+  org_deleted: 'L’organisation est supprimée.',
+  org_left: 'Vous avez quitté l’organisation.',
+  member_removed: 'Le membre est retiré.',
+  invitations_sent: 'Chaque adresse va recevoir son invitation.',
+  invitation_resent: 'Un nouveau lien est en route, et l’ancien ne fonctionne plus.',
+  invitation_revoked: 'L’invitation est révoquée.',
+  invitation_gone: 'Rien n’a changé : cette invitation a déjà été acceptée, révoquée ou remplacée.',
+  invitation_needs_sign_in: 'Vous avez déjà un compte. Connectez-vous, et vous reviendrez à l’invitation.',
 };

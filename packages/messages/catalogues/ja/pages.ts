@@ -29,6 +29,16 @@ export const common = {
   'passkey.failed': '現在パスキーを使用できません。もう一度試すか、別のブラウザをお使いください。',
   'place.app': 'このデバイス上のアプリ（{scheme}）',
   'place.local': '{host}（このデバイス上）',
+  'org.role.member': 'メンバー',
+  'org.role.admin': '管理者',
+  'org.role.owner': 'オーナー',
+  'org.factor': '2段階認証が必要です',
+  'org.factor.set_up.text':
+    'この組織では必須です。認証アプリを設定し、それを使ってログインしてください。その後ここに戻ります。',
+  'org.factor.set_up': '認証アプリを設定',
+  'org.factor.sign_in.text':
+    'この組織では必須です。パスキー、または認証アプリの次のコードでログインし直してください。その後ここに戻ります。',
+  'org.factor.sign_in': 'ログインし直す',
 
   'failure.status': 'エラー {status}',
   'failure.403': 'アクセス権がありません',
@@ -173,6 +183,9 @@ export const entrance = {
   'problem.not_linked': '連携しているアカウントではありません',
   'problem.not_linked.advice':
     'ログイン状態はそのままで、何も変更されていません。{provider}で、このアカウントに連携しているアカウントを選んでください。',
+  'problem.not_fresh': '再ログインが求められませんでした',
+  'problem.not_fresh.advice':
+    '{provider}での以前のログインでは、現在の本人確認になりません。そちらでログアウトしてからやり直すか、別の方法を使ってください。',
   'problem.other': '完了できませんでした',
   'problem.other.advice':
     'このサイトか{provider}で問題が起きています。しばらくしてから試すか、別の方法をお使いください。',
@@ -246,6 +259,8 @@ export const apps = {
   'asked.profile': '名前、ユーザー名、言語、ロールを見る',
   'asked.email': 'メールアドレスを見る',
   'asked.groups': '所属グループを見る',
+  'asked.gatehouse:orgs': '所属している組織と、それぞれでのロールとグループを見る',
+  'asked.org': '組織<b>{org}</b>であなたとして操作し、そこでのロールとグループを見る',
   'asked.resource': '<b>{resource}</b> であなたとして操作する',
   'asked.scope': '権限 <code>{scope}</code> を使う',
   'asked.lasting': '<b>ログアウト後もこのアクセスを保持する。</b>アカウントページで接続を解除できます。',
@@ -253,6 +268,8 @@ export const apps = {
   'request.refused': 'このアプリは利用できません',
   'request.refused.lead':
     '<b>{app}</b> は特定のグループ専用で、あなたはどれにも所属していません。管理者に追加を依頼するか、別のアカウントをお使いください。',
+  'request.refused.org':
+    '<b>{app}</b>が指定した組織は、あなたがメンバーでないか、停止されています。組織の管理者に招待を依頼するか、別のアカウントを使ってください。',
   'request.return': 'アプリに戻る',
   'request.invalid': 'このリクエストは無効です',
   'request.invalid.lead':
@@ -314,6 +331,7 @@ export const account = {
   'pages.first': '最初のページ',
   'pages.previous': '前のページ',
   'pages.next': '次のページ',
+  'filters.clear': 'クリア',
   'field.current_password': '現在のパスワード',
   'proof.coming': '先に本人確認を行い、その後ここに戻ります。',
   'proof.given': '本人確認ができました。続行できます。',
@@ -321,6 +339,7 @@ export const account = {
   'signout.button': 'このデバイスからログアウト',
   security: 'セキュリティ',
   access: 'デバイスとアプリ',
+  orgs: '組織',
   moved: 'この項目は別のページにあります：',
 
   profile: 'プロフィール',
@@ -447,6 +466,8 @@ export const account = {
   'apps.sees.profile': '名前、ユーザー名、言語、ロール',
   'apps.sees.email': 'メールアドレス',
   'apps.sees.groups': '所属グループ',
+  'apps.sees.gatehouse:orgs': '所属している組織',
+  'apps.org': '組織<bdi>{org}</bdi>であなたとして操作します。',
   'apps.resources': '{resources} であなたとして操作します。',
   'apps.scopes': '{scopes} を使用できます。',
   'apps.disconnect': '接続解除',
@@ -479,6 +500,10 @@ export const account = {
   'keys.revoke.title': 'このキーを無効にしますか？',
   'keys.revoke.text': '<b>{name}</b> を使っているものは、ただちにアクセスできなくなります。元に戻せません。',
   'keys.revoke.confirm': 'キーを無効化',
+  export: 'あなたのデータ',
+  'export.lead': 'アカウントについて保存されている情報のコピーです。',
+  'export.row': 'JSONファイル1件',
+  'export.download': 'データをダウンロード',
   delete: 'アカウントの削除',
   'delete.lead': '完全に退会します。',
   'delete.row': 'このアカウントを削除',
@@ -561,6 +586,16 @@ export const account = {
   'event.webhook_changed': 'Webhookを変更',
   'event.webhook_secret_replaced': 'Webhookのシークレットを再発行',
   'event.webhook_removed': 'Webhookを削除',
+  'event.org_created': '組織を作成',
+  'event.org_changed': '組織を変更',
+  'event.org_suspended': '組織を停止',
+  'event.org_unsuspended': '組織の停止を解除',
+  'event.org_deleted': '組織を削除',
+  'event.member_added': '組織に参加',
+  'event.member_changed': 'メンバー情報を変更',
+  'event.member_removed': '組織への所属が終了',
+  'event.invitation_sent': '組織への招待を送信',
+  'event.invitation_revoked': '組織への招待を取り消し',
 };
 
 export const example = {
@@ -608,4 +643,15 @@ export const notices = {
   passkey_renamed: 'パスキーの名前を変更しました。',
   passkey_removed: 'パスキーを削除しました。',
   account_deleted: 'アカウントを削除しました。',
+  org_created: '組織を作成しました。',
+  org_saved: '変更を保存しました。',
+  org_transferred: 'オーナー権限を譲渡しました。',
+  org_deleted: '組織を削除しました。',
+  org_left: '組織から脱退しました。',
+  member_removed: 'メンバーを削除しました。',
+  invitations_sent: '各アドレスに招待を送信しました。',
+  invitation_resent: '新しいリンクを送信しました。以前のリンクは使えません。',
+  invitation_revoked: '招待を取り消しました。',
+  invitation_gone: '変更はありません。その招待はすでに承諾、取り消し、または再送信されています。',
+  invitation_needs_sign_in: 'すでにアカウントがあります。ログインすると招待に戻ります。',
 };

@@ -17,6 +17,7 @@
   <ul>
     <li><Check /><span>{t('asked.account')}</span></li>
     {#each userInfoScopes(access.scopes) as fact (fact)}<li><Check /><span>{t(`asked.${fact}`)}</span></li>{/each}
+    {#if access.org_name}<li><Check /><span><Text key="asked.org" values={{ org: access.org_name }} /></span></li>{/if}
     {#if access.resource}<li>
         <Check /><span><Text key="asked.resource" values={{ resource: access.resource }} /></span>
       </li>{/if}

@@ -2,7 +2,7 @@ import type { AppIdentity } from '@gatehouse/client';
 import { BUILT_IN_SCOPES, isLoopback } from '@gatehouse/rules';
 import { t } from '#lib/messages.ts';
 
-const USER_INFO_SCOPES = ['profile', 'email', 'groups'] as const;
+const USER_INFO_SCOPES = ['profile', 'email', 'groups', 'gatehouse:orgs'] as const;
 
 /** The scopes that give an app information about its user. */
 export const userInfoScopes = (scopes: string[]) => USER_INFO_SCOPES.filter((scope) => scopes.includes(scope));

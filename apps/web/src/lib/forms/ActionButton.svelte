@@ -1,5 +1,6 @@
 <!-- @component A form that is only a button. -->
 <script lang="ts">
+  import { stripBidiControls } from '@gatehouse/http/text';
   import type { Snippet } from 'svelte';
   import Form from './Form.svelte';
 
@@ -17,6 +18,6 @@
 
 <Form {action} {item} class="lone">
   <button class={['button', look]}>
-    {@render children()}{#if subject}<span class="visually-hidden">: {subject}</span>{/if}
+    {@render children()}{#if subject}<span class="visually-hidden">: {stripBidiControls(subject)}</span>{/if}
   </button>
 </Form>

@@ -3,6 +3,7 @@
 open.
 -->
 <script lang="ts">
+  import { stripBidiControls } from '@gatehouse/http/text';
   import { page } from '$app/state';
   import { untrack, type Snippet } from 'svelte';
   import { script } from '#lib/browser.svelte.ts';
@@ -73,7 +74,7 @@ open.
   <input type="hidden" name="ask" value="first" />
   {#if item}<input type="hidden" name="id" value={item} />{/if}
   <button class={['button', look, { danger }]} aria-haspopup="dialog">
-    {opener}{#if subject}<span class="visually-hidden">: {subject}</span>{/if}
+    {opener}{#if subject}<span class="visually-hidden">: {stripBidiControls(subject)}</span>{/if}
   </button>
 </form>
 

@@ -3,9 +3,18 @@
   import { goto } from '$app/navigation';
   import { page } from '$app/state';
   import type { Snippet } from 'svelte';
+  import { t } from '#lib/messages.ts';
   import { withQuery } from '#lib/urls.ts';
 
-  let { submit, active, children }: { submit: string; active: boolean; children: Snippet } = $props();
+  interface Props {
+    submit: string;
+    active: boolean;
+    /** Query parameters that are not filters, and stay in the URL. */
+    kept?: Record<string, string | undefined>;
+    children: Snippet;
+  }
+
+  let { submit, active, kept = {}, children }: Props = $props();
 
   function apply(event: Event & { currentTarget: HTMLFormElement }) {
     event.preventDefault();
@@ -20,9 +29,12 @@
   onsubmit={apply}
   onchange={(event) => event.target instanceof HTMLSelectElement && apply(event)}
 >
+  {#each Object.entries(kept) as [name, value] (name)}
+    {#if value}<input type="hidden" {name} {value} />{/if}
+  {/each}
   {@render children()}
   <button class="button">{submit}</button>
-  {#if active}<a class="button quiet" href={page.url.pathname}>Clear</a>{/if}
+  {#if active}<a class="button quiet" href={withQuery(page.url.pathname, kept)}>{t('filters.clear')}</a>{/if}
 </form>
 
 <style>

@@ -1,6 +1,7 @@
 import type { AuditEvent } from '@gatehouse/client';
 import type { AuditEventType } from '@gatehouse/rules';
 import Blocks from '@lucide/svelte/icons/blocks';
+import Building from '@lucide/svelte/icons/building';
 import KeyRound from '@lucide/svelte/icons/key-round';
 import Lock from '@lucide/svelte/icons/lock';
 import LogIn from '@lucide/svelte/icons/log-in';
@@ -76,6 +77,16 @@ export const EVENT_KINDS: Record<string, EventKind> = {
   webhook_changed: { icon: Webhook, tone: 'accent' },
   webhook_secret_replaced: { icon: Webhook, tone: 'accent' },
   webhook_removed: { icon: Webhook, tone: 'danger' },
+  org_created: { icon: Building, tone: 'success' },
+  org_changed: { icon: Building, tone: 'accent' },
+  org_suspended: { icon: Building, tone: 'danger' },
+  org_unsuspended: { icon: Building, tone: 'success' },
+  org_deleted: { icon: Building, tone: 'danger' },
+  member_added: { icon: UserPlus, tone: 'success' },
+  member_changed: { icon: UserRound, tone: 'accent' },
+  member_removed: { icon: UserX, tone: 'warning' },
+  invitation_sent: { icon: Mail },
+  invitation_revoked: { icon: Mail, tone: 'warning' },
 } satisfies Record<AuditEventType, EventKind> satisfies Record<NamedIn<keyof Messages>, EventKind>;
 
 const GROUP_DETAILS = ['groups', 'added', 'removed'] as const;
@@ -86,18 +97,32 @@ export function eventName(type: string): string {
   return isMessage(key) ? t(key) : type.replaceAll('_', ' ').replace(/^./, (first) => first.toUpperCase());
 }
 
+function groupNotes(details: AuditEvent['details']): string[] {
+  return GROUP_DETAILS.flatMap((key) =>
+    details[key] ? [t(`activity.${key}`, { groups: details[key].replaceAll(',', ', ') })] : [],
+  );
+}
+
+/** What an organisation's event says about a member's role and groups. */
+export function membershipNotes(details: AuditEvent['details']): string[] {
+  const [role, from, to] = [details.role, details.from, details.to].map((each) => {
+    const key = `org.role.${each}` as const;
+    return isMessage(key) ? t(key) : undefined;
+  });
+  const note = from && to ? t('activity.role', { from, to }) : role;
+  return [...(note ? [note] : []), ...groupNotes(details)];
+}
+
 function fullName(type: string, details: AuditEvent['details']): string {
   const [method, from, to] = [`method.${details.method}`, `role.${details.from}`, `role.${details.to}`] as const;
   if (type === 'signed_in' && isMessage(method)) return t(method);
   if (type === 'role_changed' && isMessage(from) && isMessage(to))
     return t('activity.role', { from: t(from), to: t(to) });
-  const groups = GROUP_DETAILS.flatMap((key) =>
-    details[key] ? [t(`activity.${key}`, { groups: details[key].replaceAll(',', ', ') })] : [],
-  );
+
   const role = `role.${details.role}` as const;
   const notes = [
     type === 'invited' && isMessage(role) && t(role),
-    ...groups,
+    ...(details.org_slug ? [details.org_slug, ...membershipNotes(details)] : groupNotes(details)),
     details.fields?.replaceAll(',', ', '),
   ].filter(Boolean);
   return notes.length > 0 ? `${eventName(type)}: ${notes.join('; ')}` : eventName(type);

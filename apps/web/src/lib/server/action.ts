@@ -101,7 +101,7 @@ export async function readFields(request: Request): Promise<Fields> {
   return Object.fromEntries([...form].filter((entry): entry is [string, string] => typeof entry[1] === 'string'));
 }
 
-function explain(refusal: ApiError, language: string): Pick<FormResult, 'error' | 'code' | 'fields'> {
+export function explain(refusal: ApiError, language: string): Pick<FormResult, 'error' | 'code' | 'fields'> {
   const { code, details } = refusal;
   const error = translateError(refusal, language, details.retryAfterSeconds);
   if (code === 'invalid_code') return { code, error, fields: { code: error } };

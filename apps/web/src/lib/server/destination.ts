@@ -7,7 +7,7 @@ const COOKIE = 'destination';
 const COOKIE_SECONDS = 2 * 86_400;
 /** Browsers ignore a cookie of over 4,096 bytes, and would keep its previous value. */
 const MAX_LENGTH = 4000;
-const OWN_PAGE = /^\/(account|admin|device|todos|signin\/claimed|$)([/?#]|$)/;
+const OWN_PAGE = /^\/(account|admin|device|orgs|todos|signin\/claimed|$)([/?#]|$)/;
 
 /**
  * An emailed link cannot carry `next`, so a cookie keeps it in the browser that requested the email. Only a link's page

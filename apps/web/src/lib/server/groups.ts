@@ -22,15 +22,20 @@ export function readGroups(fields: Fields): string[] {
   return names;
 }
 
+export function groupChanges(before: string[], after: string[]) {
+  return {
+    add_groups: after.filter((name) => !before.includes(name)),
+    remove_groups: before.filter((name) => !after.includes(name)),
+  };
+}
+
 /** Reads a `GroupsField` in a `<Form edits>` as additions and removals, so that an old tab undoes no newer change. */
 export function readGroupChanges(event: RequestEvent, fields: Fields) {
   const groups = readGroups(fields).map((name) => normalizeGroup(name).value ?? name);
   const original = fields[originalName('groups')];
   // A page that an earlier release rendered posts no original.
   if (original === undefined) return { groups };
-  const before = splitGroups(original);
-  const add_groups = groups.filter((name) => !before.includes(name));
-  const remove_groups = before.filter((name) => !groups.includes(name));
+  const { add_groups, remove_groups } = groupChanges(splitGroups(original), groups);
   if (add_groups.length + remove_groups.length === 0) finish(event, 'nothing_changed');
   return { add_groups, remove_groups };
 }

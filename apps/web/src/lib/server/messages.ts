@@ -1,14 +1,16 @@
-import { account, apps, common, compileMessage, entrance, example } from '@gatehouse/messages';
+import { account, apps, common, compileMessage, entrance, example, invitations, orgs } from '@gatehouse/messages';
 import type { CompiledMessage } from '@gatehouse/messages/format';
 
 type Section = { en: Record<string, string> } & Record<string, Record<string, string>>;
 
 /** The messages are part of a page's script, and that of the sign-in page is held under 60 KiB. */
 const NOT_FOR_SIGN_IN =
-  /^(confirm|forgot|invitation|link|mailed|onward|place|problem|proof|provider|reason|reset|signin\.done|signup|undo)(\.|$)/;
+  /^(confirm|forgot|invitation|link|mailed|onward|org|place|problem|proof|provider|reason|reset|signin\.done|signup|undo)(\.|$)/;
 
 function sectionsOf(routeId: string, hasExample: boolean): Section[] {
-  if (routeId.startsWith('/(private)')) return hasExample ? [account, example] : [account];
+  if (routeId.startsWith('/(private)'))
+    return [account, ...(hasExample ? [example] : []), ...(/\/orgs(\/|$)/.test(routeId) ? [orgs] : [])];
+  if (routeId.startsWith('/(public)/invitations')) return [entrance, invitations];
   return /^\/\(public\)\/(oauth|device)/.test(routeId) ? [entrance, apps] : [entrance];
 }
 

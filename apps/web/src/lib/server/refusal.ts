@@ -20,7 +20,7 @@ export function isRefusal(error: unknown, ...codes: ErrorCode[]): error is ApiEr
   return error instanceof ApiError && (codes.length === 0 || codes.includes(error.code));
 }
 
-/** Returns undefined if `call` fails with one of these codes. */
+/** Returns undefined if `call` fails with one of these codes, or with any if the list is empty. */
 export async function unless<T>(codes: ErrorCode | ErrorCode[], call: Promise<T>): Promise<T | undefined> {
   try {
     return await call;

@@ -1,23 +1,25 @@
 <script lang="ts">
-  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import type { Snippet } from 'svelte';
+  import BackLink from './BackLink.svelte';
   import Title from './Title.svelte';
 
   interface Props {
     title: string;
+    /** Which of several pages with this title it is. It is shown only in the browser's tab. */
+    part?: string;
     lead?: string | Snippet;
     back?: { href: string; text: string };
     /** Controls at the end of the title's line. */
     children?: Snippet;
   }
 
-  let { title, lead, back, children }: Props = $props();
+  let { title, part, lead, back, children }: Props = $props();
 </script>
 
-<Title text={title} />
+<Title text={part ? `${part} · ${title}` : title} />
 
 <header>
-  {#if back}<a class="back muted small" href={back.href}><ChevronLeft /><bdi>{back.text}</bdi></a>{/if}
+  {#if back}<BackLink {...back} />{/if}
   <div class="line">
     <div class="words">
       <h1><bdi>{title}</bdi></h1>
@@ -34,24 +36,6 @@
 <style>
   header {
     margin-block-end: 1.5rem;
-  }
-  .back {
-    display: inline-flex;
-    align-items: center;
-    gap: 0.125rem;
-    min-height: 1.5rem;
-    margin-block-end: 0.5rem;
-    margin-inline-start: -0.25rem;
-    text-decoration: none;
-  }
-  .back bdi {
-    max-width: min(24rem, 75vw);
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
-  .back:hover {
-    color: var(--text);
   }
   .line {
     display: flex;

@@ -1,19 +1,21 @@
 <!-- @component A user's initial, name and email address on two lines, each truncated if it is too long. -->
 <script lang="ts">
+  import { stripBidiControls } from '@gatehouse/http/text';
   import type { User } from '@gatehouse/token';
 
   let { user, href }: { user: User; href?: string } = $props();
 
   const TONES = ['accent', 'success', 'warning'];
-  const initial = $derived(/[\p{L}\p{N}]/u.exec(user.name ?? user.email)?.[0].toUpperCase() ?? '?');
+  const name = $derived(stripBidiControls(user.name ?? ''));
+  const initial = $derived(/[\p{L}\p{N}]/u.exec(name || user.email)?.[0].toUpperCase() ?? '?');
   const tone = $derived(TONES[parseInt(user.id.slice(-2), 16) % TONES.length]);
 </script>
 
 <div class="person">
   <span class="tile" data-tone={tone} aria-hidden="true">{initial}</span>
   <svelte:element this={href ? 'a' : 'div'} {href} class="lines">
-    {#if user.name}<strong dir="auto" title={user.name}>{user.name}</strong>{/if}
-    <span class={user.name ? 'muted small' : 'alone'} dir="ltr" title={user.email}>{user.email}</span>
+    {#if name}<strong dir="auto" title={name}>{name}</strong>{/if}
+    <span class={name ? 'muted small' : 'alone'} dir="ltr" title={user.email}>{user.email}</span>
   </svelte:element>
 </div>
 

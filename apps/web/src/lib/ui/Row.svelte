@@ -1,18 +1,21 @@
 <!-- @component A line of a card: an icon, a title with details below it, and controls at the end. -->
 <script lang="ts">
+  import { stripBidiControls } from '@gatehouse/http/text';
   import type { Component, Snippet } from 'svelte';
 
   interface Props {
     as?: 'li' | 'div';
     icon?: Component;
     tone?: string;
-    title: string;
+    title: string | Snippet;
+    /** Makes the title a link. */
+    href?: string;
     badge?: { text: string; tone?: string };
     details?: Snippet;
     children?: Snippet;
   }
 
-  let { as = 'div', icon: Icon, tone, title, badge, details, children }: Props = $props();
+  let { as = 'div', icon: Icon, tone, title, href, badge, details, children }: Props = $props();
 </script>
 
 <svelte:element this={as} class="row">
@@ -20,7 +23,9 @@
   <div class="rest">
     <div class="words">
       <p>
-        <strong><bdi>{title}</bdi></strong>
+        {#if typeof title !== 'string'}{@render title()}
+        {:else if href}<strong><a {href}><bdi>{stripBidiControls(title)}</bdi></a></strong>
+        {:else}<strong><bdi>{stripBidiControls(title)}</bdi></strong>{/if}
         {#if badge}<span class="badge" data-tone={badge.tone}>{badge.text}</span>{/if}
       </p>
       {#if details}<p class="muted small">{@render details()}</p>{/if}

@@ -50,6 +50,12 @@
 
 <Email {viewer} />
 
+<Section id="export" title={t('export')} lead={t('export.lead')}>
+  <Row title={t('export.row')}>
+    <a class="button compact" href="/account/export" data-sveltekit-reload>{t('export.download')}</a>
+  </Row>
+</Section>
+
 <Section id="delete" title={t('delete')} lead={t('delete.lead')}>
   <Row title={t('delete.row')}>
     {#snippet details()}{t('delete.details')}{/snippet}

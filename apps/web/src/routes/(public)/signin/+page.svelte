@@ -20,7 +20,8 @@
 
   const next = $derived(nextPath(page.url));
   const ask = $derived(data.signedInAs && page.url.searchParams.get('ask'));
-  const known = $derived(ask === 'account' ? undefined : (data.loginHint ?? (ask === 'proof' ? data.signedInAs : '')));
+  const again = $derived(ask === 'proof' || ask === 'factor');
+  const known = $derived(ask === 'account' ? undefined : (data.loginHint ?? (again ? data.signedInAs : '')));
   const expired = $derived(form?.code === 'invalid_challenge');
   const challenge = $derived(expired ? undefined : (form?.challenge ?? form?.values?.challenge));
   let remember = $derived(form?.remember ?? Boolean(form?.values?.remember_me));
@@ -30,7 +31,7 @@
   <PreservedStep values={{ challenge, remember_me: remember ? 'on' : '' }} />
   <CodeStep {challenge} {remember} />
 {:else}
-  <AuthCard title={ask === 'proof' ? t('sign_in_again') : ask ? t('switch_account') : t('sign_in')}>
+  <AuthCard title={again ? t('sign_in_again') : ask ? t('switch_account') : t('sign_in')}>
     {#snippet lead()}
       {#if ask === 'proof'}{t('signin.wants_proof')}{/if}
       {#if ask === 'other'}{t('signin.wants_other')}{/if}

@@ -40,6 +40,7 @@
         >
           {#snippet details()}
             {describe(app)}<br />
+            {#each app.org_names ?? [] as org, index (index)}<Text key="apps.org" values={{ org }} /><br />{/each}
             {t('when.connected')}
             <Time at={app.created_at} show="date" /> · {t('when.used')}
             <Time at={app.last_used_at} />

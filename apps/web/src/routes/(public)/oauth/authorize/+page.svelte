@@ -3,8 +3,10 @@
   import Unlink from '@lucide/svelte/icons/unlink';
   import Account from '#lib/apps/Account.svelte';
   import { describeRedirect } from '#lib/apps/labels.ts';
+  import Welcome from '#lib/apps/Welcome.svelte';
   import { authorizationPath } from '#lib/destination.ts';
   import { t } from '#lib/messages.ts';
+  import SecondFactorNeeded from '#lib/orgs/SecondFactorNeeded.svelte';
   import Alert from '#lib/ui/Alert.svelte';
   import AuthCard from '#lib/ui/AuthCard.svelte';
   import Text from '#lib/ui/Text.svelte';
@@ -21,11 +23,18 @@
 {:else if step?.step === 'consent' && viewer}
   <Consent {step} {viewer} switched={Boolean(form)} />
 {:else if step?.step === 'refused' && viewer}
-  <AuthCard title={t('request.refused')} icon={Lock} tone="warning">
+  {@const next = authorizationPath(step.request)}
+  {@const needsFactor = step.reason === 'org_second_factor_required'}
+  <AuthCard title={needsFactor ? t('org.factor') : t('request.refused')} icon={Lock} tone="warning">
     {#snippet lead()}
-      <Text key="request.refused.lead" values={{ app: step.app.name }} />
+      {#if needsFactor}<Welcome app={step.app} />
+      {:else}<Text
+          key={step.reason ? 'request.refused.org' : 'request.refused.lead'}
+          values={{ app: step.app.name }}
+        />{/if}
     {/snippet}
-    <Account {viewer} next={authorizationPath(step.request)} />
+    <Account {viewer} {next} />
+    {#if needsFactor}<SecondFactorNeeded {viewer} {next} />{/if}
     {#snippet foot()}<a href={step.location}>{t('request.return')}</a>{/snippet}
   </AuthCard>
 {:else if step?.step === 'leave'}

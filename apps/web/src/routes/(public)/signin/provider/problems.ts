@@ -14,6 +14,7 @@ const MAY_RETRY = {
   throttled: false,
   taken: false,
   not_linked: true,
+  not_fresh: true,
   other: true,
 };
 
