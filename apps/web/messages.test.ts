@@ -32,7 +32,7 @@ test('a user’s pages have no untranslated text', () => {
   const files = withImports(components).filter((file) => file.endsWith('.svelte'));
   const texts = files.flatMap((file) => textsIn(parse(read(file), { modern: true }).fragment));
   // The event list shows these only on the dashboard.
-  expect(texts).toEqual(['a deleted account', 'by']);
+  expect(texts).toEqual(['deleted account', 'by']);
 });
 
 test('each page uses only messages that it is sent', () => {

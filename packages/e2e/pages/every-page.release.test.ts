@@ -4,9 +4,13 @@ import { registerOpenApp } from '../src/browser/app-site.ts';
 import { useChromium } from '../src/browser/chromium.ts';
 import { codeOf, plugInAuthenticator, turnOnTotp } from '../src/browser/factors.ts';
 import { inspect } from '../src/browser/inspect.ts';
+import { setUpOrg } from '../src/browser/organizations.ts';
 import { CALLBACK, OAuthApp, registerApp, RESOURCE, useSystem } from '../src/index.ts';
 
-const system = useSystem({ shape: 'site', settings: { APP_REGISTRATION: 'open', OPEN_RESOURCES: RESOURCE } });
+const system = useSystem({
+  shape: 'site',
+  settings: { APP_REGISTRATION: 'open', OPEN_RESOURCES: RESOURCE, ORG_CREATION: 'open', EMAIL_SIGNIN: 'on' },
+});
 const open = useChromium(system);
 vi.setConfig({ testTimeout: 600_000 });
 
@@ -142,6 +146,45 @@ test('the pages of apps are accessible and fit a phone, with long and right-to-l
   await tab.press('Sign out');
   await inspect(tab, 'logout-done');
   await inspectEach(tab, { 'signin-app': pathOf(unchecked, { resource: RESOURCE }) });
+});
+
+test.for([
+  { locale: 'en', name: LONG_WORD },
+  { locale: 'ar', name: RIGHT_TO_LEFT },
+])('an organisation’s pages are accessible and fit a phone in $locale', async ({ locale, name }) => {
+  const org = await setUpOrg(system, name);
+  const member = await org.add('member', { email: longAddress(locale[0]).slice(1), name: RIGHT_TO_LEFT, locale });
+  await org.put(member, 'admin', ['sales', 'w'.repeat(64)]);
+  const app = await registerApp(system, { name, home_url: RESOURCE });
+  const { link } = await org.invite({ email: longAddress(locale[1]), groups: ['sales'] });
+  const [tab, visitor] = [await open({ as: org.owner, locale }), await open({ locale })];
+  const look = (each, pages) =>
+    inspectEach(each, Object.fromEntries(Object.entries(pages).map(([key, path]) => [`${locale}-${key}`, path])));
+
+  await look(visitor, { invitation: link, 'invitation-dead': '/invitations/dead' });
+  await look(tab, {
+    'invitation-other': link,
+    'account-orgs': '/account/orgs',
+    'org-unknown': '/orgs/nowhere',
+    'org-events': `${org.page}/events`,
+    'org-settings': `${org.page}/settings`,
+    'org-members': `${org.page}?client_id=${app.id}`,
+  });
+  await tab.page.locator('main li button').first().click();
+  await inspect(tab, `${locale}-org-member-dialog`);
+  await tab.visit(`${org.page}/invitations`);
+  await tab.page.locator('textarea').fill(`${LONG_WORD}, ${locale}@example.com`);
+  await tab.section('invite').getByRole('button').click();
+  await tab.page.getByRole('alert').waitFor();
+  await inspect(tab, `${locale}-org-invitations`);
+
+  await org.owner.device.patch(org.api, { require_second_factor: true }).expect(200);
+  await look(tab, { 'org-second-factor': org.page });
+  await tab.page.goto(`/oauth/authorize?${app.request({ organization: org.slug }).request}`);
+  await inspect(tab, `${locale}-request-second-factor`);
+  await org.suspend();
+  await look(tab, { 'org-suspended': org.page });
+  await look(await open({ as: await system.account({ role: 'admin' }), locale }), { 'org-as-admin': org.page });
 });
 
 test('the dashboard is accessible and fits a phone, with long and right-to-left names', async () => {

@@ -1,14 +1,9 @@
 // The pages' guarantees at the HTTP level, which are easier to test without a browser.
 import { describe, expect, test } from 'vitest';
+import { postForm as post } from '../src/browser/post-form.ts';
 import { expectSignedIn, expectSignedOut, newEmail, newPassword, times, twice, useSystem } from '../src/index.ts';
 
 const system = useSystem({ shape: 'site', settings: { LIMIT_SIGNIN_PER_IDENTIFIER_AND_IP: 2 } });
-
-/** Posts a form as a browser without JavaScript does. */
-function post(device, path, fields = {}, headers = {}) {
-  const usual = { origin: system.url, accept: 'text/html', 'x-csrf-token': undefined };
-  return device.post(path, new URLSearchParams(fields), { ...usual, ...headers });
-}
 
 /** A user whose access token has been revoked, while the session is still valid. */
 async function staleUser() {

@@ -18,8 +18,10 @@ const VIEWS = [
  */
 export async function inspect({ page }, name) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-  const isPrivate = /^\/(account|admin|todos|signout)/.test(new URL(page.url()).pathname);
-  expect.soft(await page.locator('header button:text-is("Sign out"):visible').count(), name).toBe(isPrivate ? 1 : 0);
+  const isPrivate = /^\/(account|admin|orgs|todos|signout)/.test(new URL(page.url()).pathname);
+  expect
+    .soft(await page.locator('header form[action^="/signout"] button:visible').count(), name)
+    .toBe(isPrivate ? 1 : 0);
   const unguarded = 'input[name*=password]:not([type=password][autocomplete$="-password"])';
   expect.soft(await page.locator(unguarded).count(), `${name}: password fields`).toBe(0);
   const nameless = 'form:has(input[type=password]):not(:has(input[autocomplete~=username]))';
