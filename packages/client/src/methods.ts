@@ -6,7 +6,8 @@ import { buildRequest } from './request.ts';
 import type { Body, Query } from './route-types.ts';
 import type { SessionManager } from './session.ts';
 import type { Transport } from './transport.ts';
-import type { LiveEvent, Role, Site, User } from './types.ts';
+import type { LiveEvent, Site } from './types.ts';
+import { createVerify } from './verify.ts';
 
 type ProviderStart = Query<'GET /providers/{provider}/start'>;
 /** In the query its flags are text. */
@@ -28,8 +29,7 @@ export function createMethods(transport: Transport, session: SessionManager) {
   }
 
   return {
-    // Without `audience`, the reply is never an app's view of the user.
-    verify: authenticated('GET /verify') as (query?: { role?: Role }) => Promise<User>,
+    verify: createVerify(authenticated('GET /verify')),
     site: anonymous('GET /site') as Method<'GET /site', Site>,
     health: anonymous('GET /health'),
     jwks: anonymous('GET /jwks') as Method<'GET /jwks', { keys: Record<string, string>[] }>,
@@ -129,6 +129,38 @@ export function createMethods(transport: Transport, session: SessionManager) {
     apps: {
       list: authenticated('GET /me/apps'),
       disconnect: authenticated('DELETE /me/apps/{client_id}'),
+      home: authenticated('GET /apps/{client_id}/home'),
+    },
+
+    /** An organisation is named by its slug or its id. */
+    orgs: {
+      /** The user's own. */
+      list: authenticated('GET /me/orgs'),
+      create: authenticated('POST /orgs'),
+      get: authenticated('GET /orgs/{org}'),
+      update: authenticated('PATCH /orgs/{org}'),
+      delete: authenticated('DELETE /orgs/{org}'),
+      events: paged('GET /orgs/{org}/events'),
+
+      members: {
+        list: paged('GET /orgs/{org}/members'),
+        update: authenticated('PATCH /orgs/{org}/members/{user_id}'),
+        /** With the user's own id, this leaves the organisation. */
+        remove: authenticated('DELETE /orgs/{org}/members/{user_id}'),
+      },
+
+      invitations: {
+        list: paged('GET /orgs/{org}/invitations'),
+        /** Replaces an earlier invitation to that email address, so it also resends one. */
+        create: authenticated('POST /orgs/{org}/invitations'),
+        revoke: authenticated('DELETE /orgs/{org}/invitations/{id}'),
+      },
+    },
+
+    /** For the recipient of an invitation. One who has no account passes its token to `signUp`. */
+    invitations: {
+      check: anonymous('GET /invitations/{token}'),
+      accept: authenticated('POST /invitations/{token}'),
     },
 
     /** For the pages of the OAuth flows. A `request` is the query string that the app sent. */
@@ -151,6 +183,7 @@ export function createMethods(transport: Transport, session: SessionManager) {
         delete: authenticated('DELETE /admin/users/{id}'),
         sessions: authenticated('GET /admin/users/{id}/sessions'),
         identities: authenticated('GET /admin/users/{id}/identities'),
+        orgs: authenticated('GET /admin/users/{id}/orgs'),
         endSessions: authenticated('DELETE /admin/users/{id}/sessions'),
         mailPasswordReset: authenticated('POST /admin/users/{id}/password_resets'),
         removeFactors: authenticated('DELETE /admin/users/{id}/factors'),
@@ -159,6 +192,14 @@ export function createMethods(transport: Transport, session: SessionManager) {
       groups: paged('GET /admin/groups'),
       events: paged('GET /admin/events'),
       stats: authenticated('GET /admin/stats'),
+
+      orgs: {
+        list: paged('GET /admin/orgs'),
+        create: authenticated('POST /admin/orgs'),
+        update: authenticated('PATCH /admin/orgs/{org}'),
+        /** Adds a member with no invitation, or sets a member's role and groups. */
+        setMember: authenticated('PUT /admin/orgs/{org}/members/{user_id}'),
+      },
 
       apps: {
         list: paged('GET /admin/apps'),

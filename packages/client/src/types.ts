@@ -1,8 +1,8 @@
 // The exported names of the API's types. Their fields come from api.generated.ts.
-import type { User } from './api.generated.ts';
+import type { Member, User } from './api.generated.ts';
 import type { Body, Item, Reply } from './route-types.ts';
 
-export type { Todo, User } from './api.generated.ts';
+export type { Member, Org, OrgInvitation, Todo, User, UserOrg } from './api.generated.ts';
 
 type Optional<Fields, Names extends keyof Fields> = Omit<Fields, Names> & Partial<Pick<Fields, Names>>;
 
@@ -11,8 +11,8 @@ type Given<Fields, Names extends keyof Fields> = { [Name in Names]-?: NonNullabl
 
 export type Role = User['role'];
 export type Group = Item<'GET /admin/groups'>;
-/** An older Gatehouse omits `email_signin` and `providers`. */
-export type Site = Optional<Reply<'GET /site'>, 'email_signin' | 'providers'>;
+/** An older Gatehouse omits `email_signin`, `providers` and `org_creation`. */
+export type Site = Optional<Reply<'GET /site'>, 'email_signin' | 'providers' | 'org_creation'>;
 export type Provider = SignInAttempt['provider'];
 /** An account at a provider that is linked to a user. */
 export type Identity = Item<'GET /me/identities'>;
@@ -30,8 +30,16 @@ export type AuditEvent = Item<'GET /me/events'>;
 export type AdminEvent = Item<'GET /admin/events'>;
 export type Stats = Reply<'GET /admin/stats'>;
 
+export type OrgRole = Member['role'];
+/** One of a user's organisations, with their role and groups in it. */
+export type Membership = Item<'GET /me/orgs'>;
+export type AdminOrg = Item<'GET /admin/orgs'>;
+export type OrgEvent = Item<'GET /orgs/{org}/events'>;
+/** An invitation as its recipient sees it. */
+export type ReceivedInvitation = Reply<'GET /invitations/{token}'>;
+
 export type App = Item<'GET /admin/apps'>;
-export type AppSettings = Pick<App, keyof Body<'POST /admin/apps'>>;
+export type AppSettings = Optional<Pick<App, keyof Body<'POST /admin/apps'>>, 'home_url' | 'org'>;
 export type AppIdentity = DeviceRequest['app'];
 export type ConnectedApp = Item<'GET /me/apps'>;
 /** What a user is asked to consent to. */
@@ -50,7 +58,10 @@ export type NewPassword = Body<'PATCH /password_resets/{token}'>;
 /** An account with no password omits it, and needs a recent sign-in. */
 export type Reauthentication = Body<'DELETE /me'>;
 export type CurrentPassword = Required<Reauthentication>;
-export type SignUp = Optional<Given<Body<'POST /signup'>, keyof Body<'POST /signup'>>, 'name' | 'username'>;
+export type SignUp = Optional<
+  Given<Body<'POST /signup'>, keyof Body<'POST /signup'>>,
+  'name' | 'username' | 'invitation'
+>;
 
 type SignInFields<Names extends keyof Body<'POST /signin'>> = Given<Body<'POST /signin'>, Names>;
 

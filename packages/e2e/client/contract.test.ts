@@ -188,6 +188,51 @@ async function useWebhooks() {
   expect(await webhooks.list()).toEqual([]);
 }
 
+async function useOrganizations() {
+  const [{ client, proof }, user] = [await signedIn({ role: 'admin' }), await signedIn()];
+  const { orgs, admin } = client;
+  const { id, slug } = await orgs.create({ name: 'Acme' });
+  expect(await orgs.update(slug, { name: 'Acme Ltd' })).toEqual(await orgs.get(id));
+
+  const home_url = 'https://wiki.example.com/';
+  const { client_id } = await admin.apps.create({ name: 'Wiki', device: true, home_url });
+  expect(await client.apps.home(client_id)).toEqual({ name: 'Wiki', home_url });
+  async function invite(email) {
+    await orgs.invitations.create(slug, { email, client_id });
+    return system.mail.takeLink(email, 'invitations');
+  }
+  const token = await invite(user.email);
+  expect(await newClient().invitations.check(token)).toMatchObject({ email: user.email, role: 'member' });
+  expect(await user.client.invitations.accept(token)).toMatchObject({ org: { id }, home_url });
+  const [newcomer, email] = [newClient({ tokens: memoryTokens() }), newEmail()];
+  await newcomer.signUp({ email, ...twice(newPassword()), invitation: await invite(email) });
+  expect(await newcomer.orgs.list()).toMatchObject([{ id, role: 'member' }]);
+  const unwanted = await orgs.invitations.create(slug, { email: newEmail() });
+  expect((await orgs.invitations.list(slug)).items).toEqual([unwanted]);
+  await orgs.invitations.revoke(slug, unwanted.id);
+
+  const member = await orgs.members.update(slug, user.id, { role: 'admin', groups: ['billing'] });
+  expect((await orgs.members.list(slug, { role: 'admin' })).items).toEqual([member]);
+  expect((await user.client.verify({ org: slug, org_role: 'admin', org_group: 'billing' })).org.id).toBe(id);
+  expect(await failure(user.client.verify({ org: undefined }))).toMatchObject({ status: 400 });
+  await orgs.members.remove(slug, user.id);
+  expect(await failure(user.client.verify({ org: slug }))).toMatchObject({ code: 'not_a_member' });
+  expect((await orgs.events(slug)).items).toContainEqual(expect.objectContaining({ type: 'member_added' }));
+  await orgs.delete(slug, proof);
+
+  const other = await admin.orgs.create({ name: 'Globex' });
+  await admin.orgs.setMember(other.slug, user.id, { role: 'owner' });
+  await admin.orgs.update(other.slug, { suspended: true });
+  expect((await admin.orgs.list({ q: 'globex' })).items).toMatchObject([{ id: other.id, has_owner: true }]);
+  expect(await admin.users.orgs(user.id)).toMatchObject([{ id: other.id, suspended: true }]);
+}
+
+test('verify refuses the reply of an older Gatehouse, which ignores the organisation', async () => {
+  const fetch = async () => Response.json({ id: crypto.randomUUID() });
+  const client = createClient({ url: system.url, apiKey: 'key', fetch });
+  await expect(client.verify({ org: 'acme' })).rejects.toMatchObject({ code: 'bad_reply' });
+});
+
 test('the OpenAPI document is valid', async () => {
   const validator = new Validator();
   expect(await validator.validate(structuredClone(document))).toEqual({ valid: true });
@@ -239,6 +284,7 @@ test('the client reaches every route, and each request and reply is as the docum
     useApps,
     usePasswordless,
     useWebhooks,
+    useOrganizations,
   ])
     await tour();
 
