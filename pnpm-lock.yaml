@@ -297,6 +297,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@gatehouse/client':
+        specifier: workspace:*
+        version: link:../client
       '@gatehouse/db':
         specifier: workspace:*
         version: link:../db

@@ -6,6 +6,7 @@ import { devCommand } from './dev.ts';
 import { doctorCommand } from './doctor/index.ts';
 import { generateKeyCommand } from './generate-key.ts';
 import { migrateCommand } from './migrate.ts';
+import { orgsCommand } from './orgs/index.ts';
 import { describeError, say } from './terminal.ts';
 import { usersCommand } from './users/index.ts';
 
@@ -20,6 +21,7 @@ doctorCommand(program);
 migrateCommand(program);
 usersCommand(program);
 appsCommand(program);
+orgsCommand(program);
 generateKeyCommand(program);
 
 try {

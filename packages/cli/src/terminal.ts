@@ -1,3 +1,5 @@
+import { stripBidiControls } from '@gatehouse/http/text';
+
 /** Prints a message on stderr, which leaves stdout for a command's result. */
 export function say(line: string): void {
   process.stderr.write(`${line}\n`);
@@ -13,12 +15,19 @@ export function progress(): (line: string) => void {
   };
 }
 
+/** Text that somebody else wrote, without the characters that a terminal acts on or that reorder a line. */
+export function inert(text: string): string {
+  return stripBidiControls(text)
+    .trim()
+    .replace(/\s*[\p{Cc}\u2028\u2029]+\s*/gu, ' ');
+}
+
 /** The one line that reports a failure. */
 export function describeError(error: unknown): string {
   // Drizzle's own message holds the query's parameters.
   const cause = error instanceof Error && 'params' in error ? error.cause : error;
   const message = cause instanceof Error ? cause.message : String(cause);
-  return `error: ${message.trim().replace(/\s*[\p{Cc}\u2028\u2029]+\s*/gu, ' ')}`;
+  return `error: ${inert(message)}`;
 }
 
 /** Turns Ctrl-C and its like into a signal, for a command that has something to clean up. */

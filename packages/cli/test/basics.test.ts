@@ -12,7 +12,7 @@ const users = async () => (await withClient(postgres.url, (client) => client.que
 test('--help lists the commands', async () => {
   const { status, stdout } = await gatehouse(['--help'], { cwd });
   expect(status).toBe(0);
-  for (const name of ['dev', 'deploy', 'doctor', 'migrate', 'users', 'apps', 'generate-key'])
+  for (const name of ['dev', 'deploy', 'doctor', 'migrate', 'users', 'apps', 'orgs', 'generate-key'])
     expect(stdout).toContain(`\n  ${name} `);
 });
 
@@ -23,6 +23,7 @@ test.each([
   [['apps', 'create', 'Wiki', '--device'], { DATABASE_URL: 'postgres://u:p@localhost/db' }, 'Set APP_URL'],
   [['apps', 'create', 'Wiki', '--device'], { APP_URL: 'https://$(id).example.com' }, 'Set APP_URL'],
   [['apps', 'delete', 'some-id', '--force'], {}, '/admin/apps'],
+  [['apps', 'create', 'Wiki', '--device', '--home-url', 'javascript:0'], {}, '--home-url: '],
   [['generate-key', 'DATABASE_URL'], {}, 'APP_SIGNING_KEYS'],
   [['deploy', '--name', 'My Staging'], {}, 'lower-case letters and digits'],
   [['deploy', '--name', ''], {}, 'lower-case letters and digits'],

@@ -244,7 +244,9 @@ describe("with the real wrangler and a stand-in for Cloudflare's API", async () 
     // Cloudflare makes a namespace for each class that is declared, and needs every class that has one to stay.
     const { metadata, bindings } = cloudflare.workers.get('gatehouse-auth');
     const classes = bindings.flatMap((binding) => binding.class_name ?? []);
-    expect(classes).toEqual(expect.arrayContaining(['UserObject', 'ThrottleObject', 'AppObject', 'DeviceCodeObject']));
+    expect(classes).toEqual(
+      expect.arrayContaining(['UserObject', 'ThrottleObject', 'AppObject', 'DeviceCodeObject', 'OrgObject']),
+    );
     for (const name of classes)
       expect(metadata.exports[name]).toMatchObject({ type: 'durable-object', storage: 'sqlite' });
   });

@@ -16,9 +16,9 @@ export function saved(...lines) {
   return path;
 }
 
-/** Runs `gatehouse users …` on a database, which is given by its URL or by variables that name it. */
-export function users(database, ...args) {
-  const command = [join(ROOT, 'packages/cli/src/main.ts'), 'users', ...args];
+/** Runs `gatehouse …` on a database, which is given by its URL or by variables that name it. */
+export function gatehouse(database, ...args) {
+  const command = [join(ROOT, 'packages/cli/src/main.ts'), ...args];
   const env = {
     ...process.env,
     ...(typeof database === 'string' ? { DATABASE_URL: database } : database),
@@ -32,6 +32,8 @@ export function users(database, ...args) {
     );
   });
 }
+
+export const users = (database, ...args) => gatehouse(database, 'users', ...args);
 
 /** Runs `users`, expects it to succeed, and returns its output. */
 export async function succeed(database, ...args) {

@@ -1,6 +1,7 @@
-import { createApp, findStackLocation, signInSettings } from '@gatehouse/local';
-import { appProblem, newApp, readOrigin, withAppDefaults, type AppSettings } from '@gatehouse/rules';
+import { createApp, signInSettings } from '@gatehouse/local';
+import { appProblem, newApp, withAppDefaults, type AppSettings } from '@gatehouse/rules';
 import type { Command } from 'commander';
+import { findAppUrl } from '../app-url.ts';
 import { withDatabase } from '../database.ts';
 import { collect } from '../options.ts';
 import { say } from '../terminal.ts';
@@ -15,6 +16,7 @@ interface Options {
   device?: boolean;
   postLogoutRedirectUri?: string[];
   backchannelLogoutUri?: string;
+  homeUrl?: string;
 }
 
 const FLAGS: Partial<Record<PropertyKey, string>> = {
@@ -24,6 +26,7 @@ const FLAGS: Partial<Record<PropertyKey, string>> = {
   groups: '--group',
   post_logout_redirect_uris: '--post-logout-redirect-uri',
   backchannel_logout_uri: '--backchannel-logout-uri',
+  home_url: '--home-url',
 };
 
 const HELP = `
@@ -44,6 +47,7 @@ export function createCommand(apps: Command): void {
     .option('--device', 'let it use the device flow')
     .option('--post-logout-redirect-uri <uri>', 'where people may be sent after signing out', collect)
     .option('--backchannel-logout-uri <uri>', 'where it hears that a sign-in has ended')
+    .option('--home-url <url>', 'where an accepted invitation to an organisation leads')
     .addHelpText('after', HELP)
     .action(create);
 }
@@ -58,15 +62,6 @@ async function create(name: string, options: Options): Promise<void> {
   for (const entry of Object.entries(signInSettings(appUrl, credentials))) console.log(entry.join('='));
 }
 
-function findAppUrl(): string {
-  const { APP_URL = '', DATABASE_URL = '' } = process.env;
-  if (!APP_URL.trim() && !DATABASE_URL.trim()) return `http://localhost:${findStackLocation(process.env).ports.site}`;
-  const appUrl = readOrigin(APP_URL.trim());
-  // The host goes into settings that a shell may read.
-  if (appUrl && /^[\w.:/[\]-]+$/.test(appUrl)) return appUrl;
-  throw new Error('Set APP_URL to the address of the Gatehouse that this is for, like https://auth.example.com.');
-}
-
 function readApp(name: string, options: Options, appUrl: string): AppSettings {
   const given = {
     name,
@@ -79,6 +74,7 @@ function readApp(name: string, options: Options, appUrl: string): AppSettings {
     device: options.device ?? false,
     post_logout_redirect_uris: options.postLogoutRedirectUri ?? [],
     backchannel_logout_uri: options.backchannelLogoutUri ?? null,
+    home_url: options.homeUrl ?? null,
   };
   const { data, error } = newApp.safeParse(given);
   if (!data) throw new Error(error.issues.map(({ path, message }) => describe(path, message)).join(' '));

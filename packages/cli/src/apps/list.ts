@@ -24,6 +24,8 @@ function describe(clientId: string, app: AppSettings): string {
     group: app.groups,
     'post-logout redirect URI': app.post_logout_redirect_uris,
     'back-channel logout URI': app.backchannel_logout_uri ? [app.backchannel_logout_uri] : [],
+    'home URL': app.home_url ? [app.home_url] : [],
+    organisation: app.org ? [app.org] : [],
   };
   return [
     `${clientId}  ${app.name} (${traits.filter(Boolean).join(', ')})`,

@@ -1,16 +1,9 @@
 import { createAccount } from '@gatehouse/local';
-import {
-  groupList,
-  normalizeEmail,
-  normalizeName,
-  normalizeUsername,
-  passwordProblem,
-  type Parsed,
-} from '@gatehouse/rules';
+import { normalizeEmail, normalizeName, normalizeUsername, passwordProblem } from '@gatehouse/rules';
 import { ROLES, type Role } from '@gatehouse/token';
 import { Option, type Command } from 'commander';
 import { withDatabase } from '../database.ts';
-import { collect } from '../options.ts';
+import { accept, collect, readGroups } from '../options.ts';
 import { readPassword } from './password-input.ts';
 
 interface Options {
@@ -44,8 +37,7 @@ async function create(typedEmail: string, options: Options, command: Command): P
   const email = accept(normalizeEmail(typedEmail));
   const name = accept(normalizeName(options.name ?? ''));
   const username = accept(normalizeUsername(options.username ?? ''));
-  const { data: groups, error } = groupList.safeParse(options.group ?? []);
-  if (!groups) throw new Error(`--group: ${error.issues[0]?.message}`);
+  const groups = readGroups(options.group ?? []);
   const password = await readPassword();
   const problem = passwordProblem(password, email);
   if (problem) throw new Error(problem.message);
@@ -56,9 +48,4 @@ async function create(typedEmail: string, options: Options, command: Command): P
   );
   if (!id) throw new Error(`There is already an account with this address${username ? ' or username' : ''}.`);
   console.log(`Created the ${role} ${email}, with the id ${id}.`);
-}
-
-function accept<T>(parsed: Parsed<T>): T {
-  if (parsed.problem !== undefined) throw new Error(parsed.problem);
-  return parsed.value;
 }

@@ -4,7 +4,7 @@ import { withDatabase } from '../../database.ts';
 import { progress } from '../../terminal.ts';
 import { counted, figure } from '../counting.ts';
 import { encodeCsv, encodeJson } from './encode.ts';
-import { fetchUsers } from './fetch.ts';
+import { countLeftOut, fetchUsers } from './fetch.ts';
 import { hasSecondFactor, SECOND_FACTOR_NEEDS, type PortableUser } from './format.ts';
 import { writePrivately } from './write.ts';
 
@@ -35,14 +35,18 @@ async function exportUsers(path: string): Promise<void> {
       show(`Wrote ${counted(total, 'user')}.`);
     }
   }
-  const apps = await withDatabase(async (client) => {
-    const { rows } = await client.query('select from apps');
+  const { apps, orgs, memberships } = await withDatabase(async (client) => {
+    const leftOut = await countLeftOut(client);
     await writePrivately(path, encode(tally(fetchUsers(client))));
-    return rows.length;
+    return leftOut;
   });
 
   if (withFactor > 0) console.log(`With a second factor: ${figure(withFactor)}. ${SECOND_FACTOR_NEEDS}`);
   if (apps > 0)
     console.log(`Not exported: ${counted(apps, 'app')}. \`gatehouse apps list\` shows what to register again.`);
+  if (orgs > 0)
+    console.log(
+      `Not exported: ${counted(orgs, 'organisation')} and ${counted(memberships, 'membership')}. \`gatehouse orgs list\` shows what to create again.`,
+    );
   console.log(`Exported ${counted(total, 'user')} to ${path}. It holds password hashes: keep it private.`);
 }

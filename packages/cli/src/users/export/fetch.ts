@@ -22,3 +22,12 @@ export async function* fetchUsers(client: ClientBase): AsyncIterable<PortableUse
   }
   await client.query('commit');
 }
+
+/** Counts what an export does not hold. */
+export async function countLeftOut(client: ClientBase): Promise<Record<'apps' | 'orgs' | 'memberships', number>> {
+  const { rows } = await client.query(`
+    select (select count(*)::int from apps) as apps,
+      (select count(*)::int from orgs where deleted_at is null) as orgs,
+      (select count(*)::int from org_members join orgs on orgs.id = org_id where deleted_at is null) as memberships`);
+  return rows[0];
+}
