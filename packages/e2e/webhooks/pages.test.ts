@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { useSystem, WebhookReceiver } from '../src/index.ts';
 import { useChromium, WITH_AND_WITHOUT_JAVASCRIPT } from '../src/browser/chromium.ts';
 import { inspect } from '../src/browser/inspect.ts';
+import { useSystem, WebhookReceiver } from '../src/index.ts';
 
 const system = useSystem({ shape: 'site' });
 const open = useChromium(system);
@@ -18,6 +18,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
 
     await tab.visit('/admin/webhooks/new');
     await tab.page.getByLabel('user.deleted').uncheck();
+    await tab.page.getByLabel('membership.deleted').check();
     await tab.submit({ Address: 'app.example.com/hook' }, 'Add webhook');
     expect(await tab.problemOf('Address')).toContain('https');
     await look('webhook-new');
@@ -49,7 +50,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     expect(replaced).not.toBe(receiver.secret);
 
     await tab.link('Webhooks', tab.page.locator('nav')).click();
-    await tab.sees('user.created, user.updated · last delivered');
+    await tab.sees('user.created, user.updated, membership.deleted · last delivered');
     await look('webhooks');
     await tab.page.getByRole('link', { name: 'Manage' }).click();
     await tab.confirm('Remove', 'Remove webhook');

@@ -1,5 +1,6 @@
 <script lang="ts">
   import EventList from '#lib/lists/EventList.svelte';
+  import Alert from '#lib/ui/Alert.svelte';
   import PageHeader from '#lib/ui/PageHeader.svelte';
   import { count, formatNumber } from '#lib/labels.ts';
   import Chart from './Chart.svelte';
@@ -30,6 +31,10 @@
 <PageHeader title="Overview" lead="Who has an account, and how signing in is going." />
 
 <div class="stack">
+  {#if data.hasOwnerlessOrgs}
+    <Alert tone="warning">There are <a href="/admin/orgs?status=ownerless">organisations with no owner</a>.</Alert>
+  {/if}
+
   <ul class="totals">
     {#each totals as { name, value, note, href } (name)}
       <li class="card">

@@ -85,3 +85,21 @@
   optional
   hint="Where an app that keeps a session of its own hears that a sign-in has ended."
 />
+<Field
+  label="Home URL"
+  name="home_url"
+  type="url"
+  value={app?.home_url}
+  autocomplete="off"
+  optional
+  hint="Where an accepted invitation leads, and where an organisation’s pages link back to."
+/>
+{#if !app}
+  <Field
+    label="Organisation"
+    name="org"
+    autocomplete="off"
+    optional
+    hint="A slug or an ID. Only its members may then use the app. This cannot change later."
+  />
+{/if}

@@ -11,7 +11,7 @@ const split = (text = '', separator = /[\r\n]/) =>
     .filter(Boolean);
 
 /** What `AppFields.svelte` posts, as the API takes it. */
-export function readSettings(fields: Fields): Omit<AppSettings, 'confidential'> {
+export function readSettings(fields: Fields): Omit<AppSettings, 'confidential' | 'org'> {
   return {
     name: fields.name ?? '',
     redirect_uris: split(fields.redirect_uris),
@@ -22,6 +22,7 @@ export function readSettings(fields: Fields): Omit<AppSettings, 'confidential'> 
     device: fields.device === 'true',
     post_logout_redirect_uris: split(fields.post_logout_redirect_uris),
     backchannel_logout_uri: fields.backchannel_logout_uri ?? null,
+    home_url: fields.home_url,
   };
 }
 

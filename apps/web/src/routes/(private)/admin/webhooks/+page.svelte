@@ -9,7 +9,7 @@
   let { data } = $props();
 </script>
 
-<PageHeader title="Webhooks" lead="Services that are told when a user is created, changed or deleted.">
+<PageHeader title="Webhooks" lead="Services that are told when a user, an organisation or a membership changes.">
   <a class="button primary" href="/admin/webhooks/new">Add a webhook</a>
 </PageHeader>
 

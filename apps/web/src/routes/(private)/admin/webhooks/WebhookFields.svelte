@@ -4,13 +4,13 @@
   import { getForm } from '#lib/forms/context.ts';
   import Field from '#lib/forms/Field.svelte';
   import { originalName } from '#lib/forms/original.ts';
-  import { EVENTS } from './labels.ts';
+  import { DEFAULT_EVENTS, EVENTS } from './labels.ts';
 
   let { webhook }: { webhook?: Webhook } = $props();
 
   const form = getForm();
   const chosen: string[] = $derived(
-    form.result?.values ? Object.keys(form.result.values) : (webhook?.events ?? Object.keys(EVENTS)),
+    form.result?.values ? Object.keys(form.result.values) : (webhook?.events ?? DEFAULT_EVENTS),
   );
   const original = (type: string) =>
     form.result?.values?.[originalName(type)] ?? (webhook?.events.some((each) => each === type) ? 'on' : '');
@@ -25,7 +25,7 @@
   hint="Where deliveries are posted, like https://app.example.com/hook."
 />
 <fieldset>
-  <legend>Send when a user</legend>
+  <legend>When to send</legend>
   {#each Object.entries(EVENTS) as [type, words] (type)}
     {#if form.edits}<input type="hidden" name={originalName(type)} value={original(type)} />{/if}
     <label class="checkbox">

@@ -1,10 +1,19 @@
 import type { Webhook, WebhookDelivery, WebhookEvent } from '@gatehouse/client';
 
 export const EVENTS: Record<WebhookEvent, string> = {
-  'user.created': 'signs up or is invited',
-  'user.updated': 'changes',
-  'user.deleted': 'is deleted',
+  'user.created': 'A user signs up or is invited',
+  'user.updated': 'A user changes',
+  'user.deleted': 'A user is deleted',
+  'org.created': 'An organisation is created',
+  'org.updated': 'An organisation changes',
+  'org.deleted': 'An organisation is deleted',
+  'membership.created': 'A member joins',
+  'membership.updated': 'A member’s role or groups change',
+  'membership.deleted': 'A membership ends',
 };
+
+/** As in the API. A receiver that was written for users takes every `data.id` for a user's. */
+export const DEFAULT_EVENTS = Object.keys(EVENTS).filter((type) => type.startsWith('user.'));
 
 export const STATES: Record<WebhookDelivery['state'], { text: string; tone: string }> = {
   delivered: { text: 'Delivered', tone: 'success' },

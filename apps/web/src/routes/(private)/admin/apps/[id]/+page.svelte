@@ -7,6 +7,7 @@
   import Section from '#lib/ui/Section.svelte';
   import Time from '#lib/ui/Time.svelte';
   import ReplaceSecret from '../../ReplaceSecret.svelte';
+  import SecretGone from '../../SecretGone.svelte';
   import AppFields from '../AppFields.svelte';
   import Connection from '../Connection.svelte';
   import PropagationNote from './PropagationNote.svelte';
@@ -25,6 +26,7 @@
 
 {#if app.registered}
   <Section id="connect" title="Connect it" lead="Paste these into the app’s settings.">
+    {#if data.secretWasShown}<SecretGone />{/if}
     {#key form?.secret}<Connection {app} issuer={data.issuer} secret={form?.secret} />{/key}
     {#if app.confidential}
       <div class="foot"><ReplaceSecret><PropagationNote /></ReplaceSecret></div>
@@ -32,6 +34,16 @@
   </Section>
 
   <Section id="settings" title="Settings" lead="What you take away is gone from the app’s present sign-ins too.">
+    {#if app.org}
+      <Row title="Organisation">
+        {#snippet details()}
+          Only members of
+          {#if data.org}<a href="/admin/orgs/{app.org}"><bdi>{data.org.name}</bdi> ({data.org.slug})</a>
+          {:else}<code>{app.org}</code>, which may have been deleted,{/if}
+          may use this app.
+        {/snippet}
+      </Row>
+    {/if}
     <Form action="save" edits class="form padded">
       <AppFields {app} groups={data.groups} />
       <EmptyGroupsWarning groups={app.groups} empty={data.emptyGroups} />

@@ -4,6 +4,7 @@
   import EmptyGroupsWarning from '#lib/groups/EmptyGroupsWarning.svelte';
   import PageHeader from '#lib/ui/PageHeader.svelte';
   import Section from '#lib/ui/Section.svelte';
+  import SecretGone from '../../SecretGone.svelte';
   import AppFields from '../AppFields.svelte';
   import Connection from '../Connection.svelte';
 
@@ -22,6 +23,9 @@
 {:else}
   <PageHeader title="Register an app" {back} />
   <Section id="settings" title="Settings" lead="Most apps need only a name and a redirect URI.">
+    {#if data.secretWasShown}
+      <SecretGone>The app that you just registered is <a href="/admin/apps">in the list</a>.</SecretGone>
+    {/if}
     <Form class="form padded">
       <AppFields groups={data.groups} />
       {#snippet buttons()}<button class="button primary">Register app</button>{/snippet}

@@ -12,17 +12,18 @@ const EDIT_USER = 'PATCH /admin/users/{id}';
 
 export const load = privateLoad('manager', async (event, viewer) => {
   const { api } = event.locals;
-  const [user, identities] = await Promise.all([
+  const [user, identities, orgs] = await Promise.all([
     api.call('GET /admin/users/{id}', { params: { id: event.params.id } }).then(withSafeName),
     api.call('GET /admin/users/{id}/identities', { params: { id: event.params.id } }),
+    api.call('GET /admin/users/{id}/orgs', { params: { id: event.params.id } }),
   ]);
-  if (viewer.role !== 'admin') return { user, identities };
+  if (viewer.role !== 'admin') return { user, identities, orgs };
   const [sessions, events, groups] = await Promise.all([
     api.call('GET /admin/users/{id}/sessions', { params: { id: event.params.id } }),
     api.list('GET /admin/events', { query: { limit: 10, user_id: user.id } }),
     knownGroups(api),
   ]);
-  return { user, identities, forAdmin: { sessions, events, groups } };
+  return { user, identities, orgs, forAdmin: { sessions, events, groups } };
 });
 
 /** An action that makes one call about this page's user, and then shows a notice. */

@@ -12,6 +12,7 @@
   import { ROLE_HINT, ROLE_NAMES } from '#lib/labels.ts';
   import Details from './Details.svelte';
   import Groups from './Groups.svelte';
+  import Memberships from './Memberships.svelte';
   import Profile from './Profile.svelte';
   import Recovery from './Recovery.svelte';
   import DisableOrDelete from './DisableOrDelete.svelte';
@@ -35,6 +36,7 @@
 
 <Section id="details" title="Details" lead="What is on record for this account."><Details {user} /></Section>
 <SignInMethods {user} identities={data.identities} />
+{#if data.orgs.length > 0}<Memberships orgs={data.orgs} />{/if}
 
 {#if data.forAdmin}
   {@const { sessions, events, groups } = data.forAdmin}

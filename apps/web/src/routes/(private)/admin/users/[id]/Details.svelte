@@ -3,13 +3,14 @@
   import GroupBadges from '#lib/groups/GroupBadges.svelte';
   import Time from '#lib/ui/Time.svelte';
   import { ROLE_NAMES } from '#lib/labels.ts';
+  import DetailList from '../../DetailList.svelte';
   import { factorsOf } from '../status.ts';
   import StatusBadges from '../StatusBadges.svelte';
 
   let { user }: { user: User } = $props();
 </script>
 
-<dl class="padded">
+<DetailList>
   <dt>Status</dt>
   <dd><StatusBadges {user} /></dd>
   <dt>Role</dt>
@@ -30,19 +31,4 @@
   <dd><code>{user.id}</code></dd>
   {#if user.external_id}<dt>Imported ID</dt>
     <dd><code>{user.external_id}</code></dd>{/if}
-</dl>
-
-<style>
-  dl {
-    display: grid;
-    grid-template-columns: max-content minmax(0, 1fr);
-    align-items: baseline;
-    gap: 0.625rem clamp(0.75rem, 4vw, 3rem);
-  }
-  dt {
-    color: var(--muted);
-  }
-  code {
-    user-select: all;
-  }
-</style>
+</DetailList>

@@ -4,18 +4,19 @@ import { chosen } from '#lib/server/filters.ts';
 import { privateLoad } from '#lib/server/guard.ts';
 import { finish } from '#lib/server/notice.ts';
 import { unless } from '#lib/server/refusal.ts';
+import { secretAction, takeShownSecret } from '#lib/server/shown-once.ts';
 import { readOverlap } from '../../overlap.server.ts';
 import { EVENTS, STATES } from '../labels.ts';
 import { readControls } from '../settings.server.ts';
 
-export const load = privateLoad('admin', async (event) => {
+export const load = privateLoad('admin', async (event, viewer) => {
   const { api } = event.locals;
   const state = chosen(event.url, 'state', STATES);
   const [webhook, deliveries] = await Promise.all([
     api.call('GET /admin/webhooks/{id}', { params: { id: event.params.id } }),
     api.call('GET /admin/webhooks/{id}/deliveries', { params: { id: event.params.id }, query: { state, limit: 25 } }),
   ]);
-  return { webhook, deliveries, state };
+  return { webhook, deliveries, state, secretWasShown: takeShownSecret(event, viewer) };
 });
 
 const setEnabled = (enabled: boolean) =>
@@ -47,7 +48,7 @@ export const actions = {
     if (!status || status >= 300) return { failedStatus: status ?? 0 };
     finish(event, 'webhook_taken');
   }),
-  replace_secret: privateAction('admin', async ({ event, api, fields }) => {
+  replace_secret: secretAction('admin', async ({ event, api, fields }) => {
     const { secret } = await api.call('POST /admin/webhooks/{id}/secrets', {
       params: { id: event.params.id },
       body: readOverlap(fields),

@@ -7,6 +7,7 @@
   import Section from '#lib/ui/Section.svelte';
   import Time from '#lib/ui/Time.svelte';
   import ReplaceSecret from '../../ReplaceSecret.svelte';
+  import SecretGone from '../../SecretGone.svelte';
   import NewSecret from '../NewSecret.svelte';
   import WebhookFields from '../WebhookFields.svelte';
   import { statusOf } from '../labels.ts';
@@ -44,7 +45,8 @@
 </Section>
 
 <Section id="secret" title="Secret" lead="The receiver checks each delivery’s signature with it.">
-  {#if form?.secret}{#key form.secret}<NewSecret secret={form.secret} />{/key}{/if}
+  {#if form?.secret}{#key form.secret}<NewSecret secret={form.secret} />{/key}
+  {:else if data.secretWasShown}<SecretGone />{/if}
   <Row title="Signing secret">
     {#snippet details()}While secrets overlap, each delivery is signed with all of them.{/snippet}
     <ReplaceSecret />

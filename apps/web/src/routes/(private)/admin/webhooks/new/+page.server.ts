@@ -1,11 +1,11 @@
-import { privateAction } from '#lib/server/action.ts';
 import { privateLoad } from '#lib/server/guard.ts';
+import { secretAction, takeShownSecret } from '#lib/server/shown-once.ts';
 import { readSettings } from '../settings.server.ts';
 
-export const load = privateLoad('admin', () => ({}));
+export const load = privateLoad('admin', (event, viewer) => ({ secretWasShown: takeShownSecret(event, viewer) }));
 
 export const actions = {
-  default: privateAction('admin', async ({ api, fields }) => ({
+  default: secretAction('admin', async ({ api, fields }) => ({
     webhook: await api.call('POST /admin/webhooks', { body: readSettings(fields) }),
   })),
 };

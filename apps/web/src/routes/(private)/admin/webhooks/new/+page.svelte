@@ -2,10 +2,11 @@
   import Form from '#lib/forms/Form.svelte';
   import PageHeader from '#lib/ui/PageHeader.svelte';
   import Section from '#lib/ui/Section.svelte';
+  import SecretGone from '../../SecretGone.svelte';
   import NewSecret from '../NewSecret.svelte';
   import WebhookFields from '../WebhookFields.svelte';
 
-  let { form } = $props();
+  let { data, form } = $props();
 
   const back = { href: '/admin/webhooks', text: 'Webhooks' };
 </script>
@@ -19,6 +20,9 @@
 {:else}
   <PageHeader title="Add a webhook" {back} />
   <Section id="settings" title="Settings" lead="Deliveries are signed as Standard Webhooks describes.">
+    {#if data.secretWasShown}
+      <SecretGone>The webhook that you just added is <a href="/admin/webhooks">in the list</a>.</SecretGone>
+    {/if}
     <Form class="form padded">
       <WebhookFields />
       {#snippet buttons()}<button class="button primary">Add webhook</button>{/snippet}
