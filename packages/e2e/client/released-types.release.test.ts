@@ -15,6 +15,11 @@ test.for(['f82d205', 'e07b2b3'])('code written for the types of %s still compile
     cwd: ROOT,
   });
   execFileSync('tar', ['-x'], { cwd: folder, input });
+  // The list of webhook events may grow, since a webhook has a new event only if somebody chose it. None may go.
+  for (const file of globSync(join(folder, 'packages/client/src/webhook-types.ts'))) {
+    const grown = `export type WebhookEvent = import('${ROOT}/packages/client/src/index.ts').WebhookEvent |`;
+    writeFileSync(file, readFileSync(file, 'utf8').replace('export type WebhookEvent =', grown));
+  }
 
   const typesIn = (pattern) =>
     globSync(join(folder, pattern)).flatMap((file) =>
@@ -33,6 +38,7 @@ test.for(['f82d205', 'e07b2b3'])('code written for the types of %s still compile
     'type Full<T> = { [Name in keyof T]-?: Full<T[Name]> };',
     fits('Today.Client', 'Released.Client'),
     fits('Released.ClientOptions', 'Today.ClientOptions'),
+    ...(ofClient.includes('WebhookEvent') ? [fits('Released.WebhookEvent', 'Today.WebhookEvent')] : []),
     ...ofClient.flatMap((name) =>
       INPUTS.test(name) ? fits(`Released.${name}`, `Today.${name}`) : keepsFields(`Today.${name}`, `Released.${name}`),
     ),
