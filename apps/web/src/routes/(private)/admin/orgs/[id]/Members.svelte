@@ -24,7 +24,7 @@
         name="email"
         type="email"
         autocomplete="off"
-        hint="Of a confirmed account. It is not mailed."
+        hint="The user needs a confirmed account, and gets no mail."
       />
       <Field
         label="Role"
