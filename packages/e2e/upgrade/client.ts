@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
-import { breaches, isCallTo, operationsOf } from '../src/scenarios/contract.ts';
 import { Authenticator, newEmail, newPassword, totpCode, twice, until } from '../src/index.ts';
-import { tourOfLaterRoutes } from './support/later-routes.ts';
+import { breaches, isCallTo, operationsOf } from '../src/scenarios/contract.ts';
 import { acrossUpgrade } from './support/across-upgrade.ts';
+import { tourOfLaterRoutes } from './support/later-routes.ts';
 
 const jsonOf = (response) => (response.status === 303 ? undefined : response.clone().json());
 
@@ -46,7 +46,7 @@ export function client(world) {
       const connect = (options) => world.released.client.createClient({ url: site.url, fetch: recorded, ...options });
       await tour(world, connect);
       if (world.release === 'e07b2b3') await tourOfLaterRoutes(world, connect);
-      expect(breaches(document, exchanges)).toEqual([]);
+      expect(breaches(document, exchanges, { isEarlier: true })).toEqual([]);
       const names = operationsOf(document).map(({ name }) => name);
       const reached = (name) => exchanges.some((exchange) => exchange.status < 400 && isCallTo(name, exchange));
       // The test above opens the WebSocket, and only a proxy calls the routes for sites.

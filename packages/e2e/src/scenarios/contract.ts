@@ -36,8 +36,8 @@ function closed(schema) {
   );
 }
 
-/** Every way in which the exchanges differ from what the document says. */
-export function breaches(document, exchanges: Exchange[]): string[] {
+/** Every way in which the exchanges differ from the document. Replies may have more fields than an earlier one declares. */
+export function breaches(document, exchanges: Exchange[], { isEarlier = false } = {}): string[] {
   const ajv = addFormats(new Ajv2020({ strict: false }));
   const problems = (what, content, value, prepare = (schema) => schema) => {
     const schema = content?.['application/json']?.schema;
@@ -56,7 +56,12 @@ export function breaches(document, exchanges: Exchange[]): string[] {
     return [
       ...unknown.map((key) => `${name}: the parameter ${key} is not described`),
       ...problems(`${name}: the body`, requestBody?.content, body),
-      ...problems(`${name}: the ${status}`, (responses[status] ?? responses.default).content, reply, closed),
+      ...problems(
+        `${name}: the ${status}`,
+        (responses[status] ?? responses.default).content,
+        reply,
+        isEarlier ? undefined : closed,
+      ),
     ];
   });
 }
