@@ -25,6 +25,7 @@ CREATE TABLE "org_members" (
 	"user_id" uuid NOT NULL,
 	"role" "org_role" NOT NULL,
 	"created_at" timestamp (3) with time zone NOT NULL,
+	"search_text" text NOT NULL,
 	CONSTRAINT "org_members_pkey" PRIMARY KEY("user_id","org_id")
 );
 --> statement-breakpoint
@@ -38,6 +39,7 @@ CREATE TABLE "orgs" (
 	"version" integer DEFAULT 1 NOT NULL,
 	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	"deleted_at" timestamp (3) with time zone,
+	"search_text" text GENERATED ALWAYS AS (search_fold(name || chr(10) || slug)) STORED,
 	CONSTRAINT "orgs_slug_unique" UNIQUE("slug")
 );
 --> statement-breakpoint
@@ -55,9 +57,10 @@ CREATE INDEX "org_invitations_invited_by" ON "org_invitations" USING btree ("inv
 CREATE INDEX "org_invitations_expires_at" ON "org_invitations" USING btree ("expires_at");--> statement-breakpoint
 CREATE INDEX "org_members_created_at" ON "org_members" USING btree ("org_id","created_at","user_id");--> statement-breakpoint
 CREATE INDEX "org_members_role" ON "org_members" USING btree ("org_id","role","created_at","user_id") WHERE "org_members"."role" <> 'member';--> statement-breakpoint
+CREATE INDEX "org_members_search" ON "org_members" USING gin ("search_text" gin_trgm_ops);--> statement-breakpoint
 CREATE INDEX "orgs_created_at" ON "orgs" USING btree ("created_at","id");--> statement-breakpoint
 CREATE INDEX "orgs_created_by" ON "orgs" USING btree ("created_by") WHERE "orgs"."created_by" is not null;--> statement-breakpoint
-CREATE INDEX "orgs_search" ON "orgs" USING gin (search_fold(name || chr(10) || slug) gin_trgm_ops);--> statement-breakpoint
+CREATE INDEX "orgs_search" ON "orgs" USING gin ("search_text" gin_trgm_ops);--> statement-breakpoint
 CREATE INDEX IF NOT EXISTS "events_org_id" ON "events" USING btree ((details ->> 'org_id'),"created_at","id") WHERE (details ->> 'org_id') is not null;--> statement-breakpoint
 -- Whether a user may act in an organisation with this role: as a member, or with as_admin as a Gatehouse admin.
 CREATE FUNCTION has_org_role(actor uuid, org uuid, lowest org_role, as_admin boolean) RETURNS boolean
@@ -72,6 +75,7 @@ CREATE FUNCTION index_memberships() RETURNS trigger LANGUAGE plpgsql AS $$
 DECLARE
   kept jsonb := CASE WHEN TG_OP = 'DELETE' THEN '[]' ELSE NEW.memberships END;
   left_orgs uuid[];
+  folded text := search_fold(NEW.email || chr(10) || coalesce(NEW.name, ''));
 BEGIN
   IF TG_OP <> 'INSERT' THEN
     left_orgs := ARRAY(
@@ -85,11 +89,11 @@ BEGIN
     SELECT id, OLD.id, OLD.email FROM orgs WHERE id = ANY (left_orgs) AND deleted_at IS NULL
     ON CONFLICT (user_id, org_id) DO UPDATE SET email = excluded.email;
   END IF;
-  INSERT INTO org_members (org_id, user_id, role, created_at)
-  SELECT "orgId", NEW.id, role, "createdAt"
+  INSERT INTO org_members (org_id, user_id, role, created_at, search_text)
+  SELECT "orgId", NEW.id, role, "createdAt", folded
   FROM jsonb_to_recordset(kept) AS membership("orgId" uuid, role org_role, "createdAt" timestamptz)
-  ON CONFLICT (user_id, org_id) DO UPDATE SET role = excluded.role, created_at = excluded.created_at
-  WHERE (org_members.role, org_members.created_at) <> (excluded.role, excluded.created_at);
+  ON CONFLICT (user_id, org_id) DO UPDATE SET role = excluded.role, created_at = excluded.created_at, search_text = folded
+  WHERE (org_members.role, org_members.created_at, org_members.search_text) <> (excluded.role, excluded.created_at, folded);
   IF TG_OP = 'UPDATE' THEN
     -- Deleted, and not only refused, so that giving the sender their role back revives nothing.
     DELETE FROM org_invitations WHERE invited_by = NEW.id AND ended_at IS NULL
@@ -101,8 +105,9 @@ END $$;
 CREATE TRIGGER memberships_inserted AFTER INSERT ON users
 FOR EACH ROW WHEN (NEW.memberships <> '[]') EXECUTE FUNCTION index_memberships();
 --> statement-breakpoint
-CREATE TRIGGER memberships_updated AFTER UPDATE OF memberships, role, disabled ON users
-FOR EACH ROW WHEN ((NEW.memberships, NEW.role, NEW.disabled) <> (OLD.memberships, OLD.role, OLD.disabled))
+CREATE TRIGGER memberships_updated AFTER UPDATE OF memberships, role, disabled, email, name ON users
+FOR EACH ROW WHEN ((NEW.memberships, NEW.role, NEW.disabled) <> (OLD.memberships, OLD.role, OLD.disabled)
+  OR (NEW.memberships <> '[]' AND (NEW.email, NEW.name) IS DISTINCT FROM (OLD.email, OLD.name)))
 EXECUTE FUNCTION index_memberships();
 --> statement-breakpoint
 CREATE TRIGGER memberships_deleted AFTER DELETE ON users

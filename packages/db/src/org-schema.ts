@@ -21,19 +21,17 @@ export const orgs = pgTable(
     version: integer('version').notNull().default(1),
     createdAt: time('created_at').notNull().defaultNow(),
     deletedAt: time('deleted_at'),
+    /** Stored, because folding is too slow to repeat for each row that a search reads. */
+    searchText: text('search_text').generatedAlwaysAs(sql`search_fold(name || chr(10) || slug)`),
   },
   (table) => [
     index('orgs_created_at').on(table.createdAt, table.id),
     index('orgs_created_by')
       .on(table.createdBy)
       .where(sql`${table.createdBy} is not null`),
-    index('orgs_search').using('gin', sql`${orgSearchText()} gin_trgm_ops`),
+    index('orgs_search').using('gin', table.searchText.op('gin_trgm_ops')),
   ],
 );
-
-export function orgSearchText() {
-  return sql`search_fold(name || chr(10) || slug)`;
-}
 
 const orgId = () =>
   uuid('org_id')
@@ -44,16 +42,24 @@ const userId = (name: string) =>
     .notNull()
     .references(() => users.id, { onDelete: 'cascade' });
 
-/** Lists an organisation's members. Only a trigger on `users.memberships` writes it. */
+/** Lists an organisation's members. Only a trigger on `users` writes it. */
 export const orgMembers = pgTable(
   'org_members',
-  { orgId: orgId(), id: userId('user_id'), role: orgRole('role').notNull(), createdAt: time('created_at').notNull() },
+  {
+    orgId: orgId(),
+    id: userId('user_id'),
+    role: orgRole('role').notNull(),
+    createdAt: time('created_at').notNull(),
+    /** The folded email address and name. The indexes on `users` cover the username too, which an organisation may not see. */
+    searchText: text('search_text').notNull(),
+  },
   (table) => [
     primaryKey({ name: 'org_members_pkey', columns: [table.id, table.orgId] }),
     index('org_members_created_at').on(table.orgId, table.createdAt, table.id),
     index('org_members_role')
       .on(table.orgId, table.role, table.createdAt, table.id)
       .where(sql`${table.role} <> 'member'`),
+    index('org_members_search').using('gin', table.searchText.op('gin_trgm_ops')),
   ],
 );
 

@@ -1,5 +1,5 @@
-// Conditions for a search in `users`, written so that they use its indexes.
-import { and, or, sql, type SQL } from 'drizzle-orm';
+// Conditions for a search, written so that they use the indexes.
+import { and, or, sql, type SQL, type SQLWrapper } from 'drizzle-orm';
 import { foldedName, nameNeedsFolding, searchText } from './schema.ts';
 
 /** Each word is a condition of its own, so a longer text is searched for as a whole. */
@@ -26,11 +26,16 @@ export function userHasParts(term: string): SQL | undefined {
 }
 
 /** The `like` pattern for a text that holds `term`. */
-export function likePattern(term: string): SQL {
+function likePattern(term: string): SQL {
   // Escaped after folding, which turns a full-width per cent sign into a wildcard.
   return sql`'%' || regexp_replace(search_fold(${term}), '[\\\\%_]', '\\\\\\&', 'g') || '%'`;
 }
 
 export function userIsLike(term: string): SQL | undefined {
   return matching((text) => sql`${text} like ${likePattern(term)}`);
+}
+
+/** For a column whose text is already folded. */
+export function hasAllWords(column: SQLWrapper, q: string | undefined): SQL | undefined {
+  return q ? and(...searchWords(q).map((word) => sql`${column} like ${likePattern(word)}`)) : undefined;
 }

@@ -1,4 +1,4 @@
-import { keyset, likePattern, orgs, orgSearchText, searchWords } from '@gatehouse/db';
+import { hasAllWords, keyset, orgs } from '@gatehouse/db';
 import { DEFAULT_LIMIT, isUuid, pagingFields } from '@gatehouse/http';
 import { and, eq, getTableColumns, isNull, sql } from 'drizzle-orm';
 import * as z from 'zod';
@@ -17,9 +17,10 @@ import { describeMemberships, ownOrgs, updateOrg } from './routes.ts';
 import { describeOrg, orgEvent, orgOfRow } from './shared/org.ts';
 import { executeLocked } from './shared/preconditions.ts';
 
+// The offset keeps the planner from reading every organisation's owners for one page.
 const hasOwner = sql<boolean>`exists (
   select from org_members join users on users.id = org_members.user_id
-  where org_members.org_id = orgs.id and org_members.role = 'owner' and not users.disabled)`;
+  where org_members.org_id = orgs.id and org_members.role = 'owner' and not users.disabled offset 0)`;
 
 const STATUSES = { suspended: sql`${orgs.suspended}`, ownerless: sql`not ${hasOwner}` };
 
@@ -42,7 +43,6 @@ export const adminOrgRoutes = [
     async (call) => {
       const { limit = DEFAULT_LIMIT, cursor, q, status } = call.query;
       const { order, after } = keyset(orgs, 'newest', cursor);
-      const words = q && and(...searchWords(q).map((word) => sql`${orgSearchText()} like ${likePattern(word)}`));
       const db = await call.runtime.database();
       const rows = await db
         .select({ ...getTableColumns(orgs), hasOwner })
@@ -51,7 +51,7 @@ export const adminOrgRoutes = [
           and(
             after,
             isNull(orgs.deletedAt),
-            q && isUuid(q) ? eq(orgs.id, q) : words || undefined,
+            q && isUuid(q) ? eq(orgs.id, q) : hasAllWords(orgs.searchText, q),
             status && STATUSES[status],
           ),
         )

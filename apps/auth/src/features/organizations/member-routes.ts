@@ -1,17 +1,7 @@
-import {
-  hasTrigram,
-  keyset,
-  likePattern,
-  orgMembers,
-  searchWords,
-  userHasParts,
-  userIsLike,
-  users,
-  type Database,
-} from '@gatehouse/db';
+import { hasAllWords, keyset, orgMembers, users, type Database } from '@gatehouse/db';
 import { ApiError, DEFAULT_LIMIT, pagingFields } from '@gatehouse/http';
 import { hasOrgRole } from '@gatehouse/token';
-import { and, eq, sql, type SQL } from 'drizzle-orm';
+import { and, eq, type SQL } from 'drizzle-orm';
 import * as z from 'zod';
 import { toUser } from '../../core/shared/profile.ts';
 import { requireSession } from '../../core/worker/authenticate.ts';
@@ -28,12 +18,6 @@ import { describeChangedMember, describeMember, memberReply } from './replies.ts
 import { findMembership, type OrgRef } from './shared/org.ts';
 
 const memberFilter = z.object({ ...pagingFields, q: fields.searchText.optional(), role: fields.orgRole.optional() });
-
-/** The index on `users` covers the username too, which an organisation may not see, so it only narrows the search. */
-function matchesMember(word: string): SQL | undefined {
-  const visible = sql`search_fold(${users.email} || chr(10) || coalesce(${users.name}, '')) like ${likePattern(word)}`;
-  return and(hasTrigram(word) ? userIsLike(word) : userHasParts(word), visible);
-}
 
 function selectMembers(db: Database, org: OrgRef, where: SQL | undefined) {
   return db
@@ -69,7 +53,7 @@ export const memberRoutes = [
       const { org, role: viewerRole } = call.authorized;
       const { limit = DEFAULT_LIMIT, cursor, q, role } = call.query;
       const { order, after } = keyset(orgMembers, 'newest', cursor);
-      const filter = and(after, role && eq(orgMembers.role, role), ...(q ? searchWords(q).map(matchesMember) : []));
+      const filter = and(after, role && eq(orgMembers.role, role), hasAllWords(orgMembers.searchText, q));
       const query = selectMembers(await call.runtime.database(), org, filter);
       return sendPage(call, await query.orderBy(...order).limit(limit + 1), limit).flatMap(({ row }) => {
         const membership = findMembership(row.memberships, org.id);
