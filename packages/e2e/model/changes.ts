@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
-import { change as changeOf, fence } from '../src/scenarios/statements.ts';
 import { claimsOf, newPassword, twice } from '../src/index.ts';
+import { change as changeOf, fence } from '../src/scenarios/statements.ts';
+import { MEMBERSHIP_CHANGES } from './memberships.ts';
 
 const ROLES = ['user', 'manager', 'admin'];
 const GROUPS = [[], ['staff'], ['guests'], ['contractors', 'guests']];
@@ -10,6 +11,7 @@ const asAdmin = ({ admin, account }, method, body, path = '') =>
 
 /** Each returns the request for a change, and how to update the model if the change commits. */
 export const CHANGES = {
+  ...MEMBERSHIP_CHANGES,
   async reset({ system, account, model }) {
     const [token, password] = [await system.resetToken(account.email), newPassword()];
     return {

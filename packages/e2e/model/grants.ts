@@ -3,22 +3,25 @@ import { expect } from 'vitest';
 /** Well below a code's lifetime of one minute. The model has no clock, so an older code is not tried. */
 const FRESH_CODE_MS = 40_000;
 
-const among = (list, pick) => list[pick % list.length];
+export const among = (list, pick) => list[pick % list.length];
 const latest = (grant) => grant.tokens.at(-1).issued;
 
-async function authorize({ model }, app, session, bound) {
+async function authorize({ model }, terms) {
+  const { app, session, bound, org, readsOrgs } = terms;
   const { step, redeem } = await app.authorize(session.device, {
-    scope: `openid profile groups${bound ? '' : ' offline_access'}`,
+    scope: `openid profile groups${bound ? '' : ' offline_access'}${readsOrgs ? ' gatehouse:orgs' : ''}`,
+    organization: org?.real.slug,
   });
-  expect(step.step).toBe(model.admits(app) ? 'redirect' : 'refused');
-  if (!model.admits(app)) return;
-  model.codes.push({ app, session, bound, ended: false, redeem, madeAt: performance.now() });
+  const isAllowed = model.admits(app) && !(org && model.orgRefusal(org, session));
+  expect(step.step).toBe(isAllowed ? 'redirect' : 'refused');
+  if (!isAllowed) return;
+  model.codes.push({ ...terms, membership: org?.membership, ended: false, redeem, madeAt: performance.now() });
 }
 
 async function redeem({ model }, index) {
   const [code] = model.codes.splice(index, 1);
   if (!code || performance.now() - code.madeAt > FRESH_CODE_MS) return;
-  const good = !code.ended && code.session.alive;
+  const good = model.isUsable(code) && code.session.alive;
   const { json: issued } = await code.redeem().expect(good ? 200 : 400);
   if (good) model.grants.push({ ...code, tokens: [{ issued, current: true }] });
 }
@@ -28,28 +31,28 @@ async function redeemAll(run) {
 }
 
 async function refresh({ model }, grant) {
-  const live = model.isLive(grant);
+  const live = model.isUsable(grant);
   const { json: issued } = await grant.app.refresh(latest(grant)).expect(live ? 200 : 400);
   if (live) grant.tokens.push({ issued, current: true });
 }
 
 /** Creates a grant of each kind and a code, so that the next step has all three to revoke. */
-async function connect(run, pick) {
+async function connect(run, pick, orgTerms) {
   const session = await run.liveSession(pick);
   if (!session) return;
   const app = among(run.apps, pick);
   for (const bound of [true, false]) {
-    await authorize(run, app, session, bound);
+    await authorize(run, { app, session, bound, ...orgTerms });
     await redeem(run, -1);
   }
-  await authorize(run, app, session, pick < 6);
+  await authorize(run, { app, session, bound: pick < 6, ...orgTerms });
 }
 
-/** A live grant, unless the account is disabled. */
+/** A usable grant, unless the account is disabled. */
 async function liveGrant(run, pick) {
-  const { grants, isLive } = run.model;
-  if (!grants.some(isLive)) await connect(run, pick);
-  return among(grants.filter(isLive), pick);
+  const usable = () => run.model.grants.filter((grant) => run.model.isUsable(grant));
+  if (usable().length === 0) await connect(run, pick);
+  return among(usable(), pick);
 }
 
 /** What apps do with a user's grants, and the user with their apps. */

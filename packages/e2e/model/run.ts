@@ -1,23 +1,15 @@
-import { requireUser } from '@gatehouse/token';
-import { Hono } from 'hono';
 import { TOTP } from 'otpauth';
 import { expect } from 'vitest';
 import { statement } from '../src/index.ts';
 import { Model } from './model.ts';
+import { askService, checkWithLease, summaryOf } from './service.ts';
 
 /** Well below DATABASE_TIMEOUT_MS, since the next step has to fit in as well. */
 const LONGEST_HOLD_MS = 8000;
 
-export const answerOf = ({ status, json }) => (status === 200 ? 'ok' : json.code);
+const ORG_DEMANDS = [{ org_role: 'admin' }, { org_role: 'owner' }, { org_group: 'red' }];
 
-/**
- * Sends a request to a service behind the middleware. It still holds the leases that it took after the previous step.
- */
-async function askService({ url }, { headers, ...demands }) {
-  const service = new Hono().use(requireUser({ url, timeoutMs: 60_000, ...demands }), (c) => c.json(c.var.user));
-  const reply = await service.request('/', { headers });
-  return { status: reply.status, json: await reply.json() };
-}
+export const answerOf = ({ status, json }) => (status === 200 ? 'ok' : json.code);
 
 /** One user's history, run against both the real Workers and the model. Each method is a step that a user takes. */
 export class Run {
@@ -32,15 +24,25 @@ export class Run {
 
   /** Every credential gets what the model says. With `inDoubt`, a 503 will do too. */
   async verify({ inDoubt = false } = {}) {
-    const { groups } = this.model;
-    const compare = async ({ credential, role }) => {
-      const { status, json } = await askService(this.system, credential);
-      if (inDoubt && status === 503) return;
-      expect({ status, role: json.role, groups: json.groups }).toEqual(
-        role ? { status: 200, role, groups } : { status: 401 },
-      );
-    };
-    await Promise.all(this.model.expectations().map(compare));
+    const { system, model } = this;
+    async function compare(credential, org, demands) {
+      const { headers, grant } = credential;
+      const expected = model.check(credential, org, demands);
+      const found = org
+        ? await checkWithLease(system, headers, { audience: grant?.app.id, org: org.real.slug, ...demands })
+        : await askService(system, headers, grant && { audience: grant.app.id });
+      if (inDoubt && found.status === 503) return;
+      expect(summaryOf(found), JSON.stringify({ org: org?.real.slug, ...demands })).toEqual(expected);
+    }
+    const credentials = model.credentials();
+    const working = credentials.filter(({ works }) => works);
+    await Promise.all([
+      ...credentials.map((credential) => compare(credential)),
+      ...model.orgs.flatMap((org) => [
+        ...working.map((credential) => compare(credential, org)),
+        ...working.slice(0, 1).flatMap((credential) => ORG_DEMANDS.map((demands) => compare(credential, org, demands))),
+      ]),
+    ]);
   }
 
   /** A live session with a working access token, unless the account is disabled. */
@@ -179,7 +181,7 @@ export class Run {
     earned.used = true;
     if (earned.links) model.link();
     spentCodes.push(code);
-    model.opened(device);
+    model.opened(device, { twoFactor: true });
   }
 
   evict() {
