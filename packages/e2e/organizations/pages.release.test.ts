@@ -23,6 +23,17 @@ async function follow(tab, name, path) {
   await tab.ready();
 }
 
+async function signInWithNewFactor(tab, { password }) {
+  await follow(tab, 'Set up an authenticator app', /authenticator/);
+  await tab.submit({ 'Current password': password }, 'Continue');
+  const secret = await tab.page.locator('main code').innerText();
+  await tab.submit({ Code: codeOf(secret) }, 'Turn on');
+  await tab.link('I have saved them').click();
+  await follow(tab, 'Sign in again', /^\/signin/);
+  await tab.submit({ Password: password }, 'Sign in');
+  await tab.submit({ Code: codeOf(secret, 1) }, 'Verify');
+}
+
 describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
   test('an owner manages members and invitations, reads the log, and gets back to the app', async () => {
     const [org, { app }] = [await setUpOrg(system), await startWiki()];
@@ -31,13 +42,13 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await tab.visit(`${org.page}?client_id=${app.id}`);
     await tab.submit({ 'Search by name or email': 'grace' }, 'Search');
     await tab.isAt(/q=grace/);
-    await tab.press(`Edit: ${member.email}`);
+    await tab.press(`Edit : ${member.email}`);
     await tab.field('Role', tab.dialog).selectOption('admin');
     await tab.submit({ Groups: 'Sales Team' }, 'Save', tab.dialog);
     expect(await tab.problemOf('Groups', tab.dialog)).toContain('A group’s name');
     await tab.submit({ Groups: 'Sales' }, 'Save', tab.dialog);
     await tab.sees('Groups: sales');
-    await tab.confirm(`Remove: ${member.email}`, 'Remove member');
+    await tab.confirm(`Remove : ${member.email}`, 'Remove member');
     await tab.sees('No members found');
 
     await follow(tab, 'Invitations', /invitations/);
@@ -45,9 +56,9 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await tab.sees(`${invited}: Invitation sent.`);
     expect(await tab.field('Email addresses').inputValue()).toBe('mistyped');
     const first = await org.linkFor(invited);
-    await tab.press(`Resend: ${invited}`);
+    await tab.press(`Resend : ${invited}`);
     expect(await org.linkFor(invited)).not.toBe(first);
-    await tab.confirm(`Revoke: ${invited}`, 'Revoke invitation');
+    await tab.confirm(`Revoke : ${invited}`, 'Revoke invitation');
     await tab.sees('No open invitations');
 
     await follow(tab, 'Audit log', /events/);
@@ -68,7 +79,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await tab.problemOf('Short name');
     await tab.submit({ 'Short name': slug }, 'Create', tab.dialog);
     await follow(tab, 'Your organisations', '/account/orgs');
-    await tab.confirm('Leave: Own', 'Leave organisation');
+    await tab.confirm('Leave : Own', 'Leave organisation');
     await tab.sees('An organisation needs an owner');
 
     await tab.visit(`/orgs/${slug}/settings`);
@@ -81,7 +92,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await tab.sees('Ownership is handed over.');
     expect(await tab.link('Settings').count()).toBe(0);
     await tab.visit('/account/orgs');
-    await tab.confirm('Leave: Ours', 'Leave organisation');
+    await tab.confirm('Leave : Ours', 'Leave organisation');
     await tab.sees('You are in no organisation');
 
     const other = await open({ as: heir, javaScript });
@@ -97,14 +108,7 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     const tab = await open({ as: org.owner, javaScript });
     await tab.visit(`${org.page}/settings`);
     await tab.confirm('Require', 'Require it');
-    await follow(tab, 'Set up an authenticator app', /authenticator/);
-    await tab.submit({ 'Current password': org.owner.password }, 'Continue');
-    const secret = await tab.page.locator('main code').innerText();
-    await tab.submit({ Code: codeOf(secret) }, 'Turn on');
-    await follow(tab, 'I have saved them', `${org.page}/settings`);
-    await follow(tab, 'Sign in again', /^\/signin/);
-    await tab.submit({ Password: org.owner.password }, 'Sign in');
-    await tab.submit({ Code: codeOf(secret, 1) }, 'Verify');
+    await signInWithNewFactor(tab, org.owner);
     await tab.confirm('Make optional', 'Make it optional');
     await tab.sees('Each member decides');
   });
@@ -160,6 +164,15 @@ test('a newcomer joins by a mailed code or a provider while sign-up is closed', 
     await tab.press('Accept invitation');
     await tab.isAt(org.page);
   }
+});
+
+test('an app that needs a second factor gets its code once the member has signed in with one', async () => {
+  const [org, site] = [await setUpOrg(system), await startWiki()];
+  const tab = await open({ as: org.owner });
+  await org.owner.device.patch(org.api, { require_second_factor: true }).expect(200);
+  await tab.page.goto(site.signInPath({ organization: org.slug }));
+  await signInWithNewFactor(tab, org.owner);
+  expect((await site.signedIn(tab)).claims.org_slug).toBe(org.slug);
 });
 
 test('the list of members goes past 100', async () => {

@@ -18,18 +18,26 @@
   import { MAX_AT_ONCE } from './addresses.ts';
 
   let { data, form } = $props();
+
+  const sent = $derived(form?.results?.filter(({ problem }) => !problem) ?? []);
+  const failed = $derived(form?.results?.filter(({ problem }) => problem) ?? []);
 </script>
+
+{#snippet results(list: typeof sent)}
+  <ul>
+    {#each list as { email, problem } (email)}<li>
+        <strong><bdi>{email}</bdi></strong>: {problem ?? t('invite.sent')}
+      </li>{/each}
+  </ul>
+{/snippet}
 
 <Section id="invite" title={t('invite.new')} lead={t('invite.new.lead')}>
   <Form action="invite" class="form padded">
+    {#if sent.length > 0}<Alert tone="success">{@render results(sent)}</Alert>{/if}
     {#if form?.results}
       <Alert tone="danger">
         <p>{t('invite.unsent')}</p>
-        <ul>
-          {#each form.results as { email, problem } (email)}
-            <li><strong><bdi>{email}</bdi></strong>: {problem ?? t('invite.sent')}</li>
-          {/each}
-        </ul>
+        {#if failed.length > 0}{@render results(failed)}{/if}
       </Alert>
     {/if}
     <Field label={t('invite.emails')} name="emails" lines={4} hint={t('invite.emails.hint', { limit: MAX_AT_ONCE })} />
