@@ -21,6 +21,7 @@ import {
 import { newSite } from '../src/programs/sites.ts';
 import { useLogoutReceiver } from '../src/scenarios/logout-receiver.ts';
 import { me } from '../src/scenarios/passwordless.ts';
+import { organizations } from './organizations.ts';
 import { useRelease, via } from './versions.ts';
 
 const useMixedSystem = useRelease('e07b2b3');
@@ -170,4 +171,6 @@ describe.for([
     await device.delete('/api/me', { current_password: password }).expect(200);
     await receiver.take(id, 'user.deleted');
   });
+
+  describe('organisations', () => organizations(system, mix));
 });
