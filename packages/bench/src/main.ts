@@ -7,6 +7,7 @@ import { measureDistance } from './parts/distance.ts';
 import { measureFlush } from './parts/flush.ts';
 import { measureImport } from './parts/import.ts';
 import { measureMemory } from './parts/memory.ts';
+import { measureOrgs } from './parts/orgs.ts';
 import { measureScale } from './parts/scale.ts';
 import { measureSize } from './parts/size.ts';
 import { measureThroughput } from './parts/throughput.ts';
@@ -20,6 +21,7 @@ const USAGE = `Usage: npm run bench -- [parts] [--quick] [--json]
   --flush       flushes with 1 and 100 sessions, and with a lease out
   --memory      the heap over 200,000 checks with new tokens
   --scale       sign-in, lists, search and stats with 100,000 and 1,000,000 users
+  --orgs        lists, suspension and checks with 100,000 members and 100,000 organisations
   --import      importing 100,000 users from four kinds of export
   --all         every part
   --quick       small amounts, to see that it works; the figures mean little
@@ -32,6 +34,7 @@ const PARTS = {
   flush: measureFlush,
   memory: measureMemory,
   scale: measureScale,
+  orgs: measureOrgs,
   import: measureImport,
 };
 

@@ -1,10 +1,10 @@
-import { page, type Position } from '@gatehouse/http';
 import { hashPassword } from '@gatehouse/local';
-import { addUsers, PASSWORD, passwordCall, send, signIn, type Call, type TestUser } from '../users.ts';
+import { pathOfDeepPage } from '../deep-page.ts';
 import { populate } from '../population.ts';
 import { figure, progress, table, type Results } from '../report.ts';
-import { startTestbed, type Bench } from '../testbed.ts';
 import { median, roundFigure } from '../statistics.ts';
+import { startTestbed, type Bench } from '../testbed.ts';
+import { addUsers, PASSWORD, passwordCall, send, signIn, type Call, type TestUser } from '../users.ts';
 
 const FULL = { sizes: [100_000, 1_000_000], samples: 26, warmUp: 5 } as const;
 const QUICK = { sizes: [2000, 20_000], samples: 3, warmUp: 1 } as const;
@@ -58,12 +58,7 @@ async function prepare(bench: Bench, size: number, samples: number): Promise<Sit
   const users = await database.query<TestUser>('select email from users where not disabled order by id limit $1', [
     samples,
   ]);
-  // The API's own link to what follows a row near the old end of the list.
-  const old = await database.query<Position>(
-    'select created_at as "createdAt", id from users order by 1 offset $1 limit 2',
-    [size / 10],
-  );
-  const [, deepPage = ''] = /<(.+)>/.exec(page(old, 1, `${origin}/api/admin/users`, '').headers.Link ?? '') ?? [];
+  const deepPage = await pathOfDeepPage(database, '/api/admin/users', 'select created_at, id from users', size);
   return { origin, adminHeaders: await signIn(origin, admin), emails: users.map(({ email }) => email), deepPage };
 }
 
