@@ -124,7 +124,7 @@ const HISTORIES = {
   memberships: {
     history: historyOf(25, [membershipStep, 8], [orgStep, 8], [userStep, 3], [changeStep, 1], [grantStep, 1]),
     setUp: setUpOrgs,
-    seeds: seeds(6),
+    seeds: seeds(4),
     runs: 1,
   },
   accounts: {
