@@ -2,6 +2,7 @@
 <script lang="ts">
   import { hasRole, type User } from '@gatehouse/token';
   import Blocks from '@lucide/svelte/icons/blocks';
+  import Building from '@lucide/svelte/icons/building';
   import ChartLine from '@lucide/svelte/icons/chart-line';
   import ListTodo from '@lucide/svelte/icons/list-todo';
   import LogOut from '@lucide/svelte/icons/log-out';
@@ -25,6 +26,7 @@
     { group: 'Dashboard', href: '/admin', text: 'Overview', icon: ChartLine, role: 'manager' },
     { group: 'Dashboard', href: '/admin/users', text: 'Users', icon: UsersRound, role: 'manager' },
     { group: 'Dashboard', href: '/admin/groups', text: 'Groups', icon: Tag, role: 'manager' },
+    { group: 'Dashboard', href: '/admin/orgs', text: 'Organisations', icon: Building, role: 'manager' },
     { group: 'Dashboard', href: '/admin/apps', text: 'Apps', icon: Blocks, role: 'admin' },
     { group: 'Dashboard', href: '/admin/webhooks', text: 'Webhooks', icon: Webhook, role: 'admin' },
     { group: 'Dashboard', href: '/admin/events', text: 'Events', icon: ScrollText, role: 'admin' },
