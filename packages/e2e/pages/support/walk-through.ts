@@ -2,10 +2,10 @@
 import { join } from 'node:path';
 import { ADMIN_EMAIL, findFreePorts, startStack } from '@gatehouse/local';
 import { afterAll, beforeAll, expect, inject, test } from 'vitest';
-import { Device, newEmail, newPassword } from '../../src/index.ts';
 import { inspect } from '../../src/browser/inspect.ts';
+import { Device, newEmail, newPassword } from '../../src/index.ts';
 
-/** Declares the README's walk-through as tests, in the browser that `useBrowser` runs. */
+/** Declares the walk-throughs of the README and of the page on organisations as tests, in the browser that `useBrowser` runs. */
 export function walkThrough(useBrowser) {
   const site = { url: '' };
   const open = useBrowser(site);
@@ -21,12 +21,16 @@ export function walkThrough(useBrowser) {
   });
   afterAll(() => stack?.stop());
 
+  async function openMailedLink(tab, email, name) {
+    const mailedLink = tab.page.getByRole('link', { name });
+    await expect.poll(() => tab.page.goto(`${stack.inboxUrl}?to=${email}`).then(() => mailedLink.count())).toBe(1);
+    await mailedLink.click();
+  }
+
   async function resetPassword(tab, email, password) {
     await tab.visit('/forgot_password');
     await tab.submit({ Email: email }, 'Send reset link');
-    const mailedLink = tab.page.getByRole('link', { name: '/password_resets/' });
-    await expect.poll(() => tab.page.goto(`${stack.inboxUrl}?to=${email}`).then(() => mailedLink.count())).toBe(1);
-    await mailedLink.click();
+    await openMailedLink(tab, email, '/password_resets/');
     await tab.submit({ 'New password': password, 'Confirm new password': password }, 'Set password');
   }
 
@@ -80,5 +84,36 @@ export function walkThrough(useBrowser) {
     await device.get('/api/me').expect(401);
     await device.refresh().expect(200);
     expect((await device.get('/api/me').expect(200)).json.role).toBe('manager');
+  }, 180_000);
+
+  test('an owner invites a colleague through the inbox and removes them, and their next request is refused', async () => {
+    const [email, password] = [newEmail(), newPassword()];
+    const [owner, colleague] = [await open(), await open()];
+    await owner.visit('/');
+    await owner.signIn({ email: ADMIN_EMAIL, password: stack.adminPassword });
+    await owner.isAt('/admin');
+    await owner.link('Organisations').click();
+    await owner.confirm('Create organisation', 'Create', { Name: 'Acme' });
+    await owner.submit({ Email: ADMIN_EMAIL }, 'Add member');
+    await owner.sees(`${ADMIN_EMAIL} now has the role owner.`);
+
+    await owner.page.goto(stack.exampleUrl);
+    for (const name of ['Acme', 'Admin page', 'Manage members', 'Invitations']) await owner.link(name).click();
+    await owner.submit({ 'Email addresses': email }, 'Send invitations');
+
+    await openMailedLink(colleague, email, '/invitations/');
+    await colleague.sees(ADMIN_EMAIL);
+    await colleague.submit({ Password: password }, 'Create account and join');
+    await colleague.sees(`Hello, ${email}`);
+    await colleague.link('Acme').click();
+    await colleague.sees('Your role');
+
+    await owner.link('Members').click();
+    await owner.confirm(`Remove : ${email}`, 'Remove member');
+    await expect.poll(() => owner.page.getByRole('button', { name: `Remove : ${email}` }).count()).toBe(0);
+    expect((await colleague.page.reload()).status()).toBe(403);
+    await colleague.sees('You are not a member of this organisation.');
+    await colleague.page.goto(stack.exampleUrl);
+    await colleague.sees(`Hello, ${email}`);
   }, 180_000);
 }
