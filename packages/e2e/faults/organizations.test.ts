@@ -2,9 +2,28 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { expectSignedIn, expectSoon, newEmail, statement, times, until } from '../src/index.ts';
 import { change, expectOutage, readForChange } from '../src/scenarios/statements.ts';
 import { TestOrg } from '../src/scenarios/test-org.ts';
+import { AUTH } from '../src/workers.ts';
 import { useSystemWithUnreachableObjects } from './unreachable.ts';
 
-const { system, whileUnreachable } = useSystemWithUnreachableObjects();
+const OTHER_ISOLATE = 'other-isolate';
+
+/** The isolate that answers a suspension drops its own cached copy, so only a second one can show a stale copy. */
+function withOtherIsolate(workers) {
+  const auth = workers.find(({ name }) => name === AUTH);
+  const shared = Object.entries(auth.durableObjects).map(([name, object]) => [
+    name,
+    { ...object, scriptName: object.scriptName ?? AUTH },
+  ]);
+  const other = { ...auth, name: OTHER_ISOLATE, durableObjects: Object.fromEntries(shared), queueConsumers: undefined };
+  return [...workers, other];
+}
+
+const { system, whileUnreachable } = useSystemWithUnreachableObjects(withOtherIsolate);
+
+async function statusAtOtherIsolate({ slug }, { device }) {
+  const worker = await system.miniflare.getWorker(OTHER_ISOLATE);
+  return (await worker.fetch(`${system.url}/api/verify?org=${slug}`, { headers: device.requestHeaders() })).status;
+}
 
 /** More than two batches of the background removal. */
 const MANY = 60;
@@ -86,10 +105,11 @@ describe.concurrent.for(Object.entries(ENDINGS))('%s', ([, { request, expectStor
   });
 
   test('takes effect, also on a cached copy, while Postgres cannot be told', async () => {
-    const { org, expectOpen, expectClosed } = await stage();
-    await expectOpen();
+    const { org, member, expectClosed } = await stage();
+    expect(await statusAtOtherIsolate(org, member)).toBe(200);
     const endOutage = system.proxy.outage(mirror(org));
     await request(org).expect(200);
+    expect(await statusAtOtherIsolate(org, member)).toBe(403);
     await expectClosed();
     await system.evict(org.id, 'OrgObject');
     await expectClosed();

@@ -18,13 +18,12 @@ const STAND_IN = {
 };
 
 /** A system, and a function that runs `work` while no object of one binding can be reached. That restarts the Workers. */
-export function useSystemWithUnreachableObjects(settings) {
+export function useSystemWithUnreachableObjects(rearrange = (workers) => workers) {
   let broken = {};
   const rebind = (worker) => ({ ...worker, durableObjects: { ...worker.durableObjects, ...broken } });
   const system = useSystem({
-    settings,
     extraWorkers: [STAND_IN],
-    rearrange: (workers) => workers.map((worker) => (worker.name === AUTH ? rebind(worker) : worker)),
+    rearrange: (workers) => rearrange(workers.map((worker) => (worker.name === AUTH ? rebind(worker) : worker))),
   });
 
   async function whileUnreachable(binding, work) {
