@@ -41,7 +41,12 @@ async function connect(browser) {
   const device = await apps.device.startDeviceFlow();
   await device.answer(browser, 'allow').expect(200);
   const codes = [await apps.bound.authorize(browser), await apps.offline.authorize(browser, OFFLINE)];
-  return { browser, sid: claimsOf(browser).sid, grants, codes: [...codes.map(({ redeem }) => redeem), device.poll] };
+  return {
+    browser,
+    sid: claimsOf(browser).sid,
+    grants,
+    codes: { codes: codes.map(({ redeem }) => redeem), device_code: [device.poll] },
+  };
 }
 
 async function connectedTwice(user) {
@@ -71,7 +76,7 @@ const ENDED = {
   refresh: 'invalid_grant',
 };
 
-const ALL = ['bound', 'offline', 'api', 'device', 'codes'];
+const ALL = ['bound', 'offline', 'api', 'device', 'codes', 'device_code'];
 
 /** `ended` names what has been revoked in each of the two browsers. Everything else must work, and cause no logout. */
 async function expectEnded(user, ended) {
@@ -81,8 +86,9 @@ async function expectEnded(user, ended) {
       expect(await standingOf(apps[kind], tokens), `${kind} ${place}`).toEqual(
         ended[place].includes(kind) ? ENDED : LIVE,
       );
-    for (const redeem of codes)
-      await (ended[place].includes('codes') ? redeem().expect(400, 'invalid_grant') : redeem().expect(200));
+    for (const [kind, redemptions] of Object.entries(codes))
+      for (const redeem of redemptions)
+        await (ended[place].includes(kind) ? redeem().expect(400, 'invalid_grant') : redeem().expect(200));
   }
   for (const kind of ['bound', 'offline', 'device']) {
     const sids = ['here', 'there'].filter((place) => ended[place].includes(kind)).map((place) => user[place].sid);
@@ -93,12 +99,13 @@ async function expectEnded(user, ended) {
 
 describe.concurrent('an app’s access', () => {
   test.for([
-    ['signing out', ({ device }) => device.delete('/api/signin')],
-    ['another browser', ({ here, there }) => there.browser.delete(`/api/me/sessions/${here.sid}`)],
-  ])('ends with the session that made it, unless it is independent of the session: %s', async ([, end]) => {
+    // A device that was told “connected” stays so, unless its session may have been a thief's.
+    ['signing out', ({ device }) => device.delete('/api/signin'), []],
+    ['another browser', ({ here, there }) => there.browser.delete(`/api/me/sessions/${here.sid}`), ['device_code']],
+  ])('ends with the session that made it, unless it is independent of the session: %s', async ([, end, more]) => {
     const user = await connectedTwice();
     await end(user).expect(200);
-    await expectEnded(user, { here: ['bound', 'codes'], there: [] });
+    await expectEnded(user, { here: ['bound', 'codes', ...more], there: [] });
   });
 
   const everything = {

@@ -174,7 +174,7 @@ export class Grants implements FeatureState {
   }
 
   removeExpired(): void {
-    this.codes.deleteWhere(({ expiresAt }) => expiresAt <= Date.now());
+    this.codes.deleteWhere((code) => !this.isRedeemable(code));
     this.endWhere(({ id }) => !this.live(id));
   }
 
