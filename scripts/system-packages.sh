@@ -8,7 +8,7 @@ PATH="$PATH:/usr/sbin"
 POLICY=/usr/sbin/policy-rc.d
 
 missing=
-for program in chromium nginx caddy git "$@"; do
+for program in chromium nginx caddy git xmlsec1 openssl "$@"; do
   command -v "$program" >/dev/null || missing="$missing $program"
 done
 [ -n "$missing" ] && command -v apt-get >/dev/null || exit 0

@@ -81,6 +81,7 @@ describe('settings', () => {
       [false, undefined],
       [false, undefined],
       [false, undefined],
+      [false, undefined],
       [true, undefined],
     ]);
   });
@@ -120,9 +121,15 @@ describe("with the real wrangler and a stand-in for Cloudflare's API", async () 
     expect(status, stdout + stderr).toBe(0);
     expect(await pending()).toBe(0);
     expect([...cloudflare.queues.keys()]).toEqual(['gatehouse-mail', 'gatehouse-mail-dead']);
-    expect(cloudflare.uploads).toEqual(['gatehouse-webauthn', 'gatehouse-auth', 'gatehouse-todos', 'gatehouse-web']);
+    expect(cloudflare.uploads).toEqual([
+      'gatehouse-webauthn',
+      'gatehouse-saml',
+      'gatehouse-auth',
+      'gatehouse-todos',
+      'gatehouse-web',
+    ]);
     const workers = [...cloudflare.workers.values()];
-    expect(workers.map(({ domains }) => domains)).toEqual([[], [], [], ['auth.example.com']]);
+    expect(workers.map(({ domains }) => domains)).toEqual([[], [], [], [], ['auth.example.com']]);
     for (const { subdomain } of workers) expect(subdomain).toEqual({ enabled: false, previews_enabled: false });
 
     const secrets = valuesOf('auth', 'secret_text');
@@ -204,7 +211,9 @@ describe("with the real wrangler and a stand-in for Cloudflare's API", async () 
     expect(providers().providers.map(({ secret }) => secret)).toEqual(Array(3).fill(`first ${AWKWARD}`));
     expect(valuesOf('auth', 'plain_text')).toMatchObject(more);
     expect(Object.keys(valuesOf('auth', 'plain_text')).join()).not.toContain('SECRET');
-    const others = ['webauthn', 'todos', 'web'].map((name) => cloudflare.workers.get(`gatehouse-${name}`).bindings);
+    const others = ['webauthn', 'saml', 'todos', 'web'].map(
+      (name) => cloudflare.workers.get(`gatehouse-${name}`).bindings,
+    );
     expect(JSON.stringify(others)).not.toContain('PROVIDER_');
   });
 
@@ -310,10 +319,12 @@ describe("with the real wrangler and a stand-in for Cloudflare's API", async () 
     expect(stdout).toContain('binds GATEHOUSE to gatehouse-staging-auth');
     expect(stdout).toContain('gatehouse doctor --name staging --after-deploy https://staging.example.com');
     const [workers, queues] = [[...cloudflare.workers], [...cloudflare.queues]];
-    expect([workers.slice(0, 4), queues.slice(0, 2)]).toEqual(main);
+    expect([workers.slice(0, 5), queues.slice(0, 2)]).toEqual(main);
 
-    const own = [workers.slice(4), queues.slice(2)];
-    const names = ['webauthn', 'auth', 'todos', 'web', 'mail', 'mail-dead'].map((part) => `gatehouse-staging-${part}`);
+    const own = [workers.slice(5), queues.slice(2)];
+    const names = ['webauthn', 'saml', 'auth', 'todos', 'web', 'mail', 'mail-dead'].map(
+      (part) => `gatehouse-staging-${part}`,
+    );
     expect(own.flat().map(([name]) => name)).toEqual(names);
     expect(new Set(JSON.stringify(own).match(/gatehouse-[a-z-]+/g))).toEqual(new Set(names));
     const keys = parseEnv(readFileSync(join(cwd, '.env.keys.staging@staging.example.com'), 'utf8'));
@@ -368,7 +379,7 @@ describe("with the real wrangler and a stand-in for Cloudflare's API", async () 
       expect(stderr).toContain('orphaned_provisioned_namespace');
       expect(stderr.trim().split('\n').at(-1)).toMatch(WARNING);
       expect(stderr).not.toContain('Nothing was changed');
-      expect([status, cloudflare.uploads.slice(uploads)]).toEqual([1, ['gatehouse-webauthn']]);
+      expect([status, cloudflare.uploads.slice(uploads)]).toEqual([1, ['gatehouse-webauthn', 'gatehouse-saml']]);
     });
 
     test('a deploy that sees the class in a binding stops before any change', async () => {

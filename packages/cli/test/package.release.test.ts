@@ -84,5 +84,8 @@ test('settings alone make it the owner’s site, without the example', async () 
     main,
   });
   const bundled = stdout.match(/(?<=^Bundled gatehouse-)[\w-]+/gm);
-  expect([status, bundled.toSorted()]).toEqual([0, ['staging-auth', 'staging-web', 'staging-webauthn']]);
+  expect([status, bundled.toSorted()]).toEqual([
+    0,
+    ['staging-auth', 'staging-saml', 'staging-web', 'staging-webauthn'],
+  ]);
 });

@@ -8,6 +8,7 @@ const COMMANDS = {
   'firefox-esr': ['firefox-esr', 'firefox'],
   nginx: ['nginx'],
   caddy: ['caddy'],
+  xmlsec1: ['xmlsec1'],
 };
 
 /**

@@ -36,7 +36,7 @@ export interface Plan {
 export async function startWorkers(plan: Plan): Promise<Miniflare> {
   // Miniflare serves the first Worker on its port, and the front door is last in the catalog.
   const all = configuredWorkers(plan.variables as SettingTexts);
-  const wanted = all.filter(({ id }) => plan.shape === 'site' || id === 'auth' || id === 'webauthn').reverse();
+  const wanted = all.filter(({ id }) => plan.shape === 'site' || (id !== 'todos' && id !== 'web')).reverse();
   const workers = await Promise.all(wanted.map((worker) => configured(worker, plan)));
   const miniflare = new Miniflare(
     convertV4MiniflareOptions({

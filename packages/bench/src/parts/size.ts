@@ -5,13 +5,18 @@ import type { Bench } from '../testbed.ts';
 import { spread } from '../statistics.ts';
 
 const ROUNDS = 21;
-const LABELS = { auth: 'Gatehouse API', webauthn: 'Gatehouse passkey helper', peer: 'Better Auth' };
+const LABELS = {
+  auth: 'Gatehouse API',
+  webauthn: 'Gatehouse passkey helper',
+  saml: 'Gatehouse SAML helper',
+  peer: 'Better Auth',
+};
 
 /** Each Worker's size and start-up time, as `wrangler check startup` reports them. */
 export async function measureSize({ bundle, folder, quick }: Bench): Promise<Results> {
   progress('Measuring sizes and start-up…');
   const workers = [];
-  for (const id of ['auth', 'webauthn', 'peer'] as const)
+  for (const id of ['auth', 'webauthn', 'saml', 'peer'] as const)
     workers.push({ worker: LABELS[id], config: (await bundle(id)).config, reports: new Array<string>() });
   // They take turns, since the machine's speed drifts by more than they differ.
   for (let round = 0; round < (quick ? 1 : ROUNDS); round++)

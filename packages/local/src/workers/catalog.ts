@@ -7,7 +7,7 @@ import type { SettingsScope, SettingTexts } from '../settings.ts';
 
 /** Only the API Worker receives keys and providers. The web Worker has no database. */
 export interface Worker extends SettingsScope {
-  id: 'webauthn' | 'auth' | 'todos' | 'web';
+  id: 'webauthn' | 'saml' | 'auth' | 'todos' | 'web';
   /** From the root. */
   configPath: string;
 }
@@ -15,6 +15,7 @@ export interface Worker extends SettingsScope {
 /** Each Worker binds only to those before it. The last is the public one. */
 export const WORKERS: readonly Worker[] = [
   { id: 'webauthn', configPath: 'apps/auth/webauthn/wrangler.toml', settings: [] },
+  { id: 'saml', configPath: 'apps/auth/saml/wrangler.toml', settings: [] },
   { id: 'auth', configPath: 'wrangler.toml', settings: SETTING_NAMES, providers: true },
   {
     id: 'todos',
