@@ -58,6 +58,7 @@ jobs:
       PROVIDER_SSO_ISSUER: ${{ vars.PROVIDER_SSO_ISSUER }}
       PROVIDER_SSO_NAME: ${{ vars.PROVIDER_SSO_NAME }}
       PROVIDER_SSO_TRUST_EMAIL: ${{ vars.PROVIDER_SSO_TRUST_EMAIL }}
+      PROVIDER_SSO_DOMAINS: ${{ vars.PROVIDER_SSO_DOMAINS }}
     steps:
       - uses: actions/checkout@v5
         with:

@@ -16,6 +16,7 @@ import { passwords } from './features/passwords/index.ts';
 import { services } from './features/services/index.ts';
 import { sessions } from './features/sessions/index.ts';
 import { signUp } from './features/sign-up/index.ts';
+import { sso } from './features/sso/index.ts';
 import { totp } from './features/totp/index.ts';
 import { userManagement } from './features/user-management/index.ts';
 import { webhooks } from './features/webhooks/index.ts';
@@ -37,6 +38,7 @@ export const features: Feature[] = [
   userManagement,
   organizations,
   invitations,
+  sso,
   services,
   apps,
   oauth,

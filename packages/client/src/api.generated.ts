@@ -61,6 +61,19 @@ export interface Org {
   created_at: string;
 }
 
+/** A domain that an organisation has claimed. */
+export interface OrgDomain {
+  domain: string;
+  verified: boolean;
+  /** It was verified, and its record is gone. Only identities that are already linked sign in. */
+  lapsed: boolean;
+  /** The TXT record to publish, and to leave in place. */
+  record: {
+    name: string;
+    value: string;
+  };
+}
+
 /** An invitation to an organisation. Its token is only in the mail. */
 export interface OrgInvitation {
   id: string;
@@ -71,6 +84,68 @@ export interface OrgInvitation {
   invited_by: string;
   created_at: string;
   expires_at: string;
+}
+
+/** An organisation’s connection to its identity provider. */
+export interface SsoConnection {
+  id: string;
+  type: 'oidc' | 'saml';
+  enabled: boolean;
+  /** For SAML, the identity provider’s entity ID. */
+  issuer: string;
+  client_id: string | null;
+  metadata_url: string | null;
+  certificates: {
+    fingerprint: string;
+    expires_at: string;
+  }[];
+  email_claim: string | null;
+  /** Since it was last saved. */
+  last_test: {
+    created_at: string;
+    /** Null if it passed. */
+    problem:
+      | (
+          | 'idp_refused'
+          | 'unreachable'
+          | 'secret'
+          | 'too_large'
+          | 'malformed'
+          | 'unsigned'
+          | 'certificate'
+          | 'weak_algorithm'
+          | 'decryption'
+          | 'issuer'
+          | 'audience'
+          | 'recipient'
+          | 'clock'
+          | 'no_email'
+          | 'email_unverified'
+          | 'domain'
+          | 'hosted_domain'
+          | 'not_fresh'
+          | 'privileged'
+          | 'undo_pending'
+          | 'account_disabled'
+          | 'signup_closed'
+          | 'not_linked'
+          | 'limit_reached'
+          | 'not_offered'
+          | 'stale'
+          | 'throttled'
+          | 'unavailable'
+        )
+      | null;
+    /** What the identity provider sent in place of the right value. */
+    found: string | null;
+    subject: string | null;
+    email: string | null;
+    name: string | null;
+    claims: {
+      name: string;
+      value: string;
+    }[];
+  } | null;
 }
 
 export interface Todo {
@@ -1611,6 +1686,31 @@ export interface Routes {
     reply: Org;
   };
 
+  /** List an organisation’s domains */
+  'GET /orgs/{org}/domains': {
+    reply: OrgDomain[];
+  };
+
+  /** Claim a domain. Claiming it again gives the same record */
+  'POST /orgs/{org}/domains': {
+    body: {
+      domain: string;
+      /** Only for a Gatehouse admin, whose word needs no record. */
+      verified?: boolean;
+    };
+    reply: OrgDomain;
+  };
+
+  /** Give up a domain */
+  'DELETE /orgs/{org}/domains/{domain}': {
+    reply: 'ok';
+  };
+
+  /** Look up a domain’s record, and verify the domain if it is there */
+  'POST /orgs/{org}/domains/{domain}/verification': {
+    reply: OrgDomain;
+  };
+
   /** List an organisation’s audit events */
   'GET /orgs/{org}/events': {
     query: {
@@ -1666,6 +1766,8 @@ export interface Routes {
       cursor?: string;
       q?: string;
       role?: 'member' | 'admin' | 'owner';
+      /** For owners: only those whom `require_sso` locks out. */
+      without_sso?: 'true';
     };
     reply: Member[];
   };
@@ -1685,6 +1787,57 @@ export interface Routes {
       sso_exempt?: boolean;
     };
     reply: Member;
+  };
+
+  /** Remove the SSO connection */
+  'DELETE /orgs/{org}/sso': {
+    reply: 'ok';
+  };
+
+  /** Show an organisation’s SSO connection, without its secret */
+  'GET /orgs/{org}/sso': {
+    reply: SsoConnection;
+  };
+
+  /** Enable or disable the SSO connection */
+  'PATCH /orgs/{org}/sso': {
+    body: {
+      enabled: boolean;
+    };
+    reply: SsoConnection;
+  };
+
+  /** Set up the SSO connection. A different issuer replaces it with a new one */
+  'PUT /orgs/{org}/sso': {
+    body: {
+      type: 'oidc' | 'saml';
+      issuer?: string | null;
+      client_id?: string | null;
+      /** Leave it out to keep the present one, with the same issuer and client. */
+      client_secret?: string | null;
+      metadata_xml?: string | null;
+      metadata_url?: string | null;
+      /** Also go on trusting the present certificates, while the identity provider changes over. */
+      keep_certificates?: boolean;
+      /** The claim or attribute that holds the email address, if it is not a usual one. */
+      email_claim?: string | null;
+      /** By default a new connection is disabled, and any other stays as it is. */
+      enabled?: boolean;
+      /** Needed unless the account has no password. */
+      current_password?: string;
+    };
+    reply: SsoConnection;
+  };
+
+  /** Begin a test, which signs nobody in: send this browser to the `url`, and then read `last_test` */
+  'POST /orgs/{org}/sso/tests': {
+    body: {
+      /** A path on this site. */
+      next?: string;
+    };
+    reply: {
+      url: string;
+    };
   };
 
   /** Ask for a reset link */
@@ -1812,6 +1965,17 @@ export interface Routes {
     };
   };
 
+  /** Find the single sign-on for an email address, by its domain alone */
+  'POST /signin/sso': {
+    body: {
+      email: string;
+    };
+    reply: {
+      /** Where to send the browser, or null if there is none. Add `next` to it. */
+      url: string | null;
+    };
+  };
+
   /** Open an account */
   'POST /signup': {
     body: {
@@ -1873,6 +2037,33 @@ export interface Routes {
       scope?: string;
     };
     reply: AppUser;
+  };
+
+  /** Where an organisation’s identity provider sends the browser back to */
+  'GET /sso/{slug}/callback': {
+    query: {
+      code?: string;
+      state?: string;
+      iss?: string;
+      error?: string;
+      outcome?: string;
+    };
+    reply: undefined;
+  };
+
+  /** Send the browser to sign in at an organisation’s identity provider */
+  'GET /sso/{slug}/start': {
+    query: {
+      /** A path on this site. */
+      next?: string;
+      login_hint?: string;
+      remember_me?: string;
+      /** Asks the identity provider not to wave through whoever is signed in there. */
+      anew?: string;
+      /** For a fresh proof: only the user who is signed in will do. */
+      prove?: string;
+    };
+    reply: undefined;
   };
 
   /** List your todos */
@@ -2043,20 +2234,27 @@ export const INPUTS = {
   'POST /orgs': 'body',
   'DELETE /orgs/{org}': 'body',
   'PATCH /orgs/{org}': 'body',
+  'POST /orgs/{org}/domains': 'body',
   'GET /orgs/{org}/events': 'query',
   'GET /orgs/{org}/invitations': 'query',
   'POST /orgs/{org}/invitations': 'body',
   'GET /orgs/{org}/members': 'query',
   'PATCH /orgs/{org}/members/{user_id}': 'body',
+  'PATCH /orgs/{org}/sso': 'body',
+  'PUT /orgs/{org}/sso': 'body',
+  'POST /orgs/{org}/sso/tests': 'body',
   'POST /password_resets': 'body',
   'PATCH /password_resets/{token}': 'body',
   'GET /providers/{provider}/callback': 'query',
   'GET /providers/{provider}/start': 'query',
   'POST /signin': 'body',
   'POST /signin/email': 'body',
+  'POST /signin/sso': 'body',
   'POST /signup': 'body',
   'GET /sites/answer': 'query',
   'GET /sites/check': 'query',
+  'GET /sso/{slug}/callback': 'query',
+  'GET /sso/{slug}/start': 'query',
   'GET /todos': 'query',
   'POST /todos': 'body',
   'PATCH /todos/{id}': 'body',

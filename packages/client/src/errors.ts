@@ -20,6 +20,7 @@ export const API_ERROR_CODES = [
   'signup_closed',
   'email_unconfirmed',
   'admin_second_factor_required',
+  'sso_required',
   'org_second_factor_required',
   'not_found',
   'body_too_large',

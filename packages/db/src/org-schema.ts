@@ -100,5 +100,34 @@ export const orgInvitations = pgTable(
   ],
 );
 
+/** A domain that an organisation has claimed. Only a verified claim counts, and a domain has one at most. */
+export const orgDomains = pgTable(
+  'org_domains',
+  {
+    orgId: orgId(),
+    domain: text('domain').notNull(),
+    /** What the TXT record has to hold. It is public. */
+    token: text('token').notNull(),
+    verifiedAt: time('verified_at'),
+    /** When the record was last seen. Null if a Gatehouse admin verified it, which needs no record. */
+    seenAt: time('seen_at'),
+    /** The record is gone. Linked identities still sign in, until another organisation verifies the domain. */
+    lapsed: boolean('lapsed').notNull().default(false),
+    createdAt: time('created_at').notNull().defaultNow(),
+  },
+  (table) => [
+    primaryKey({ name: 'org_domains_pkey', columns: [table.orgId, table.domain] }),
+    uniqueIndex('org_domains_verified')
+      .on(table.domain)
+      .where(sql`${table.verifiedAt} is not null`),
+  ],
+);
+
+/** Keeps a removed member from rejoining by single sign-on. It outlives their account, and so holds only hashes. */
+export const orgRemovals = pgTable('org_removals', { orgId: orgId(), hash: text('hash').notNull() }, (table) => [
+  primaryKey({ name: 'org_removals_pkey', columns: [table.orgId, table.hash] }),
+]);
+
+export type DomainRow = typeof orgDomains.$inferSelect;
 export type OrgRow = typeof orgs.$inferSelect;
 export type InvitationRow = typeof orgInvitations.$inferSelect;

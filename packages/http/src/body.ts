@@ -25,9 +25,9 @@ export async function readBody<Schema extends z.ZodObject>(
   request: Request,
   schema: Schema,
   wrapper: string,
-  { lenient = false } = {},
+  { lenient = false, maxBytes = MAX_BODY_BYTES } = {},
 ): Promise<z.output<Schema>> {
-  const text = await readText(request);
+  const text = await readText(request, maxBytes);
   const isForm = /^application\/x-www-form-urlencoded/i.test(request.headers.get('Content-Type') ?? '');
   const fields = isForm ? formFields(text, schema, wrapper) : jsonFields(text, wrapper);
   const body = validate(schema, fields);
@@ -40,8 +40,8 @@ export async function readBody<Schema extends z.ZodObject>(
 }
 
 /** Refuses a body that says it is too large, also on a route that would never read it. */
-export function checkDeclaredLength(request: Request): void {
-  if (Number(request.headers.get('Content-Length')) > MAX_BODY_BYTES) throw new ApiError('body_too_large');
+export function checkDeclaredLength(request: Request, maxBytes = MAX_BODY_BYTES): void {
+  if (Number(request.headers.get('Content-Length')) > maxBytes) throw new ApiError('body_too_large');
 }
 
 /** A body as text. Throws a 400 or 413. */

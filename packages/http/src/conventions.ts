@@ -21,6 +21,7 @@ export interface ConventionsEnv {
 export function conventions<E extends ConventionsEnv>(
   allowedOrigins: (c: Context<E>) => readonly string[],
   onError: (error: unknown, c: Context<E>) => Response,
+  maxBodyBytes?: (c: Context<E>) => number | undefined,
 ): MiddlewareHandler<E> {
   return async (c, next) => {
     const request = c.req.raw;
@@ -33,7 +34,7 @@ export function conventions<E extends ConventionsEnv>(
       const unsafe = !SAFE_METHODS.has(request.method);
       if (origin !== null && !allowed && (unsafe || request.headers.has('Upgrade')))
         throw new ApiError('origin_not_allowed');
-      if (unsafe) checkDeclaredLength(request);
+      if (unsafe) checkDeclaredLength(request, maxBodyBytes?.(c));
       if (request.method === 'OPTIONS')
         c.res = new Response(null, { status: 204, headers: allowed ? PREFLIGHT_HEADERS : {} });
       else await next();

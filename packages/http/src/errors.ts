@@ -20,6 +20,7 @@ export const ERRORS = {
   signup_closed: [403, 'Sign-up is closed. Ask an admin for an invitation.'],
   email_unconfirmed: [403, 'Confirm your email address first.'],
   admin_second_factor_required: [403, 'Turn on an authenticator app, then sign in with it or with a passkey.'],
+  sso_required: [403, 'This organisation requires you to sign in through its single sign-on.'],
   org_second_factor_required: [
     403,
     'This organisation requires two-step sign-in. Set up an authenticator app or a passkey, and sign in with it.',

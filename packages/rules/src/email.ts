@@ -19,6 +19,14 @@ export function normalizeEmail(typed: string): Parsed<string> {
   return local.length > 64 || value.length > 254 ? problemOf('email.long') : { value };
 }
 
+/** A domain in the form that it has in a normalized email address. */
+export function normalizeDomain(typed: string): Parsed<string> {
+  const { value } = normalizeEmail(`a@${trim(typed).replace(/^@|\.$/g, '')}`);
+  return value ? { value: domainOf(value) } : problemOf('domain.invalid');
+}
+
+export const domainOf = (email: string) => email.slice(email.indexOf('@') + 1);
+
 function toPunycode(domain: string): string | undefined {
   // The URL parser would read these as a port, a path or an escape, and quietly give another host.
   if (/[\s/\\?#:%[\]]/.test(domain)) return undefined;

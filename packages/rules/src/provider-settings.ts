@@ -6,6 +6,7 @@ const FIELDS = [
   'ISSUER',
   'NAME',
   'TRUST_EMAIL',
+  'DOMAINS',
   'URL',
   'TENANT',
   'TEAM_ID',

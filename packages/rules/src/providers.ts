@@ -1,4 +1,5 @@
 import { isSafeWebUrl } from './app-uris.ts';
+import { normalizeDomain } from './email.ts';
 import { normalizeName } from './names.ts';
 import {
   decodeProviderSecret,
@@ -22,6 +23,10 @@ export interface Provider {
   secret: string | { teamId: string; keyId: string; privateKey: string };
   /** Whether to trust its `email_verified` claim. Only for the kind `openid`. */
   trustEmail: boolean;
+  /** The only domains for which it is trusted. */
+  domains?: string[];
+  /** For a provider that a stranger has set up: whether a URL that it publishes may be fetched. */
+  allowsUrl?: (url: string) => boolean;
 }
 
 /** The issuer that a provider's identities are kept under. Microsoft's tenant is part of the subject. */
@@ -43,6 +48,7 @@ const kindOf = (id: string) => (Object.hasOwn(KNOWN, id) ? (id as keyof typeof K
 const READ_BY: Partial<Record<ProviderField, Provider['kind'][]>> = {
   ISSUER: ['google', 'microsoft', 'apple', 'openid'],
   TRUST_EMAIL: ['openid'],
+  DOMAINS: ['openid'],
   URL: ['github'],
   TENANT: ['microsoft'],
   TEAM_ID: ['apple'],
@@ -104,7 +110,11 @@ function readProvider(id: string, fields: Fields): Provider | string {
     return `${issuerField} must be an https address, or http on loopback`;
   const issuer = url.href.replace(/\/(\.well-known\/openid-configuration)?$/, '');
 
-  const provider = { id, kind, name, issuer, clientId, trustEmail: TRUST_EMAIL === 'true' } as const;
+  const domains =
+    kind === 'openid' ? fields.DOMAINS?.split(',').map((each) => normalizeDomain(each).value ?? '') : undefined;
+  if (domains?.includes('')) return 'DOMAINS must be domains like example.com, separated by commas';
+
+  const provider = { id, kind, name, issuer, clientId, trustEmail: TRUST_EMAIL === 'true', domains } as const;
   if (fields.CLIENT_SECRET) return { ...provider, secret: fields.CLIENT_SECRET };
   if (kind !== 'apple') return 'CLIENT_SECRET is not set';
   const { TEAM_ID: teamId, KEY_ID: keyId, PRIVATE_KEY } = fields;

@@ -98,6 +98,7 @@ const schema = z.object({
 
   SIGNUP: choice('open', 'closed'),
   ORG_CREATION: choice('admins', 'open'),
+  DNS_RESOLVER_URL: setting('an http or https URL', webUrl).default('https://cloudflare-dns.com/dns-query'),
   SIGNUP_DOMAINS: setting<string[]>(
     'domains like example.com, separated by commas',
     list((text) => normalizeEmail(`a@${text.replace(/^@/, '')}`).value?.slice(2)),

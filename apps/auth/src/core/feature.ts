@@ -3,15 +3,18 @@ import type { StateDefinition } from './object/account.ts';
 import type { Operation } from './object/operation.ts';
 import type { Registry } from './object/user-object.ts';
 import type { Change, Guard } from './shared/change.ts';
+import type { Method } from './shared/gate.ts';
 import { setAuthenticators, type Authenticator } from './worker/authenticate.ts';
 import type { Endpoint, Route } from './worker/route.ts';
 import type { SignInHandler } from './worker/sign-in-routes.ts';
+import type { SignInWrapper } from './worker/sign-in.ts';
 
 /** What a feature answers over HTTP. */
 export interface Api {
   routes: Route[];
   endpoints?: Endpoint[];
   signIn?: SignInHandler;
+  signInWrappers?: Partial<Record<Method, SignInWrapper>>;
 }
 
 /** What a feature adds to the Worker and to the user's object. docs/architecture.md shows how to write one. */

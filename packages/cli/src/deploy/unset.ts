@@ -4,7 +4,7 @@ import { isProviderSetting, SETTING_NAMES } from '@gatehouse/rules';
 /** Why these settings cannot go back to their defaults. */
 export function unsetProblems(settings: SettingTexts, names: string[]): string[] {
   return names.flatMap((name) => {
-    if (isProviderSetting(name) && !/_(NAME|TRUST_EMAIL|TENANT|URL)$/.test(name))
+    if (isProviderSetting(name) && !/_(NAME|TRUST_EMAIL|DOMAINS|TENANT|URL)$/.test(name))
       return `${name} cannot be unset by itself: use --remove-provider`;
     // It is not repeated, since it may be NAME=secret.
     if (!isProviderSetting(name) && !SETTING_NAMES.some((each) => each === name))

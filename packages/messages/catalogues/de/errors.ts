@@ -19,6 +19,7 @@ export const errors = {
   invalid_passkey: 'Dieser Passkey wurde nicht akzeptiert.',
   forbidden: 'Ihre Rolle erlaubt das nicht.',
   not_a_member: 'Sie sind kein Mitglied dieser Organisation.',
+  sso_required: 'Diese Organisation verlangt, dass Sie sich über ihr Single Sign-on anmelden.',
   origin_not_allowed: 'Anfragen von dieser Herkunft sind nicht erlaubt.',
   reauthentication_required: 'Melden Sie sich erneut an, um zu zeigen, dass Sie es sind.',
   account_disabled: 'Dieses Konto ist deaktiviert. Wenden Sie sich an einen Admin.',
@@ -103,6 +104,38 @@ export const errors = {
   'key.limit': 'Sie haben {limit} API-Schlüssel. Widerrufen Sie zuerst einen.',
   'slug.malformed': 'Ein Kurzname hat 2 bis 48 Zeichen: Buchstaben von a bis z, Ziffern und Bindestriche.',
   'slug.taken': 'Dieser Kurzname ist vergeben.',
+  'sso.domain':
+    'Dieses Single Sign-on gilt nicht für Ihre E-Mail-Adresse. Wenden Sie sich an die IT Ihrer Organisation.',
+  'sso.privileged':
+    'Manager und Admins dieser Website können Single Sign-on nicht nutzen. Melden Sie sich auf anderem Weg an.',
+  'sso.undo_pending':
+    'Ein Konto hat diese E-Mail-Adresse vor weniger als einer Woche aufgegeben. Nutzen Sie den dorthin gesendeten Link oder versuchen Sie es später erneut.',
+  'sso.not_offered': 'Dieses Single Sign-on ist zurzeit nicht verfügbar. Wenden Sie sich an die IT Ihrer Organisation.',
+  'sso.managed': 'Ihre Organisation verwaltet diese Anmeldemethode, daher können Sie sie nicht entfernen.',
+  'sso.needs_connection': 'Aktivieren Sie zuerst eine Single-Sign-on-Verbindung.',
+  'sso.needs_owner':
+    'Das könnte alle Inhaber aussperren. Melden Sie sich zuerst selbst über die Verbindung an oder nehmen Sie einen Inhaber aus.',
+  'sso.needed': 'Diese Angabe ist erforderlich.',
+  'sso.url':
+    'Es muss eine https-Adresse auf einem öffentlichen Host mit Standardport sein, ebenso die dort veröffentlichten Adressen.',
+  'sso.multi_tenant':
+    'Verwenden Sie den Aussteller mit der ID Ihres eigenen Mandanten. Dieser akzeptiert beliebige Microsoft-Konten.',
+  'sso.discovery': 'Für diesen Aussteller ließ sich keine OpenID-Konfiguration abrufen. Prüfen Sie die Adresse.',
+  'sso.metadata_once': 'Geben Sie entweder die Metadaten oder deren Adresse an.',
+  'sso.metadata_unreachable':
+    'Die Metadaten ließen sich nicht abrufen oder sind größer als 256 KB. Prüfen Sie die Adresse oder fügen Sie die Metadaten ein.',
+  'sso.metadata_too_large': 'Die Metadaten sind größer als 256 KB.',
+  'sso.metadata_malformed': 'Das sind keine SAML-Metadaten. Kopieren Sie die ganze XML-Datei.',
+  'sso.metadata_no_idp':
+    'Die Metadaten müssen genau einen Identitätsanbieter beschreiben. Verwenden Sie die Ihres Anbieters, nicht unsere.',
+  'sso.metadata_no_sign_in_url': 'Die Metadaten enthalten keine https-Anmeldeadresse für das HTTP-Redirect-Binding.',
+  'sso.metadata_no_certificate': 'Die Metadaten enthalten kein verwendbares Signaturzertifikat.',
+  'domain.invalid': 'Geben Sie eine Domain wie example.com ein.',
+  'domain.taken': 'Eine andere Organisation hat diese Domain bestätigt.',
+  'domain.limit': 'Eine Organisation kann höchstens {limit} Domains haben.',
+  'domain.no_answer': 'Das DNS hat für {name} nicht geantwortet. Versuchen Sie es gleich noch einmal.',
+  'domain.no_record': 'Unter {name} gibt es noch keinen TXT-Eintrag. Ein neuer kann bis zu einer Stunde brauchen.',
+  'domain.other_record': 'Der TXT-Eintrag unter {name} hat einen anderen Wert: {found}',
   'org.admins_only': 'Hier kann nur ein Admin eine Organisation anlegen.',
   'org.limit': 'Sie haben {limit} Organisationen angelegt. Löschen Sie zuerst eine.',
   'org.memberships': 'Ein Konto kann höchstens {limit} Organisationen angehören. Verlassen Sie zuerst eine.',

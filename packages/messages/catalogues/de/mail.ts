@@ -178,4 +178,18 @@ export const mail = {
   'member_removed.heading': 'Sie wurden aus einer Organisation entfernt',
   'member_removed.text':
     'Sie sind nicht mehr Mitglied der Organisation mit dem Namen „{org}“. Ihr Konto und Ihre anderen Organisationen sind nicht betroffen.',
+  'owners.heading': 'Single Sign-on für {org}',
+  'owners.domain_added':
+    'Die Domain {domain} wurde zu Ihrer Organisation hinzugefügt. Falls Sie das nicht erwartet haben, prüfen Sie, wer ihre Inhaber sind.',
+  'owners.domain_verified':
+    'Die Domain {domain} wurde bestätigt. Der Identitätsanbieter Ihrer Organisation kann jetzt Konten dieser Domain anmelden.',
+  'owners.domain_lapsed':
+    'Der DNS-Eintrag, der {domain} bestätigt hat, fehlt. Bis Sie ihn wieder veröffentlichen, kann niemand Neues Single Sign-on nutzen, und eine andere Organisation kann die Domain bestätigen.',
+  'owners.domain_removed':
+    'Die Domain {domain} wurde aus Ihrer Organisation entfernt. Konten dieser Domain können Single Sign-on nicht mehr nutzen.',
+  'owners.sso_changed':
+    'Die Single-Sign-on-Verbindung Ihrer Organisation wurde geändert. Falls Sie das nicht erwartet haben, deaktivieren Sie sie und lesen Sie das Protokoll.',
+  'owners.certificate_expires':
+    'Das Signaturzertifikat Ihres Identitätsanbieters gilt bis {date}. Erstellen Sie dort ein neues und speichern Sie dessen Metadaten hier, bevor es verwendet wird.',
+  'owners.action': 'Einstellungen ansehen',
 };

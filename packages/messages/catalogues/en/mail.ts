@@ -166,4 +166,18 @@ export const mail = {
   'member_removed.heading': 'You were removed from an organisation',
   'member_removed.text':
     'You are no longer a member of the organisation named “{org}”. Your account and your other organisations are not affected.',
+  'owners.heading': 'Single sign-on for {org}',
+  'owners.domain_added':
+    'The domain {domain} was added to your organisation. If you did not expect this, check who its owners are.',
+  'owners.domain_verified':
+    'The domain {domain} was verified. Your organisation’s identity provider can now sign in accounts at it.',
+  'owners.domain_lapsed':
+    'The DNS record that verified {domain} is gone. Until you publish it again, nobody new can use single sign-on, and another organisation can verify the domain.',
+  'owners.domain_removed':
+    'The domain {domain} was removed from your organisation. Accounts at it can no longer use single sign-on.',
+  'owners.sso_changed':
+    'Your organisation’s single sign-on connection was changed. If you did not expect this, disable it and read the audit log.',
+  'owners.certificate_expires':
+    'Your identity provider’s signing certificate is valid until {date}. Make a new one there, and save its metadata here before it starts to use it.',
+  'owners.action': 'See the settings',
 } as const;

@@ -19,6 +19,7 @@ export const errors = {
   invalid_passkey: 'No se ha aceptado esta llave de acceso.',
   forbidden: 'Tu rol no lo permite.',
   not_a_member: 'No eres miembro de esta organización.',
+  sso_required: 'Esta organización exige que inicies sesión con su inicio de sesión único.',
   origin_not_allowed: 'No se permiten solicitudes desde este origen.',
   reauthentication_required: 'Vuelve a iniciar sesión para demostrar que eres tú.',
   account_disabled: 'Esta cuenta está desactivada. Contacta con un administrador.',
@@ -99,6 +100,40 @@ export const errors = {
   'key.limit': 'Tienes {limit} claves de API. Revoca una primero.',
   'slug.malformed': 'Un nombre corto tiene de 2 a 48 caracteres: letras de la a a la z, dígitos y guiones.',
   'slug.taken': 'Este nombre corto ya está en uso.',
+  'sso.domain':
+    'Este inicio de sesión único no sirve para tu dirección de correo. Consulta al equipo de TI de tu organización.',
+  'sso.privileged':
+    'Los gestores y administradores de este sitio no pueden usar el inicio de sesión único. Inicia sesión de otra forma.',
+  'sso.undo_pending':
+    'Una cuenta dejó esta dirección de correo hace menos de una semana. Usa el enlace que se envió a ella o inténtalo más tarde.',
+  'sso.not_offered':
+    'Este inicio de sesión único no está disponible ahora. Consulta al equipo de TI de tu organización.',
+  'sso.managed': 'Tu organización gestiona este método de inicio de sesión, por lo que no puedes quitarlo.',
+  'sso.needs_connection': 'Activa primero una conexión de inicio de sesión único.',
+  'sso.needs_owner':
+    'Esto podría dejar fuera a todos los propietarios. Inicia sesión antes con la conexión o exime a un propietario.',
+  'sso.needed': 'Este dato es obligatorio.',
+  'sso.url':
+    'Debe ser una dirección https en un servidor público y en el puerto estándar, igual que las direcciones que publica.',
+  'sso.multi_tenant':
+    'Usa el emisor que lleva el ID de tu propio inquilino. Este acepta cualquier cuenta de Microsoft.',
+  'sso.discovery': 'No se pudo obtener la configuración OpenID de este emisor. Revisa la dirección.',
+  'sso.metadata_once': 'Indica los metadatos o su dirección, pero no ambos.',
+  'sso.metadata_unreachable':
+    'No se pudieron obtener los metadatos, o superan los 256 KB. Revisa la dirección o pega los metadatos.',
+  'sso.metadata_too_large': 'Los metadatos superan los 256 KB.',
+  'sso.metadata_malformed': 'Esto no son metadatos SAML. Copia el archivo XML completo.',
+  'sso.metadata_no_idp':
+    'Los metadatos deben describir un solo proveedor de identidad. Usa los de tu proveedor, no los nuestros.',
+  'sso.metadata_no_sign_in_url':
+    'Los metadatos no tienen una dirección https de inicio de sesión para el enlace HTTP-Redirect.',
+  'sso.metadata_no_certificate': 'Los metadatos no tienen un certificado de firma utilizable.',
+  'domain.invalid': 'Escribe un dominio como example.com.',
+  'domain.taken': 'Otra organización ha verificado este dominio.',
+  'domain.limit': 'Una organización puede tener {limit} dominios como máximo.',
+  'domain.no_answer': 'El DNS no respondió para {name}. Inténtalo de nuevo en un momento.',
+  'domain.no_record': 'Aún no hay ningún registro TXT en {name}. Uno nuevo puede tardar hasta una hora en aparecer.',
+  'domain.other_record': 'El registro TXT en {name} tiene otro valor: {found}',
   'org.admins_only': 'Aquí solo un administrador puede crear una organización.',
   'org.limit': 'Has creado {limit} organizaciones. Elimina una primero.',
   'org.memberships': 'Una cuenta puede pertenecer a {limit} organizaciones como máximo. Sal de una primero.',

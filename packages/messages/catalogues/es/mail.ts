@@ -172,4 +172,18 @@ export const mail = {
   'member_removed.heading': 'Te han quitado de una organización',
   'member_removed.text':
     'Ya no eres miembro de la organización llamada «{org}». Tu cuenta y tus otras organizaciones no se ven afectadas.',
+  'owners.heading': 'Inicio de sesión único de {org}',
+  'owners.domain_added':
+    'Se añadió el dominio {domain} a tu organización. Si no lo esperabas, revisa quiénes son sus propietarios.',
+  'owners.domain_verified':
+    'Se verificó el dominio {domain}. El proveedor de identidad de tu organización ya puede iniciar sesión en las cuentas de ese dominio.',
+  'owners.domain_lapsed':
+    'El registro DNS que verificaba {domain} ya no existe. Hasta que vuelvas a publicarlo, nadie nuevo podrá usar el inicio de sesión único y otra organización podrá verificar el dominio.',
+  'owners.domain_removed':
+    'Se quitó el dominio {domain} de tu organización. Sus cuentas ya no pueden usar el inicio de sesión único.',
+  'owners.sso_changed':
+    'Se cambió la conexión de inicio de sesión único de tu organización. Si no lo esperabas, desactívala y lee el registro de auditoría.',
+  'owners.certificate_expires':
+    'El certificado de firma de tu proveedor de identidad es válido hasta el {date}. Crea uno nuevo allí y guarda aquí sus metadatos antes de que empiece a usarse.',
+  'owners.action': 'Ver la configuración',
 };

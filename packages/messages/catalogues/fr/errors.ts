@@ -19,6 +19,7 @@ export const errors = {
   invalid_passkey: 'Cette clé d’accès n’a pas été acceptée.',
   forbidden: 'Votre rôle ne le permet pas.',
   not_a_member: 'Vous n’êtes pas membre de cette organisation.',
+  sso_required: 'Cette organisation exige que vous vous connectiez par son authentification unique.',
   origin_not_allowed: 'Les requêtes de cette origine ne sont pas autorisées.',
   reauthentication_required: 'Reconnectez-vous pour prouver que c’est vous.',
   account_disabled: 'Ce compte est désactivé. Contactez un administrateur.',
@@ -102,6 +103,41 @@ export const errors = {
   'key.limit': 'Vous avez {limit} clés d’API. Révoquez-en une d’abord.',
   'slug.malformed': 'Un nom court compte de 2 à 48 caractères : lettres de a à z, chiffres et traits d’union.',
   'slug.taken': 'Ce nom court est déjà pris.',
+  'sso.domain':
+    'Cette authentification unique ne vaut pas pour votre adresse e-mail. Contactez le service informatique de votre organisation.',
+  'sso.privileged':
+    'Les gestionnaires et administrateurs de ce site ne peuvent pas utiliser l’authentification unique. Connectez-vous autrement.',
+  'sso.undo_pending':
+    'Un compte a quitté cette adresse e-mail il y a moins d’une semaine. Utilisez le lien qui y a été envoyé, ou réessayez plus tard.',
+  'sso.not_offered':
+    'Cette authentification unique n’est pas disponible pour le moment. Contactez le service informatique de votre organisation.',
+  'sso.managed': 'Votre organisation gère cette méthode de connexion : vous ne pouvez pas la retirer.',
+  'sso.needs_connection': 'Activez d’abord une connexion d’authentification unique.',
+  'sso.needs_owner':
+    'Cela pourrait bloquer tous les propriétaires. Connectez-vous d’abord par cette connexion, ou exemptez un propriétaire.',
+  'sso.needed': 'Cette information est requise.',
+  'sso.url':
+    'Ce doit être une adresse https sur un hôte public et le port standard, tout comme les adresses qu’elle publie.',
+  'sso.multi_tenant':
+    'Utilisez l’émetteur qui porte l’ID de votre propre locataire. Celui-ci accepte n’importe quel compte Microsoft.',
+  'sso.discovery': 'Aucune configuration OpenID n’a pu être récupérée pour cet émetteur. Vérifiez l’adresse.',
+  'sso.metadata_once': 'Indiquez soit les métadonnées, soit leur adresse.',
+  'sso.metadata_unreachable':
+    'Les métadonnées n’ont pas pu être récupérées, ou dépassent 256 Ko. Vérifiez l’adresse, ou collez les métadonnées.',
+  'sso.metadata_too_large': 'Les métadonnées dépassent 256 Ko.',
+  'sso.metadata_malformed': 'Ce ne sont pas des métadonnées SAML. Copiez le fichier XML en entier.',
+  'sso.metadata_no_idp':
+    'Les métadonnées doivent décrire un seul fournisseur d’identité. Utilisez celles du vôtre, et non les nôtres.',
+  'sso.metadata_no_sign_in_url':
+    'Les métadonnées n’ont pas d’adresse de connexion https pour la liaison HTTP-Redirect.',
+  'sso.metadata_no_certificate': 'Les métadonnées n’ont pas de certificat de signature utilisable.',
+  'domain.invalid': 'Saisissez un domaine comme example.com.',
+  'domain.taken': 'Une autre organisation a vérifié ce domaine.',
+  'domain.limit': 'Une organisation peut avoir {limit} domaines au plus.',
+  'domain.no_answer': 'Le DNS n’a pas répondu pour {name}. Réessayez dans un instant.',
+  'domain.no_record':
+    'Il n’y a pas encore d’enregistrement TXT à {name}. Un nouvel enregistrement peut mettre jusqu’à une heure à apparaître.',
+  'domain.other_record': 'L’enregistrement TXT à {name} a une autre valeur : {found}',
   'org.admins_only': 'Ici, seul un administrateur peut créer une organisation.',
   'org.limit': 'Vous avez créé {limit} organisations. Supprimez-en d’abord une.',
   'org.memberships': 'Un compte peut appartenir à {limit} organisations au plus. Quittez-en d’abord une.',

@@ -176,4 +176,18 @@ export const mail = {
   'member_removed.heading': 'Vous ne faites plus partie d’une organisation',
   'member_removed.text':
     'Vous n’êtes plus membre de l’organisation nommée « {org} ». Votre compte et vos autres organisations ne sont pas concernés.',
+  'owners.heading': 'Authentification unique de {org}',
+  'owners.domain_added':
+    'Le domaine {domain} a été ajouté à votre organisation. Si vous ne vous y attendiez pas, vérifiez qui en sont les propriétaires.',
+  'owners.domain_verified':
+    'Le domaine {domain} a été vérifié. Le fournisseur d’identité de votre organisation peut désormais connecter les comptes de ce domaine.',
+  'owners.domain_lapsed':
+    'L’enregistrement DNS qui vérifiait {domain} a disparu. Tant que vous ne le republiez pas, aucune nouvelle personne ne peut utiliser l’authentification unique, et une autre organisation peut vérifier le domaine.',
+  'owners.domain_removed':
+    'Le domaine {domain} a été retiré de votre organisation. Ses comptes ne peuvent plus utiliser l’authentification unique.',
+  'owners.sso_changed':
+    'La connexion d’authentification unique de votre organisation a été modifiée. Si vous ne vous y attendiez pas, désactivez-la et lisez le journal d’audit.',
+  'owners.certificate_expires':
+    'Le certificat de signature de votre fournisseur d’identité est valable jusqu’au {date}. Créez-en un nouveau, et enregistrez ici ses métadonnées avant qu’il ne soit utilisé.',
+  'owners.action': 'Voir les paramètres',
 };

@@ -19,6 +19,7 @@ export const errors = {
   invalid_passkey: 'このパスキーは受け付けられませんでした。',
   forbidden: '現在のロールではこの操作はできません。',
   not_a_member: 'この組織のメンバーではありません。',
+  sso_required: 'この組織では、組織のシングルサインオンでのログインが必要です。',
   origin_not_allowed: 'このオリジンからのリクエストは許可されていません。',
   reauthentication_required: '本人確認のため、もう一度ログインしてください。',
   account_disabled: 'このアカウントは無効です。管理者にお問い合わせください。',
@@ -97,6 +98,37 @@ export const errors = {
   'key.limit': 'APIキーが{limit}個あります。先にいずれかを無効にしてください。',
   'slug.malformed': '短縮名は2～48文字で、a～zの英字、数字、ハイフンを使えます。',
   'slug.taken': 'この短縮名はすでに使われています。',
+  'sso.domain':
+    'このシングルサインオンは、お使いのメールアドレスには使えません。組織の IT 担当者にお問い合わせください。',
+  'sso.privileged':
+    'このサイトのマネージャーと管理者は、シングルサインオンを使えません。別の方法でログインしてください。',
+  'sso.undo_pending':
+    'このメールアドレスは、1 週間以内にあるアカウントで変更されました。届いたリンクを使うか、後でもう一度お試しください。',
+  'sso.not_offered': 'このシングルサインオンは現在使えません。組織の IT 担当者にお問い合わせください。',
+  'sso.managed': 'このログイン方法は組織が管理しているため、削除できません。',
+  'sso.needs_connection': '先にシングルサインオン接続を有効にしてください。',
+  'sso.needs_owner':
+    'すべてのオーナーが入れなくなるおそれがあります。先にご自身がこの接続でログインするか、オーナーを 1 人除外してください。',
+  'sso.needed': 'この項目は必須です。',
+  'sso.url': '公開ホストの標準ポートにある https アドレスを指定してください。そこで公開されるアドレスも同様です。',
+  'sso.multi_tenant':
+    '自社のテナント ID を含む発行者を指定してください。この発行者は、誰の Microsoft アカウントでも受け入れます。',
+  'sso.discovery': 'この発行者の OpenID 構成を取得できませんでした。アドレスを確認してください。',
+  'sso.metadata_once': 'メタデータか、そのアドレスのどちらか一方を入力してください。',
+  'sso.metadata_unreachable':
+    'メタデータを取得できないか、256 KB を超えています。アドレスを確認するか、メタデータを貼り付けてください。',
+  'sso.metadata_too_large': 'メタデータが 256 KB を超えています。',
+  'sso.metadata_malformed': 'SAML メタデータではありません。XML ファイル全体をコピーしてください。',
+  'sso.metadata_no_idp':
+    'メタデータには ID プロバイダーが 1 つだけ記載されている必要があります。当サイトのものではなく、ID プロバイダーのメタデータを使ってください。',
+  'sso.metadata_no_sign_in_url': 'メタデータに、HTTP-Redirect バインディング用の https ログインアドレスがありません。',
+  'sso.metadata_no_certificate': 'メタデータに、使用できる署名証明書がありません。',
+  'domain.invalid': 'example.com のようなドメインを入力してください。',
+  'domain.taken': 'このドメインは別の組織が確認済みです。',
+  'domain.limit': '組織に登録できるドメインは {limit} 件までです。',
+  'domain.no_answer': '{name} について DNS から応答がありませんでした。少し待ってからもう一度お試しください。',
+  'domain.no_record': '{name} にはまだ TXT レコードがありません。反映に最大 1 時間かかることがあります。',
+  'domain.other_record': '{name} の TXT レコードの値が異なります: {found}',
   'org.admins_only': 'ここでは管理者のみが組織を作成できます。',
   'org.limit': 'すでに{limit}件の組織を作成しています。先にいずれかを削除してください。',
   'org.memberships': '1つのアカウントが所属できる組織は{limit}件までです。先にいずれかから退出してください。',

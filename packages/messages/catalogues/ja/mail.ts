@@ -169,4 +169,18 @@ export const mail = {
   'member_removed.heading': '組織から削除されました',
   'member_removed.text':
     '「{org}」という名前の組織のメンバーではなくなりました。アカウントと他の組織には影響ありません。',
+  'owners.heading': '{org} のシングルサインオン',
+  'owners.domain_added':
+    'ドメイン {domain} が組織に追加されました。心当たりがない場合は、組織のオーナーを確認してください。',
+  'owners.domain_verified':
+    'ドメイン {domain} が確認されました。組織の ID プロバイダーで、このドメインのアカウントにログインできるようになりました。',
+  'owners.domain_lapsed':
+    '{domain} の確認に使った DNS レコードがなくなりました。再び公開するまで、新しいユーザーはシングルサインオンを使えず、別の組織がこのドメインを確認できる状態になります。',
+  'owners.domain_removed':
+    'ドメイン {domain} が組織から削除されました。このドメインのアカウントは、シングルサインオンを使えなくなりました。',
+  'owners.sso_changed':
+    '組織のシングルサインオン接続が変更されました。心当たりがない場合は、接続を無効にして監査ログを確認してください。',
+  'owners.certificate_expires':
+    'ID プロバイダーの署名証明書の有効期限は {date} です。新しい証明書を作成し、使い始める前にそのメタデータをここに保存してください。',
+  'owners.action': '設定を見る',
 };

@@ -6,6 +6,7 @@ import { retryAt } from '../../platform/delivery-queue.ts';
 import type { MailJob } from '../../platform/mail/jobs.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import type { Authority } from '../shared/change.ts';
+import type { Proof } from '../shared/gate.ts';
 import { flushBetween, sameProfile, toProfile, type Profile } from '../shared/profile.ts';
 import type { EndReason } from '../shared/session.ts';
 import { fromWire, toWire, type Wire } from '../shared/wire.ts';
@@ -165,6 +166,12 @@ export class Account {
   signOutEverywhere(reason: EndReason, sparedSessionId?: string): void {
     this.sessions.endAll(reason, sparedSessionId);
     for (const feature of this.#features.values()) feature.onSignedOutEverywhere?.();
+  }
+
+  /** Ends the sessions that rest on such a proof, and whatever features keep signed in by one. */
+  revokeProofs(isRevoked: (proof: Proof) => boolean): void {
+    this.sessions.endByProof(isRevoked);
+    for (const feature of this.#features.values()) feature.onProofsRevoked?.(isRevoked);
   }
 
   get hasSignIns(): boolean {

@@ -1,5 +1,6 @@
 import type { Demands } from '@gatehouse/token';
 import type { MailJob } from '../../platform/mail/jobs.ts';
+import type { Proof } from '../shared/gate.ts';
 import type { Profile } from '../shared/profile.ts';
 import type { EndReason } from '../shared/session.ts';
 
@@ -24,6 +25,7 @@ export interface FeatureState {
   onSessionEnded?(sessionId: string, reason: EndReason): void;
   /** Runs after the sessions have ended, on a flush-all too. */
   onSignedOutEverywhere?(): void;
+  onProofsRevoked?(isRevoked: (proof: Proof) => boolean): void;
   /** What a successful check needs to know for these demands. It is read in the check's own step, so a lease covers it. */
   factsFor?(demands: Demands): object | undefined;
   /** Fields to add to each mail that the object queues. */

@@ -26,8 +26,9 @@ export function open(
   if (decision === 'second_factor_required') return decision;
   if (decision !== 'admitted') throw new ApiError(decision);
 
-  const authenticated = { proof, method: 'password', refreshedAt: now } as const;
   const present = joining && sessionOf(account, joining);
+  const sso = proof.sso ?? present?.proof?.sso;
+  const authenticated = { proof: { ...proof, ...(sso && { sso }) }, method: 'password', refreshedAt: now } as const;
   if (present) account.leases.markOutdated();
   const session = present
     ? account.sessions.touch(present, {
@@ -62,7 +63,8 @@ export function check(
   account.sessions.touch(session, firstUse ? { received: true } : undefined);
   if (epoch !== account.epoch) throw new ApiError('unauthorized');
   const leaseMs = lease ? account.leases.grant(account.sessions.endOf(session)) : 0;
-  return { user: account.user, strong: isTwoFactor(proofOf(session)), leaseMs, facts: account.factsFor(demands) };
+  const proof = proofOf(session);
+  return { user: account.user, strong: isTwoFactor(proof), sso: proof.sso, leaseMs, facts: account.factsFor(demands) };
 }
 
 /**

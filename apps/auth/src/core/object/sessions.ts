@@ -98,6 +98,10 @@ export class Sessions {
     for (const { id } of this.#store.all()) if (id !== sparedId) this.end(id, reason);
   }
 
+  endByProof(isRevoked: (proof: Proof) => boolean): void {
+    for (const session of this.#store.all()) if (isRevoked(proofOf(session))) this.end(session.id, 'ended');
+  }
+
   endExpired(): void {
     for (const { id } of this.#store.all()) if (!this.live(id)) this.end(id, 'expired');
   }

@@ -3,7 +3,7 @@ import type { LinkedIdentity, UserRow } from '@gatehouse/db';
 import { identityIssuer, type Settings } from '@gatehouse/rules';
 import type { Role, User } from '@gatehouse/token';
 
-export type Method = 'password' | 'totp' | 'recovery_code' | 'passkey' | 'provider' | 'mailed_code';
+export type Method = 'password' | 'totp' | 'recovery_code' | 'passkey' | 'provider' | 'mailed_code' | 'sso';
 
 /** A `second` factor counts only after a `first`. A passkey with user verification is `both`. */
 const FACTORS: Record<Method, 'first' | 'second' | 'both'> = {
@@ -14,6 +14,7 @@ const FACTORS: Record<Method, 'first' | 'second' | 'both'> = {
   // A provider may have asked for a second factor, but we cannot verify that.
   provider: 'first',
   mailed_code: 'first',
+  sso: 'first',
 };
 
 /** How and when a user authenticated. It is passed on with the security stamp that it was checked against. */
@@ -26,7 +27,23 @@ export interface Proof {
    * stamp.
    */
   source?: string;
+  /** The session's latest single sign-on. A later proof of another kind keeps it. */
+  sso?: SsoSignIn;
 }
+
+/** What a customer's own identity provider asserted, and when. */
+export interface SsoSignIn {
+  orgId: string;
+  /** New each time that the connection is enabled, so that enabling it again revives nothing. */
+  activationId: string;
+  subject: string;
+  email: string;
+  at: number;
+}
+
+export const SSO_PREFIX = 'sso:';
+
+export const isSsoIdentity = ({ issuer }: Pick<LinkedIdentity, 'issuer'>) => issuer.startsWith(SSO_PREFIX);
 
 /** An identity that a provider has just authenticated. */
 export type ProvedIdentity = Omit<LinkedIdentity, 'id' | 'createdAt'> & {
@@ -86,7 +103,8 @@ export function hasSignInMethod({ providers, EMAIL_SIGNIN }: Settings, row: User
   const byProvider = row.identities.some(({ issuer }) => providers.map(identityIssuer).includes(issuer));
   // Only a code that was used counts, since our mail may never reach the email address that a provider gave.
   const byMail = EMAIL_SIGNIN === 'on' && row.usedMailedCode;
-  return row.passwordHash !== null || row.passkeys.length > 0 || byProvider || byMail;
+  const bySso = row.role === 'user' && row.identities.some(isSsoIdentity);
+  return row.passwordHash !== null || row.passkeys.length > 0 || byProvider || byMail || bySso;
 }
 
 /** Whether the account was made for somebody who has not accepted yet: it is unconfirmed, and has no sign-in method. */

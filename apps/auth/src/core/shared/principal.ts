@@ -1,10 +1,17 @@
 import type { User } from '@gatehouse/token';
+import { isTwoFactor, type Proof, type SsoSignIn } from './gate.ts';
 import type { Leased } from './lease.ts';
 
-interface UserPrincipal {
-  user: User;
-  /** The sign-in behind the credential used two factors. An API key has no sign-in behind it. */
+/** What is known of the sign-in behind a credential. An API key has none behind it. */
+export interface Assurance {
   twoFactor: boolean;
+  sso?: SsoSignIn;
+}
+
+export const assuranceOf = (proof: Proof): Assurance => ({ twoFactor: isTwoFactor(proof), sso: proof.sso });
+
+interface UserPrincipal extends Assurance {
+  user: User;
   /** The scopes of an app's token. The user's own credentials have none. */
   scopes?: string[];
   /** How long a service may cache this result, if it requested a lease. */
@@ -36,4 +43,4 @@ export function toActor(principal: Principal, ip: string | null): Actor {
 }
 
 /** What a user's object answers to a successful check of the user's own credential. `strong` means two factors. */
-export type CheckedUser = Leased<{ user: User; strong: boolean; facts?: object }>;
+export type CheckedUser = Leased<{ user: User; strong: boolean; sso?: SsoSignIn; facts?: object }>;

@@ -59,6 +59,7 @@ export async function authenticate(runtime: Runtime, request: IncomingRequest): 
     via: 'session',
     user: checked.user,
     twoFactor: checked.strong,
+    sso: checked.sso,
     facts: checked.facts,
     leaseMs: leaseWithin(checked, claims.exp * 1000),
     session: { id: claims.sid, epoch: claims.epoch },

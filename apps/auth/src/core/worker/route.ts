@@ -21,6 +21,8 @@ export interface Spec {
   /** A further check of the caller. Like the role's, its error comes before any about the input. */
   authorize?: (call: AuthenticatedCall) => Promise<unknown>;
   body?: z.ZodObject;
+  /** In place of the usual 64 KiB. */
+  maxBodyBytes?: number;
   query?: z.ZodObject;
   reply: z.ZodType;
   /** For the OpenAPI document: the reply is HTML. */
@@ -92,7 +94,7 @@ export function route<const S extends Spec>(
     const request = c.req.raw;
     // The body is read first, though its errors are reported last. Otherwise a caller could pass the check, delay the
     // body, and send it after their access was revoked.
-    const reading = spec.body && readBody(request, spec.body, 'user', { lenient });
+    const reading = spec.body && readBody(request, spec.body, 'user', { lenient, maxBytes: spec.maxBodyBytes });
     if (reading) await reading.catch(() => undefined);
     const caller = await authenticateFor(runtime, request, spec);
     const authorized = caller && spec.authorize && (await spec.authorize({ c, runtime, caller }));

@@ -8,7 +8,7 @@ import { randomToken } from '../../platform/keys/bytes.ts';
 import { sealedFormat } from '../../platform/keys/sealer.ts';
 import { WRONG_GUESSES } from '../../platform/rate-limits/enforce.ts';
 import { newEvent } from '../shared/events.ts';
-import type { Proof, ProvedIdentity } from '../shared/gate.ts';
+import type { Method, Proof, ProvedIdentity } from '../shared/gate.ts';
 import type { Profile } from '../shared/profile.ts';
 import type { IssuedSession, NewSession } from '../shared/session.ts';
 import { newChallenge, type SingleUse } from '../shared/single-use.ts';
@@ -48,11 +48,35 @@ export const codeChallengeFormat = sealedFormat<CodeChallenge>('ghc1', [
   'identity',
 ]);
 
+/** For a sign-in method whose proof can lose its worth before the session opens, as while a TOTP code is typed. */
+export type SignInWrapper = (
+  context: RequestContext,
+  authenticated: Authenticated,
+  open: (authenticated: Authenticated) => Promise<IssuedSession>,
+) => Promise<IssuedSession>;
+
+let wrappers: Partial<Record<Method, SignInWrapper>> = {};
+
+/** Called once, as the API is loaded. */
+export function setSignInWrappers(byFirstMethod: typeof wrappers): void {
+  wrappers = byFirstMethod;
+}
+
 /**
  * Opens a session if the gate accepts the proof. With `keepSession`, the proof is added to the browser's current
  * session.
  */
-export async function openSession(
+export function openSession(
+  context: RequestContext,
+  authenticated: Authenticated,
+  options: { remember?: boolean; keepSession?: boolean },
+): Promise<IssuedSession> {
+  const open = (passed: Authenticated) => passGate(context, passed, options);
+  const [method] = authenticated.proof.methods;
+  return (method && wrappers[method]?.(context, authenticated, open)) ?? open(authenticated);
+}
+
+async function passGate(
   context: RequestContext,
   { profile, proof, isSignUp, identity }: Authenticated,
   { remember = false, keepSession = false },

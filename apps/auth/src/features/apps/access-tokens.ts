@@ -3,7 +3,7 @@ import { sameResource } from '@gatehouse/rules';
 import { readCredential, splitScopes, type AppUser } from '@gatehouse/token';
 import { effectiveRole, isTwoFactor } from '../../core/shared/gate.ts';
 import { leaseWithin, type Leased } from '../../core/shared/lease.ts';
-import type { Principal } from '../../core/shared/principal.ts';
+import { assuranceOf, type Principal } from '../../core/shared/principal.ts';
 import type { IncomingRequest } from '../../core/worker/authenticate.ts';
 import { operate, readUser } from '../../core/worker/call-user.ts';
 import type { Runtime } from '../../platform/runtime.ts';
@@ -77,7 +77,7 @@ export async function authenticateApp(
 }
 
 export function principalOf({ user, proof, scopes }: LiveGrant): Principal {
-  return { via: 'grant', user, twoFactor: isTwoFactor(proof), scopes };
+  return { via: 'grant', user, ...assuranceOf(proof), scopes };
 }
 
 /** Everything that any route tells an app about a user. */

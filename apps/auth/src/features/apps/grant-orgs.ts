@@ -1,8 +1,8 @@
 // Applies an organisation's suspension and policies to an app's grant.
 import { ApiError } from '@gatehouse/http';
 import { ORGS_SCOPE, type Demands } from '@gatehouse/token';
-import { isTwoFactor } from '../../core/shared/gate.ts';
 import { leaseWithin, type Leased } from '../../core/shared/lease.ts';
+import { assuranceOf } from '../../core/shared/principal.ts';
 import { toApiError } from '../../platform/failure.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import { checkAllMemberships, checkMembership } from '../organizations/index.ts';
@@ -22,7 +22,7 @@ export async function checkOrgs<Checked extends Leased<LiveGrant>>(
     if (!grant.scopes.includes(ORGS_SCOPE)) throw new ApiError('insufficient_scope');
   }
   const membership = grant.memberships && (grant.memberships[0] ?? null);
-  const { value: org, until } = await checkMembership(runtime, membership, isTwoFactor(grant.proof), demands);
+  const { value: org, until } = await checkMembership(runtime, membership, assuranceOf(grant.proof), demands);
   return { ...grant, org, leaseMs: leaseWithin(grant, until) };
 }
 
@@ -36,5 +36,5 @@ export function ifOrgAllows<Checked extends LiveGrant>(runtime: Runtime, grant: 
 
 /** The user's organisations, if the token has the scope for them. */
 export async function listOrgsOf(runtime: Runtime, { scopes, memberships = [], proof }: LiveGrant) {
-  return scopes.includes(ORGS_SCOPE) ? checkAllMemberships(runtime, memberships, isTwoFactor(proof)) : undefined;
+  return scopes.includes(ORGS_SCOPE) ? checkAllMemberships(runtime, memberships, assuranceOf(proof)) : undefined;
 }

@@ -42,5 +42,5 @@ export {
 } from './shared/confirmation.ts';
 export { domainRefusal } from './shared/domains.ts';
 export { takenNotice } from './shared/mail.ts';
-export { undoLink } from './shared/undo-link.ts';
+export { hadEmail, undoLink } from './shared/undo-link.ts';
 export { restoreAccount } from './undo.ts';

@@ -10,4 +10,4 @@ export const invitations: Feature = {
   mail: [orgInvitationMail],
 };
 
-export { acceptAs, invitationsTo, openInvitation, opensAccounts, signUpsOfOrg, type OpenedInvitation } from './open.ts';
+export { acceptAs, invitationsTo, openInvitation, opensAccounts, signUpsOfOrg, type Sponsor } from './open.ts';

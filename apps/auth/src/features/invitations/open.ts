@@ -1,4 +1,4 @@
-import { orgInvitations } from '@gatehouse/db';
+import { orgInvitations, type OrgRow } from '@gatehouse/db';
 import { ApiError } from '@gatehouse/http';
 import { eq } from 'drizzle-orm';
 import type { Profile } from '../../core/shared/profile.ts';
@@ -39,8 +39,13 @@ export function acceptAs(
   });
 }
 
+/** An organisation that brings in a newcomer. */
+export interface Sponsor {
+  org: Pick<OrgRow, 'createdBy'>;
+}
+
 /** While sign-up is closed, only an organisation that a Gatehouse admin created can open accounts. */
-export const opensAccounts = ({ org }: OpenedInvitation) => org.createdBy === null;
+export const opensAccounts = ({ org }: Sponsor) => org.createdBy === null;
 
 /** The invitations that this email address could accept. */
 export function invitationsTo(runtime: Runtime, email: string): Promise<OpenedInvitation[]> {

@@ -20,6 +20,7 @@ import { findApp } from '../apps/index.ts';
 import {
   actorHasRole,
   executeLocked,
+  guardNewOwner,
   orgEvent,
   orgExists,
   roleNeededFor,
@@ -135,6 +136,7 @@ export const invitationRoutes = [
       const { email, role = 'member', groups = [], client_id } = call.body;
       if (org.suspended) throw new ApiError('forbidden', errorMessage('org.suspended'));
       if (!hasOrgRole(authorized.role, role)) throw new ApiError('forbidden');
+      await guardNewOwner(call, org, role);
       if (client_id) await checkApp(runtime, org, client_id);
       const invitation = {
         id: crypto.randomUUID(),

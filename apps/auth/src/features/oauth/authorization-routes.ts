@@ -92,6 +92,20 @@ function signInStep({ app, prompt, query, loginHint }: ParsedRequest, otherAccou
   };
 }
 
+/** Sends the browser through the organisation's connection, and back to this request. */
+function ssoStep(
+  { runtime }: RequestContext,
+  { app, organization, prompt, query }: ParsedRequest,
+  anew: boolean,
+): Step {
+  if (prompt.has('none')) throw new OAuthError('login_required', 'The user has to sign in through the organization.');
+  const start = `${runtime.settings.APP_URL}/api/sso/${encodeURIComponent(app.org ?? organization ?? '')}/start`;
+  return {
+    step: 'redirect',
+    location: withQuery(start, { next: `/oauth/authorize?${query}`, anew: anew ? 'true' : undefined }),
+  };
+}
+
 function consentStep({ app, code, prompt, query, redirectUri }: ParsedRequest, { org }: OrgBinding = {}): Step {
   if (prompt.has('none')) throw new OAuthError('consent_required', 'The user has to agree.');
   return { step: 'consent', ...describeAccess(app, code, org), request: query, redirect_uri: redirectUri };
@@ -104,7 +118,11 @@ const REFUSALS = {
 };
 
 /** The user is told why, and goes back to the app only if they choose to. */
-function refusedStep(context: RequestContext, parsed: ParsedRequest, reason?: OrgRefusal): Step {
+function refusedStep(
+  context: RequestContext,
+  parsed: ParsedRequest,
+  reason?: Exclude<OrgRefusal, 'sso_required'>,
+): Step {
   const description = REFUSALS[reason ?? 'not_in_group'];
   if (parsed.prompt.has('none')) throw new OAuthError('access_denied', description);
   const location = locationOf(context, parsed, { error: 'access_denied', error_description: description });
@@ -137,9 +155,10 @@ async function answer(call: SessionCall, parsed: ParsedRequest, allowed: boolean
     limit: parsed.app.groups,
     actor: actorOf(call),
   });
+  if (isExpected && refusal === 'sso_required') return ssoStep(call, parsed, outcome === 'login_required');
   if (outcome === 'login_required') return signInStep(parsed, !isExpected);
   if (!isExpected) throw new OAuthError('login_required', 'Another user is signed in than the app expects.');
-  if (refusal) return refusedStep(call, parsed, refusal);
+  if (refusal && refusal !== 'sso_required') return refusedStep(call, parsed, refusal);
   if (outcome === 'not_in_group') return refusedStep(call, parsed);
   if (outcome === 'consent_required') return consentStep(parsed, { org });
   const code = await runtime.sealer.seal(codeFormat, { userId, ...outcome });

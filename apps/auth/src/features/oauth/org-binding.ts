@@ -5,7 +5,9 @@ import { hasCode } from '../../platform/failure.ts';
 import type { App } from '../apps/index.ts';
 import { checkMembership, findMembership, getMembership } from '../organizations/index.ts';
 
-export type OrgRefusal = 'not_a_member' | 'org_second_factor_required';
+const ORG_REFUSALS = ['not_a_member', 'org_second_factor_required', 'sso_required'] as const;
+
+export type OrgRefusal = (typeof ORG_REFUSALS)[number];
 
 export interface OrgBinding {
   membershipId?: string;
@@ -23,9 +25,9 @@ export async function bindToOrg(
   const membership = await operate(runtime, caller.user.id, getMembership, name, readUser);
   if (!membership || !findMembership([membership], requested ?? name)) return 'not_a_member';
   try {
-    return { membershipId: membership.id, org: (await checkMembership(runtime, membership, caller.twoFactor)).value };
+    return { membershipId: membership.id, org: (await checkMembership(runtime, membership, caller)).value };
   } catch (error) {
-    if (!hasCode(error, 'not_a_member', 'org_second_factor_required')) throw error;
+    if (!hasCode(error, ...ORG_REFUSALS)) throw error;
     return error.code as OrgRefusal;
   }
 }

@@ -15,6 +15,7 @@ const AMR: Record<Method, string[]> = {
   mailed_code: ['otp'],
   // The RFC has no value for a federated sign-in. This one is Microsoft's.
   provider: ['fed'],
+  sso: ['fed'],
 };
 
 const amrOf = (proof: Proof) => [

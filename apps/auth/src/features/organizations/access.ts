@@ -1,16 +1,18 @@
 // Who may call the routes under /orgs/:org.
+import { orgDomains } from '@gatehouse/db';
 import { ApiError } from '@gatehouse/http';
 import { hasOrgRole, type OrgRole } from '@gatehouse/token';
+import { and, eq, isNotNull } from 'drizzle-orm';
 import type { Authority } from '../../core/shared/change.ts';
 import { effectiveRole } from '../../core/shared/gate.ts';
-import { actorOf, requireRole, type AuthenticatedCall } from '../../core/worker/authenticate.ts';
+import { actorOf, requireRole, requireSession, type AuthenticatedCall } from '../../core/worker/authenticate.ts';
 import { operate, readUser } from '../../core/worker/call-user.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import type { Runtime } from '../../platform/runtime.ts';
-import { orgRefusal } from './check.ts';
+import { admittedUntil } from './check.ts';
 import { getMembership } from './object/memberships.ts';
 import { callOrg } from './object/org-object.ts';
-import type { Org } from './shared/org.ts';
+import type { Org, OrgRef } from './shared/org.ts';
 import { findOrgRow } from './shared/rows.ts';
 
 /** What a caller may do in the organisation that the path names. */
@@ -39,7 +41,7 @@ async function findOwnOrg(call: AuthenticatedCall) {
   const { runtime, caller } = call;
   const membership = await operate(runtime, caller.user.id, getMembership, nameInPath(call), readUser);
   const org = membership && (await readOrg(runtime, membership.orgId));
-  return org && { org, role: membership.role, authority: actorOf(call) };
+  return org && { org, membership, role: membership.role, authority: actorOf(call) };
 }
 
 export async function asGatehouseAdmin(call: AuthenticatedCall): Promise<OrgAccess> {
@@ -56,7 +58,8 @@ export function withOrgRole(lowest: OrgRole) {
   return async (call: AuthenticatedCall): Promise<OrgAccess> => {
     const { runtime, caller } = call;
     const own = await findOwnOrg(call);
-    const refusal = own && orgRefusal(own.org, caller.twoFactor);
+    const admitted = own && admittedUntil(own.org, own.membership, caller);
+    const refusal = admitted instanceof ApiError ? admitted : undefined;
     const isAdmin =
       (own ? effectiveRole(runtime.settings, caller.user, caller.twoFactor) : caller.user.role) === 'admin';
     if (isAdmin && (own?.role !== 'owner' || refusal)) return asGatehouseAdmin(call);
@@ -72,4 +75,16 @@ export async function toRemoveMember(call: AuthenticatedCall): Promise<OrgAccess
   const own = await findOwnOrg(call);
   if (!own) throw new ApiError('not_found');
   return own;
+}
+
+/** An owner can connect an identity provider, and so sign in to every account at a verified domain. A leaked key must not. */
+export async function guardNewOwner(
+  { runtime, caller }: AuthenticatedCall,
+  org: OrgRef,
+  role: OrgRole | undefined,
+): Promise<void> {
+  if (role !== 'owner' || caller.via === 'session') return;
+  const db = await runtime.database();
+  if (await db.$count(orgDomains, and(eq(orgDomains.orgId, org.id), isNotNull(orgDomains.verifiedAt))))
+    requireSession(caller);
 }

@@ -9,7 +9,7 @@ import { changeUser } from '../../core/worker/call-user.ts';
 import { readId, route } from '../../core/worker/route.ts';
 import * as fields from '../../platform/http/fields.ts';
 import { sendPage } from '../../platform/http/paging.ts';
-import { asGatehouseAdmin } from './access.ts';
+import { asGatehouseAdmin, guardNewOwner } from './access.ts';
 import { createOrg, newOrgBody } from './create.ts';
 import { putMember, slugTaken } from './object/changes.ts';
 import { describeChangedMember, memberReply, orgReply } from './replies.ts';
@@ -115,7 +115,9 @@ export const adminOrgRoutes = [
       body: z.object({ role: fields.orgRole, groups: fields.groups.optional() }),
       reply: memberReply,
     },
-    async ({ c, runtime, authorized, body }) => {
+    async (call) => {
+      const { c, runtime, authorized, body } = call;
+      await guardNewOwner(call, authorized.org, body.role);
       const {
         org: { id, slug },
         authority,

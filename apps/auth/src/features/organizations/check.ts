@@ -4,8 +4,10 @@ import type { Membership } from '@gatehouse/db';
 import { ApiError } from '@gatehouse/http';
 import { errorMessage } from '@gatehouse/messages/errors';
 import { hasOrgRole, type Demands, type UserOrg } from '@gatehouse/token';
+import type { Assurance } from '../../core/shared/principal.ts';
 import { Outage, toApiError } from '../../platform/failure.ts';
 import { ObjectCache, type Cached } from '../../platform/object-cache.ts';
+import { HOUR } from '../../platform/rate-limits/limit.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import { callOrg } from './object/org-object.ts';
 import type { Org } from './shared/org.ts';
@@ -17,10 +19,20 @@ export function forgetOrg(id: string): void {
   cache.delete(id);
 }
 
-/** Why a member may not use their organisation now, if they may not. `org` is undefined if it is deleted. */
-export function orgRefusal(org: Org | undefined, twoFactor: boolean): ApiError | undefined {
+/** Until when an organisation's policies let a member in, or else why they do not. `org` is undefined if it is deleted. */
+export function admittedUntil(
+  org: Org | undefined,
+  { ssoExempt }: Membership,
+  { twoFactor, sso }: Assurance,
+): number | ApiError {
   if (!org || org.suspended) return new ApiError('not_a_member');
-  return org.settings.require_second_factor && !twoFactor ? new ApiError('org_second_factor_required') : undefined;
+  const { require_sso, sso_session_hours, require_second_factor } = org.settings;
+  const own = sso?.orgId === org.id ? sso : undefined;
+  // It came through a connection that has since been disabled or replaced.
+  if (own && own.activationId !== org.activation?.id) return new ApiError('sso_required');
+  const until = !require_sso || ssoExempt ? Infinity : own ? own.at + sso_session_hours * HOUR : 0;
+  if (until <= Date.now()) return new ApiError('sso_required');
+  return require_second_factor && !twoFactor && !own ? new ApiError('org_second_factor_required') : until;
 }
 
 /** A change that gives access does not wait for the caches. So a cached copy is used only if `isEnough` accepts it. */
@@ -41,29 +53,33 @@ export async function findOrg(
 export async function checkMembership(
   runtime: Runtime,
   membership: Membership | null | undefined,
-  twoFactor: boolean,
+  assurance: Assurance,
   { orgRole = 'member', orgGroup }: Demands = {},
 ): Promise<Cached<UserOrg>> {
   if (membership === undefined) throw new Outage({ cause: 'outdated_object' });
   if (!membership) throw new ApiError('not_a_member');
-  const found = await findOrg(runtime, membership.orgId, (org) => !orgRefusal(org, twoFactor));
-  const refusal = orgRefusal(found?.value, twoFactor);
-  if (refusal || !found) throw refusal;
+  const found = await findOrg(
+    runtime,
+    membership.orgId,
+    (org) => typeof admittedUntil(org, membership, assurance) === 'number',
+  );
+  const until = admittedUntil(found?.value, membership, assurance);
+  if (typeof until !== 'number' || !found) throw until;
   const { role, groups } = membership;
   if (!hasOrgRole(role, orgRole)) throw new ApiError('forbidden');
   if (orgGroup !== undefined && !groups.includes(orgGroup)) throw new ApiError('forbidden', errorMessage('org.group'));
   const { id, slug, name, settings } = found.value;
-  return { value: { id, slug, name, role, groups, metadata: settings.metadata }, until: found.until };
+  return { value: { id, slug, name, role, groups, metadata: settings.metadata }, until: Math.min(until, found.until) };
 }
 
 /** The organisations for which a check would pass. */
 export async function checkAllMemberships(
   runtime: Runtime,
   memberships: Membership[],
-  twoFactor: boolean,
+  assurance: Assurance,
 ): Promise<Cached<Omit<UserOrg, 'metadata'>[]>> {
   const checks = memberships.map((membership) =>
-    checkMembership(runtime, membership, twoFactor).catch((error) => {
+    checkMembership(runtime, membership, assurance).catch((error) => {
       if (toApiError(error).status !== 403) throw error;
       return [];
     }),

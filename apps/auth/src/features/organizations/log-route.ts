@@ -21,6 +21,9 @@ const SHOWN_DETAILS = [
   'fields',
   'reason',
   'invitation_id',
+  'domain',
+  'change',
+  'problem',
 ];
 
 const orgEventReply = z.object({

@@ -1,7 +1,7 @@
 import { hasAllWords, keyset, orgMembers, users, type Database } from '@gatehouse/db';
 import { ApiError, DEFAULT_LIMIT, pagingFields } from '@gatehouse/http';
 import { hasOrgRole } from '@gatehouse/token';
-import { and, eq, type SQL } from 'drizzle-orm';
+import { and, eq, sql, type SQL } from 'drizzle-orm';
 import * as z from 'zod';
 import { toUser } from '../../core/shared/profile.ts';
 import { requireSession } from '../../core/worker/authenticate.ts';
@@ -12,12 +12,24 @@ import { replacing } from '../../platform/failure.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import * as fields from '../../platform/http/fields.ts';
 import { sendPage } from '../../platform/http/paging.ts';
-import { toRemoveMember, withOrgRole, type OrgAccess } from './access.ts';
+import { guardNewOwner, toRemoveMember, withOrgRole, type OrgAccess } from './access.ts';
 import { editMember, removeMember, roleNeededToEdit } from './object/changes.ts';
 import { describeChangedMember, describeMember, memberReply } from './replies.ts';
 import { findMembership, type OrgRef } from './shared/org.ts';
+import { isSsoExempt } from './shared/rows.ts';
 
-const memberFilter = z.object({ ...pagingFields, q: fields.searchText.optional(), role: fields.orgRole.optional() });
+const memberFilter = z.object({
+  ...pagingFields,
+  q: fields.searchText.optional(),
+  role: fields.orgRole.optional(),
+  without_sso: z.literal('true').optional().describe('For owners: only those whom `require_sso` locks out.'),
+});
+
+/** The condition, on `users`, that a member is not exempt from single sign-on, and that it would not sign them in. */
+const isLockedOut = (
+  org: OrgRef,
+) => sql`not ${isSsoExempt(org)} and (users.role <> 'user' or split_part(users.email, '@', 2) not in (
+  select domain from org_domains where org_id = ${org.id} and verified_at is not null))`;
 
 function selectMembers(db: Database, org: OrgRef, where: SQL | undefined) {
   return db
@@ -51,9 +63,15 @@ export const memberRoutes = [
     },
     async (call) => {
       const { org, role: viewerRole } = call.authorized;
-      const { limit = DEFAULT_LIMIT, cursor, q, role } = call.query;
+      const { limit = DEFAULT_LIMIT, cursor, q, role, without_sso } = call.query;
+      if (without_sso && viewerRole !== 'owner') throw new ApiError('forbidden');
       const { order, after } = keyset(orgMembers, 'newest', cursor);
-      const filter = and(after, role && eq(orgMembers.role, role), hasAllWords(orgMembers.searchText, q));
+      const filter = and(
+        after,
+        without_sso && isLockedOut(org),
+        role && eq(orgMembers.role, role),
+        hasAllWords(orgMembers.searchText, q),
+      );
       const query = selectMembers(await call.runtime.database(), org, filter);
       return sendPage(call, await query.orderBy(...order).limit(limit + 1), limit).flatMap(({ row }) => {
         const membership = findMembership(row.memberships, org.id);
@@ -86,6 +104,7 @@ export const memberRoutes = [
         authority,
       } = authorized;
       if (edit.sso_exempt !== undefined) requireSession(call.caller);
+      await guardNewOwner(call, authorized.org, edit.role);
       const { userId, membership } = await memberInPath(call, authorized);
       // The change checks this again, but not for an edit that changes nothing.
       if (!hasOrgRole(role, roleNeededToEdit(membership, edit))) throw new ApiError('forbidden');

@@ -1,8 +1,10 @@
 import type { Membership } from '@gatehouse/db';
 import { ApiError, invalid } from '@gatehouse/http';
 import { errorMessage } from '@gatehouse/messages/errors';
+import { sql } from 'drizzle-orm';
 import * as z from 'zod';
 import { effectiveRole } from '../../core/shared/gate.ts';
+import type { Principal } from '../../core/shared/principal.ts';
 import { actorOf, requireSession } from '../../core/worker/authenticate.ts';
 import { changeUser, operate, readUser } from '../../core/worker/call-user.ts';
 import { limitChanges } from '../../core/worker/limits.ts';
@@ -18,7 +20,8 @@ import { createOwnOrg } from './object/changes.ts';
 import { listMemberships } from './object/memberships.ts';
 import { callOrg, type OrgEdit } from './object/org-object.ts';
 import { listedOrg, orgReply } from './replies.ts';
-import { describeOrg } from './shared/org.ts';
+import { describeOrg, type Org } from './shared/org.ts';
+import { isSsoExempt } from './shared/rows.ts';
 
 const policies = {
   require_second_factor: z.boolean().optional(),
@@ -47,6 +50,16 @@ export async function updateOrg(runtime: Runtime, { org: { id }, authority }: Or
   const org = await callOrg(runtime, id, (object) => object.update(id, edit, authority));
   forgetOrg(id);
   return describeOrg(org);
+}
+
+/** Somebody has to be left who can turn it off again. */
+async function checkSsoCanBeRequired(runtime: Runtime, { sso }: Principal, org: Org): Promise<void> {
+  if (!org.activation) throw invalid('require_sso', errorMessage('sso.needs_connection'));
+  if (sso?.activationId === org.activation.id) return;
+  const db = await runtime.database();
+  const { rows } = await db.execute(sql`select 1 from org_members join users on users.id = user_id
+    where org_id = ${org.id} and org_members.role = 'owner' and not disabled and ${isSsoExempt(org)} limit 1`);
+  if (rows.length === 0) throw invalid('require_sso', errorMessage('sso.needs_owner'));
 }
 
 export const orgRoutes = [
@@ -104,7 +117,8 @@ export const orgRoutes = [
     async ({ runtime, caller, authorized, body }) => {
       // With a leaked API key, a policy would be a way into accounts.
       if (Object.keys(body).some((field) => field in policies)) requireSession(caller);
-      if (body.require_sso) throw invalid('require_sso', 'It cannot be turned on, since there is no SSO connection.');
+      if (body.require_sso && !authorized.org.settings.require_sso)
+        await checkSsoCanBeRequired(runtime, caller, authorized.org);
       return updateOrg(runtime, authorized, body);
     },
   ),

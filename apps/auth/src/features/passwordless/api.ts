@@ -1,8 +1,7 @@
 import { codeRoutes } from './code-routes.ts';
 import { mailedCodeSignIn } from './code-sign-in.ts';
 import { identityRoutes } from './identity-routes.ts';
-import { pendingSignInRoute } from './pending-sign-in.ts';
-import { postedCallback, providerRoutes } from './provider-routes.ts';
+import { pendingSignInRoute, postedCallback, providerRoutes } from './provider-routes.ts';
 
 export const routes = [...codeRoutes, ...providerRoutes, pendingSignInRoute, ...identityRoutes];
 export const endpoints = [postedCallback];

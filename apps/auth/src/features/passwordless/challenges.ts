@@ -1,4 +1,5 @@
 import { findUser } from '../../core/shared/rows.ts';
+import { saveInBrowser } from '../../core/worker/browser-state.ts';
 import { readKnownBrowser } from '../../core/worker/cookies.ts';
 import { queueRequestedMail } from '../../core/worker/request-mail.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
@@ -7,7 +8,6 @@ import { mailFromClient, mailTo } from '../../platform/mail/limits.ts';
 import { notBefore } from '../../platform/not-before.ts';
 import { limitUses } from '../../platform/rate-limits/enforce.ts';
 import type { UnlinkedUser } from './accounts.ts';
-import { saveInBrowser } from './browser-state.ts';
 import { CODE_TTL_MS, newCodeId } from './shared/codes.ts';
 import { codeMail } from './shared/mail.ts';
 

@@ -1,9 +1,9 @@
 import { ApiError } from '@gatehouse/http';
 import { errorMessage } from '@gatehouse/messages/errors';
 import * as z from 'zod';
+import { saveInBrowser } from '../../core/worker/browser-state.ts';
 import { route } from '../../core/worker/route.ts';
 import * as fields from '../../platform/http/fields.ts';
-import { saveInBrowser } from './browser-state.ts';
 import { mailCode } from './challenges.ts';
 import { challengeOfLink } from './code-sign-in.ts';
 import { pendingSignInFormat, readPendingSignIn } from './pending-sign-in.ts';

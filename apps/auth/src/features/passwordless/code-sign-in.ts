@@ -3,6 +3,7 @@ import { ApiError, missing, normalizeCode } from '@gatehouse/http';
 import { errorMessage } from '@gatehouse/messages/errors';
 import * as z from 'zod';
 import { findUser } from '../../core/shared/rows.ts';
+import { deleteFromBrowser, findInBrowser, listInBrowser } from '../../core/worker/browser-state.ts';
 import { signInsFromClient } from '../../core/worker/limits.ts';
 import { defineSignInHandler } from '../../core/worker/sign-in-routes.ts';
 import { auditFailure } from '../../core/worker/sign-in.ts';
@@ -12,7 +13,6 @@ import { countAttempt, limitGuesses, limitUses, roomAt } from '../../platform/ra
 import { DAY, QUARTER_HOUR, singleLimit, type Limit } from '../../platform/rate-limits/limit.ts';
 import { noteMailboxProof } from '../email-addresses/index.ts';
 import { createAccount, signInToAccount } from './accounts.ts';
-import { deleteFromBrowser, findInBrowser, listInBrowser } from './browser-state.ts';
 import { isLive, mailChallengeFormat, type MailChallenge } from './challenges.ts';
 import { codeIdOfLink, secretsOf } from './shared/codes.ts';
 

@@ -13,8 +13,9 @@ import { route } from '../../core/worker/route.ts';
 import * as fields from '../../platform/http/fields.ts';
 import { providerName } from '../identities/index.ts';
 import { beforeAddingSignInMethod } from '../totp/index.ts';
-import { findProvider, sitePath, startAuthorization } from './oauth-state.ts';
+import { findProvider, startAuthorization } from './oauth-state.ts';
 import { unlinkIdentity } from './object/changes.ts';
+import { sitePath } from './round-trip.ts';
 
 const identities = z.array(
   z.object({ id, provider: z.string(), provider_name: z.string(), email: z.string().nullable(), created_at: time }),

@@ -9,3 +9,9 @@ export const passwordless: Feature = {
   changes: [proveMailbox, useIdentity, linkIdentity, unlinkIdentity],
   mail: [codeMail, accountClaimedMail, identityUnlinkedMail],
 };
+
+export { asStale } from './accounts.ts';
+export { claimingMailbox } from './object/changes.ts';
+export { savePendingSignIn } from './pending-sign-in.ts';
+export { completeSignIn, findOwner } from './provider-sign-in.ts';
+export { earlierAuthentication, sitePath, STATE_TTL_MS } from './round-trip.ts';

@@ -1,16 +1,12 @@
 // The OAuth state of a redirect to a provider. Its cookie binds it to one browser, one provider and one purpose.
 import { providerCallbackUrl, type Provider } from '@gatehouse/rules';
+import { deleteFromBrowser, findInBrowser, saveInBrowser } from '../../core/worker/browser-state.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import { randomToken } from '../../platform/keys/bytes.ts';
 import { sealedFormat } from '../../platform/keys/sealer.ts';
+import { authorizationUrl, type CodeFlow } from '../../platform/providers/flow.ts';
 import type { Runtime } from '../../platform/runtime.ts';
-import { deleteFromBrowser, findInBrowser, saveInBrowser } from './browser-state.ts';
-import { authorizationUrl, type CodeFlow } from './providers/flow.ts';
-import type { ProviderUser } from './providers/provider-user.ts';
-
-const STATE_TTL_MS = 900_000;
-const CLOCK_SKEW_MS = 60_000;
-const MAX_NEXT_LENGTH = 3500;
+import { STATE_TTL_MS } from './round-trip.ts';
 
 export type Purpose =
   | { to: 'sign_in'; remember: boolean }
@@ -44,13 +40,6 @@ export function findProvider({ settings }: Runtime, id: string | undefined): Pro
   return settings.providers.find((each) => each.id === id);
 }
 
-/** `next` as a path on this site, or undefined if it leads anywhere else. */
-export function sitePath({ settings: { APP_URL } }: Runtime, next: string | undefined): string | undefined {
-  const url = next?.startsWith('/') ? URL.parse(next, APP_URL) : null;
-  const path = url?.origin === APP_URL ? url.href.slice(APP_URL.length) : '';
-  return /^\/(?!\/)/.test(path) && path.length <= MAX_NEXT_LENGTH ? path : undefined;
-}
-
 export function codeFlowOf({ settings }: Runtime, { id, provider, verifier, nonce }: OAuthState): CodeFlow {
   // Each provider has its own callback URL, so that none can answer for another.
   return { state: id, verifier, nonce, redirectUri: providerCallbackUrl(settings.APP_URL, provider) };
@@ -78,12 +67,4 @@ export async function takeOAuthState(context: RequestContext, provider: Provider
   if (state?.provider !== provider.id) return undefined;
   deleteFromBrowser(context, state.id);
   return state;
-}
-
-/** The provider's `auth_time` if it is from before this flow, which means that the user did not authenticate just now. */
-export function earlierAuthentication(
-  { expiresAt }: OAuthState,
-  { authenticatedAt = Infinity }: ProviderUser,
-): number | undefined {
-  return authenticatedAt < expiresAt - STATE_TTL_MS - CLOCK_SKEW_MS ? authenticatedAt : undefined;
 }

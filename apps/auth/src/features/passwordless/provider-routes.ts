@@ -9,29 +9,28 @@ import { findSessionToken } from '../../core/worker/tokens.ts';
 import { report } from '../../platform/failure.ts';
 import { clientIp } from '../../platform/http/client.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
-import { randomToken } from '../../platform/keys/bytes.ts';
+import * as fields from '../../platform/http/fields.ts';
+import { exchangeCode, isCancellation } from '../../platform/providers/flow.ts';
 import { limitGuesses } from '../../platform/rate-limits/enforce.ts';
 import { clientLimit, QUARTER_HOUR, type Limit } from '../../platform/rate-limits/limit.ts';
+import { providerName } from '../identities/index.ts';
 import { asStale } from './accounts.ts';
-import { saveInBrowser } from './browser-state.ts';
 import {
   codeFlowOf,
-  earlierAuthentication,
   findProvider,
-  sitePath,
   startAuthorization,
   takeOAuthState,
   type OAuthState,
   type Purpose,
 } from './oauth-state.ts';
 import { linkIdentity } from './object/changes.ts';
-import { PENDING_TTL_MS, pendingSignInFormat } from './pending-sign-in.ts';
+import { PENDING_STEPS, readPendingSignIn, savePendingSignIn } from './pending-sign-in.ts';
 import { findOwner, signInOwner, signInUnlinkedUser } from './provider-sign-in.ts';
-import { exchangeCode } from './providers/flow.ts';
+import { toProviderUser } from './provider-user.ts';
+import { earlierAuthentication, sitePath } from './round-trip.ts';
 
 /** The parameters of a provider's response that we read. */
 const ANSWER = ['code', 'state', 'iss', 'error', 'user'];
-const CANCELLED = ['access_denied', 'user_cancelled_authorize', 'consent_required'];
 
 /** The page's name for each error. Any other is `unavailable`. */
 const PROBLEMS: Partial<Record<ErrorCode, string>> = {
@@ -70,7 +69,7 @@ async function failuresAt(context: RequestContext, provider: Provider): Promise<
 async function finish(context: RequestContext, provider: Provider, state: OAuthState): Promise<PageQuery | undefined> {
   const { c, runtime } = context;
   const { purpose } = state;
-  if (CANCELLED.includes(c.req.query('error') ?? '')) return { problem: 'cancelled' };
+  if (isCancellation(c.req.query('error'))) return { problem: 'cancelled' };
   const present = await findSessionToken(context);
   if (
     purpose.to === 'link'
@@ -79,9 +78,10 @@ async function finish(context: RequestContext, provider: Provider, state: OAuthS
   )
     return { problem: 'stale' };
 
-  const providerUser = await limitGuesses(context, [await failuresAt(context, provider)], () =>
+  const claims = await limitGuesses(context, [await failuresAt(context, provider)], () =>
     exchangeCode(provider, codeFlowOf(runtime, state), new URL(c.req.url).searchParams),
   );
+  const providerUser = toProviderUser(provider, claims);
   if (purpose.to === 'link') {
     const { userId, sessionId, securityStamp, gaveCode } = purpose;
     const authority = { actorId: userId, ip: clientIp(context), sessionId, securityStamp };
@@ -98,20 +98,8 @@ async function finish(context: RequestContext, provider: Provider, state: OAuthS
     ? signInOwner(context, owner, { ...providerUser, authenticatedAt }, remember)
     : signInUnlinkedUser(context, { ...providerUser, authenticatedAt }, remember));
   setCookie(context, `${runtime.cookies.prefix}last_way`, `provider.${provider.id}`, LONGEST_SECONDS);
-  if (!nextStep) return undefined;
-  const attempt = {
-    ...nextStep,
-    id: randomToken(9),
-    expiresAt: Date.now() + PENDING_TTL_MS,
-    provider: provider.id,
-    remember,
-  };
-  await saveInBrowser(context, pendingSignInFormat, attempt);
-  return { attempt: attempt.id };
+  return nextStep && { attempt: await savePendingSignIn(context, { ...nextStep, provider: provider.id, remember }) };
 }
-
-const flag = z.string().optional();
-const isSet = (text: string | undefined) => ['true', '1', 'on'].includes(text ?? '');
 
 export const providerRoutes = [
   route(
@@ -122,9 +110,9 @@ export const providerRoutes = [
       access: 'public',
       query: z.object({
         next: z.string().optional().describe('A path on this site.'),
-        remember_me: flag,
-        anew: flag.describe('Asks the provider not to wave through whoever is signed in there.'),
-        prove: flag.describe('For a fresh proof: only an identity of the user who is signed in will do.'),
+        remember_me: fields.flag,
+        anew: fields.flag.describe('Asks the provider not to wave through whoever is signed in there.'),
+        prove: fields.flag.describe('For a fresh proof: only an identity of the user who is signed in will do.'),
       }),
       reply: z.never(),
       status: 303,
@@ -132,10 +120,10 @@ export const providerRoutes = [
     async (call) => {
       const { c, runtime, query } = call;
       const next = sitePath(runtime, query.next) ?? '/';
-      const present = isSet(query.prove) ? await findSessionToken(call) : undefined;
+      const present = fields.isSet(query.prove) ? await findSessionToken(call) : undefined;
       const purpose: Purpose = present
         ? { to: 'prove', userId: present.userId }
-        : { to: 'sign_in', remember: isSet(query.remember_me) };
+        : { to: 'sign_in', remember: fields.isSet(query.remember_me) };
       const provider = findProvider(runtime, c.req.param('provider'));
       if (!provider) {
         // A person has used an old page from before the provider was removed. A program just has a wrong id.
@@ -145,7 +133,7 @@ export const providerRoutes = [
       const location = await startAuthorization(call, provider, {
         purpose,
         next,
-        reauthenticate: isSet(query.anew) || present !== undefined,
+        reauthenticate: fields.isSet(query.anew) || present !== undefined,
       }).catch((error) => pageFor({ problem: problemOf(call, error), provider: provider.id, to: purpose.to, next }));
       return c.redirect(location, 303);
     },
@@ -178,6 +166,25 @@ export const providerRoutes = [
     },
   ),
 ];
+
+export const pendingSignInRoute = route(
+  {
+    method: 'GET',
+    path: '/signin/attempts/:attempt',
+    summary: 'See what a sign-in that this browser began at a provider still needs',
+    access: 'public',
+    reply: z.object({
+      step: z.enum(PENDING_STEPS),
+      provider: z.object({ id: z.string(), name: z.string() }),
+      email: z.string().nullable(),
+      challenge: z.string().nullable(),
+    }),
+  },
+  async (call) => {
+    const { step, provider: id, email, challenge } = await readPendingSignIn(call, call.c.req.param('attempt'));
+    return { step, provider: { id, name: providerName(call.runtime.settings, id) }, email, challenge };
+  },
+);
 
 /** Apple responds with a cross-site post, which has none of our cookies. The GET that follows has them. */
 export const postedCallback: Endpoint = {

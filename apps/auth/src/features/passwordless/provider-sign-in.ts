@@ -18,7 +18,7 @@ import { asStale, createAccount, signInToAccount, type UnlinkedUser } from './ac
 import { mailCode } from './challenges.ts';
 import { useIdentity } from './object/changes.ts';
 import type { PendingSignIn } from './pending-sign-in.ts';
-import type { ProviderUser } from './providers/provider-user.ts';
+import type { ProviderUser } from './provider-user.ts';
 
 /** What a page has to ask for before there is a session. */
 export type NextStep = Pick<PendingSignIn, 'step' | 'unlinked' | 'email' | 'challenge'>;
@@ -98,7 +98,7 @@ async function askForCode(
 }
 
 /** A provider may let a user through on an old sign-in. The proof then has that time, and not the present one. */
-async function completeSignIn(
+export async function completeSignIn(
   context: RequestContext,
   { proof, ...rest }: Authenticated,
   remember: boolean,

@@ -36,7 +36,7 @@ export async function verify(
   const { value, until } = await checkMembership(
     runtime,
     (facts as OrgFacts | undefined)?.membership,
-    twoFactor,
+    principal,
     demands,
   );
   return { user: { ...user, org: value }, leaseMs: leaseWithin(principal, until) };

@@ -35,7 +35,7 @@ export const codeSignIn = defineSignInHandler({
     const second = isTotpCode(normalizeCode(code)) ? 'totp' : 'recovery_code';
     return {
       profile,
-      proof: { ...newProof(...first.methods, second), source: identity?.id ?? first.source },
+      proof: { ...newProof(...first.methods, second), source: identity?.id ?? first.source, sso: first.sso },
       remember,
     };
   },

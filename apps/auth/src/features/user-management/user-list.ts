@@ -15,7 +15,7 @@ import { and, desc, eq, getTableColumns, inArray, isNotNull, isNull, or, sql, ty
 import * as z from 'zod';
 import * as fields from '../../platform/http/fields.ts';
 import type { Runtime } from '../../platform/runtime.ts';
-import { undoLink } from '../email-addresses/index.ts';
+import { hadEmail } from '../email-addresses/index.ts';
 
 export const userFilter = z.object({
   ...pagingFields,
@@ -76,7 +76,7 @@ export async function listUsers(
   // An international domain is stored in punycode.
   const address = normalizeEmail(q).value;
   if (address)
-    return select(or(...[...new Set([q, address])].map(userIsLike), hadEmail(runtime, address))).limit(count);
+    return select(or(...[...new Set([q, address])].map(userIsLike), hadEmail(runtime.settings, address))).limit(count);
 
   const words = searchWords(q);
   if (words.some(hasTrigram))
@@ -96,13 +96,4 @@ export async function listUsers(
   // The added zero keeps the planner from walking the index on created_at instead.
   const sorted = [sql`${users.createdAt} + interval '0' desc`, desc(users.id)];
   return select(and(...words.map(userHasParts), containsAll), sorted).limit(count);
-}
-
-/** The user changed their email address from this one, so recently that the change can be undone. */
-function hadEmail({ settings }: Runtime, email: string): SQL {
-  const since = Date.now() - undoLink.ttlSeconds(settings) * 1000;
-  // The first two conditions select the index.
-  return sql`(${users.emailChanges} <> '[]' and ${users.emailChanges} @> ${JSON.stringify([{ from: email }])}::jsonb
-    and exists (select from jsonb_to_recordset(${users.emailChanges}) as change("from" text, at numeric)
-      where change."from" = ${email} and change.at > ${since}))`;
 }

@@ -55,3 +55,7 @@ export const overlap = z.object({
     .max(30 * 86_400, 'It is 30 days at most.')
     .default(86_400),
 });
+
+/** A query parameter that a link or a checkbox sets. Read it with `isSet`. */
+export const flag = z.string().optional();
+export const isSet = (text: string | undefined) => ['true', '1', 'on'].includes(text ?? '');

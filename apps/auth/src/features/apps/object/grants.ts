@@ -1,6 +1,7 @@
 import { defineState, type Account } from '../../../core/object/account.ts';
 import type { Adoption, FeatureState } from '../../../core/object/feature-state.ts';
 import { firstRotation, type Rotation } from '../../../core/object/rotation.ts';
+import type { Proof } from '../../../core/shared/gate.ts';
 import { sameGroups, type Profile } from '../../../core/shared/profile.ts';
 import type { EndReason } from '../../../core/shared/session.ts';
 import { notBefore, notBeforeExpiry } from '../../../platform/not-before.ts';
@@ -171,6 +172,11 @@ export class Grants implements FeatureState {
   onSignedOutEverywhere(): void {
     this.codes.deleteWhere(() => true);
     this.endWhere((grant) => !belongsToSession(grant));
+  }
+
+  onProofsRevoked(isRevoked: (proof: Proof) => boolean): void {
+    this.codes.deleteWhere(({ proof }) => isRevoked(proof));
+    this.endWhere(({ proof }) => isRevoked(proof));
   }
 
   removeExpired(): void {

@@ -3,7 +3,7 @@ import { ApiError } from '@gatehouse/http';
 import { errorMessage } from '@gatehouse/messages/errors';
 import type { Settings } from '@gatehouse/rules';
 import type { Steps } from '../../../core/shared/change.ts';
-import type { ProvedIdentity } from '../../../core/shared/gate.ts';
+import { SSO_PREFIX, type ProvedIdentity } from '../../../core/shared/gate.ts';
 import { changeNotice } from '../../../core/shared/notices.ts';
 import { defineMail } from '../../../platform/mail/jobs.ts';
 
@@ -22,8 +22,10 @@ export function findIdentity({ identities }: UserRow, { issuer, subject }: Prove
 /**
  * Falls back to the id, since a provider may have been removed from the settings while its identities are still linked.
  */
-export const providerName = ({ providers }: Settings, id: string) =>
-  providers.find((each) => each.id === id)?.name ?? id;
+export function providerName({ providers }: Settings, id: string): string {
+  if (id.startsWith(SSO_PREFIX)) return `SSO (${id.slice(SSO_PREFIX.length)})`;
+  return providers.find((each) => each.id === id)?.name ?? id;
+}
 
 /** It omits the identity's email address, which is whatever a stranger told their provider. */
 export const identityLinkedMail = defineMail<{ provider: string }>('identity_linked', ({ settings }, job) => (t) => {

@@ -15,6 +15,7 @@ import { editGroups, groupsDifference, type GroupsEdit } from '../../../platform
 import { memberRemovedMail } from '../shared/mail.ts';
 import { findMembership, MAX_MEMBERSHIPS, orgEvent, type OrgRef } from '../shared/org.ts';
 import { actorHasRole, hasAnotherOwner, lockOf, orgExists, roleNeededFor } from '../shared/preconditions.ts';
+import { recordRemoval } from '../shared/removals.ts';
 
 export interface MemberEdit extends GroupsEdit {
   role?: OrgRole;
@@ -138,6 +139,7 @@ export const removeMember = defineChange(
         actorHasRole(org, authority, isLeaving ? 'member' : roleNeededFor(before.role)),
         ...keepsAnOwner(row, org, before, authority),
       ],
+      also: [recordRemoval(org, row)],
       events: [orgEvent('member_removed', org, authority, { role: before.role })],
       mail: isLeaving ? [] : [{ ...memberRemovedMail.to(row.email, { orgName: org.name }), about: org.id }],
     };

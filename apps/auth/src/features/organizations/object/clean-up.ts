@@ -1,4 +1,4 @@
-import { orgFormerMembers, orgInvitations, orgMembers } from '@gatehouse/db';
+import { orgFormerMembers, orgInvitations, orgMembers, orgRemovals } from '@gatehouse/db';
 import { eq } from 'drizzle-orm';
 import type { BaseUserObject } from '../../../core/object/user-object.ts';
 import type { Authority } from '../../../core/shared/change.ts';
@@ -26,6 +26,7 @@ export async function cleanUp(runtime: Runtime, { id, slug }: OrgRef): Promise<b
   if (members.length === 0) {
     await db.batch([
       db.delete(orgInvitations).where(eq(orgInvitations.orgId, id)),
+      db.delete(orgRemovals).where(eq(orgRemovals.orgId, id)),
       db.delete(orgFormerMembers).where(eq(orgFormerMembers.orgId, id)),
     ]);
     return true;

@@ -6,6 +6,7 @@ import { insertEvents, newEvent, type AuditEvent, type EventDraft } from '../../
 import { changedFields } from '../../../platform/changed-fields.ts';
 import { DeliveryQueue, retryAt } from '../../../platform/delivery-queue.ts';
 import { report } from '../../../platform/failure.ts';
+import { queueMail, type MailJob } from '../../../platform/mail/jobs.ts';
 import { CACHE_MS, CachedCopies } from '../../../platform/object-cache.ts';
 import { objectCaller } from '../../../platform/objects.ts';
 import { toOutcome } from '../../../platform/outcome.ts';
@@ -13,8 +14,10 @@ import { runtimeOf, type Env } from '../../../platform/runtime.ts';
 import { waitAtMost } from '../../../platform/timers.ts';
 import { callHub, newWebhookEvent, type WebhookEvent } from '../../webhooks/index.ts';
 import { describeOrg, orgEvent, orgOfRow, type Org, type OrgRef, type OrgSettings } from '../shared/org.ts';
+import { toOwners } from '../shared/owner-mail.ts';
 import { findOrgRow, mirrorOrg } from '../shared/rows.ts';
 import { cleanUp } from './clean-up.ts';
+import { SsoStore, type ConnectionDraft, type SsoState } from './sso-store.ts';
 
 const STORAGE_KEY = 'org.1';
 
@@ -66,6 +69,8 @@ export class OrgObject extends DurableObject<Env> {
   readonly #webhookEvents = new DeliveryQueue<WebhookEvent>(this.ctx.storage, 'webhook_event.1', (events) =>
     callHub(this.#runtime, (hub) => hub.publish(events)),
   );
+  readonly #mail = new DeliveryQueue<MailJob>(this.ctx.storage, 'mail.1', (jobs) => queueMail(this.#runtime, ...jobs));
+  readonly #sso = new SsoStore(this.ctx.storage, this.#runtime);
 
   /** The organisation, or undefined if it is deleted. The caller must not cache it. */
   read(id: string) {
@@ -80,8 +85,7 @@ export class OrgObject extends DurableObject<Env> {
   update(id: string, edit: OrgEdit, actor: Authority) {
     return toOutcome(async () => {
       await this.#load(id);
-      const before = this.#org;
-      if (!before) throw new ApiError('not_found');
+      const before = this.#existing;
       const edited = applyEdit(before, edit);
       const { suspended, ...others } = edit;
       const { fields } = changedFields(others, describeOrg(before), describeOrg(edited));
@@ -98,6 +102,63 @@ export class OrgObject extends DurableObject<Env> {
     });
   }
 
+  readSso(id: string) {
+    return toOutcome(() => this.#load(id).then(() => ({ ...this.#sso.state, org: this.#existing })));
+  }
+
+  /** Saves, enables or disables the SSO connection. A `draft` of null removes it. A new one starts disabled. */
+  changeConnection(
+    id: string,
+    { draft, enabled }: { draft?: ConnectionDraft | null; enabled?: boolean },
+    actor: Authority,
+  ) {
+    return toOutcome(async () => {
+      await this.#load(id);
+      const [org, before] = [this.#existing, this.#sso.state.connection];
+      if (!before && !draft) throw new ApiError('not_found');
+      if (draft === null) this.#sso.put({ connection: undefined });
+      const connection = draft ? this.#sso.save(draft) : this.#sso.state.connection;
+      const kept = enabled !== false && org.activation?.connectionId === connection?.id ? org.activation : undefined;
+      const activation =
+        kept ?? (enabled && connection ? { id: crypto.randomUUID(), connectionId: connection.id } : undefined);
+      const changes = [
+        ...(draft === undefined
+          ? []
+          : [!draft ? 'removed' : !before ? 'created' : before.id === connection?.id ? 'saved' : 'replaced']),
+        ...(activation === org.activation ? [] : [activation ? 'enabled' : 'disabled']),
+      ];
+      if (changes.length > 0) {
+        this.#mail.add(toOwners(org, { topic: 'sso_changed', actorId: actor.actorId }));
+        this.#commit(
+          { org: { ...org, activation } },
+          changes.map((change) => orgEvent('sso_changed', org, actor, { change })),
+          actor,
+        );
+      }
+      const mayHaveEndedOne = !activation || this.#sso.state.ending.length > 0;
+      await Promise.all([mayHaveEndedOne && this.#copies.expired(), this.#sendChanges(), this.#mail.drain()]);
+    });
+  }
+
+  /** Keeps the first key pair that it is given, and returns that. */
+  offerSamlKey(samlKey: NonNullable<SsoState['samlKey']>) {
+    return toOutcome(() => {
+      if (this.#existing && !this.#sso.state.samlKey) this.#sso.put({ samlKey });
+      return this.#sso.state.samlKey ?? samlKey;
+    });
+  }
+
+  saveTest(revision: string, lastTest: object) {
+    return toOutcome(() => {
+      const { connection } = this.#sso.state;
+      if (connection?.revision === revision) this.#sso.put({ connection: { ...connection, lastTest } });
+    });
+  }
+
+  reencrypt(before: string, after: string) {
+    return toOutcome(() => this.#sso.reencrypt(before, after));
+  }
+
   remove(id: string, actor: Authority) {
     return toOutcome(async () => {
       await this.#load(id);
@@ -105,7 +166,11 @@ export class OrgObject extends DurableObject<Env> {
       const cleanUp = { progressAt: Date.now(), dueAt: Date.now() };
       if (org)
         this.#commit(
-          { org: { ...org, name: '', settings: { ...org.settings, metadata: {} } }, deleted: true, cleanUp },
+          {
+            org: { ...org, name: '', activation: undefined, settings: { ...org.settings, metadata: {} } },
+            deleted: true,
+            cleanUp,
+          },
           [orgEvent('org_deleted', org, actor)],
           actor,
         );
@@ -114,7 +179,8 @@ export class OrgObject extends DurableObject<Env> {
   }
 
   override async alarm(): Promise<void> {
-    await Promise.all([this.#changes.drain(), this.#webhookEvents.drain()]);
+    await Promise.all([this.#changes.drain(), this.#webhookEvents.drain(), this.#mail.drain()]);
+    await this.#sso.work(this.#org);
     const stored = this.#stored;
     if (stored?.cleanUp && this.#cleanUpAt <= Date.now()) {
       const { progressAt } = stored.cleanUp;
@@ -134,6 +200,11 @@ export class OrgObject extends DurableObject<Env> {
     return this.#stored?.deleted ? undefined : this.#stored?.org;
   }
 
+  get #existing(): Org {
+    if (!this.#org) throw new ApiError('not_found');
+    return this.#org;
+  }
+
   /** Members are removed only once Postgres knows of the deletion, since nobody can join after that. */
   get #cleanUpAt(): number {
     return (this.#changes.isEmpty && this.#stored?.cleanUp?.dueAt) || Infinity;
@@ -151,9 +222,13 @@ export class OrgObject extends DurableObject<Env> {
 
   #commit(next: Stored, drafts: EventDraft[], actor: Authority): Org {
     const org = { ...next.org, version: next.org.version + 1 };
+    const former = this.#org?.activation;
+    if (former && former.id !== org.activation?.id) this.#sso.endSignInsOf(former);
+    if (next.deleted) this.#sso.put({ connection: undefined, samlKey: undefined });
     for (const draft of drafts) this.#changes.add(newEvent(actor.actorId ?? org.id, actor, draft));
     if (next.deleted) this.#publish('org.deleted', { id: org.id, slug: org.slug }, org.version);
-    else this.#publish('org.updated', describeOrg(org), org.version);
+    else if (drafts.some(({ type }) => type !== 'sso_changed'))
+      this.#publish('org.updated', describeOrg(org), org.version);
     this.#store({ ...next, org });
     return org;
   }
@@ -176,7 +251,13 @@ export class OrgObject extends DurableObject<Env> {
   }
 
   #setAlarm(): void {
-    const due = Math.min(this.#changes.retryAt, this.#webhookEvents.retryAt, this.#cleanUpAt);
+    const due = Math.min(
+      this.#changes.retryAt,
+      this.#webhookEvents.retryAt,
+      this.#mail.retryAt,
+      this.#cleanUpAt,
+      this.#sso.dueAt(this.#org),
+    );
     if (due !== Infinity) void this.ctx.storage.setAlarm(Math.max(due, Date.now()));
   }
 }

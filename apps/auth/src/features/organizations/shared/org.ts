@@ -16,6 +16,12 @@ const DEFAULT_SETTINGS = {
 
 export type OrgSettings = typeof DEFAULT_SETTINGS;
 
+/** One period in which an SSO connection is enabled. */
+export interface Activation {
+  id: string;
+  connectionId: string;
+}
+
 /** A customer company. */
 export interface Org {
   id: string;
@@ -23,6 +29,8 @@ export interface Org {
   name: string;
   suspended: boolean;
   settings: OrgSettings;
+  /** Present while its SSO connection is enabled. */
+  activation?: Activation;
   /** Raised by every change. */
   version: number;
   createdAt: number;

@@ -3,7 +3,7 @@ import { isUuid } from '@gatehouse/http';
 import { normalizeSlug } from '@gatehouse/rules';
 import { and, eq, isNull, sql } from 'drizzle-orm';
 import type { Runtime } from '../../../platform/runtime.ts';
-import type { Org } from './org.ts';
+import type { Org, OrgRef } from './org.ts';
 import { executeLocked } from './preconditions.ts';
 
 /** The row of an organisation that is not deleted, by its slug or id. */
@@ -30,6 +30,11 @@ export async function mirrorOrg(runtime: Runtime, org: Org, deleted: boolean): P
   await executeLocked(
     runtime,
     slug,
+    ...(deleted ? [sql`delete from org_domains where org_id = ${id}`] : []),
     sql`update orgs set ${values}, version = ${version} where id = ${id} and version < ${version}`,
   );
 }
+
+/** The condition, on `users`, that the user's membership is exempt from `require_sso`. */
+export const isSsoExempt = ({ id }: OrgRef) =>
+  sql`users.memberships @> ${JSON.stringify([{ orgId: id, ssoExempt: true }])}::jsonb`;

@@ -1,8 +1,9 @@
 import type { UserRow } from '@gatehouse/db';
 import { ApiError } from '@gatehouse/http';
+import { errorMessage } from '@gatehouse/messages/errors';
 import { keepingSignInMethod, onlyPassword, removedSignInMethods } from '../../../core/object/sign-in-methods.ts';
 import { combineSteps, defineChange, type Authority, type Steps } from '../../../core/shared/change.ts';
-import { isInvited, type ProvedIdentity } from '../../../core/shared/gate.ts';
+import { isInvited, isSsoIdentity, type ProvedIdentity } from '../../../core/shared/gate.ts';
 import { confirmation } from '../../email-addresses/index.ts';
 import { findIdentity, linking } from '../../identities/index.ts';
 import { accountClaimedMail, identityUnlinkedMail } from '../shared/mail.ts';
@@ -13,7 +14,7 @@ const orNothing = (steps: Steps) => (Object.keys(steps.set).length > 0 ? steps :
  * Anybody can sign up with somebody else's email address, so everything that they set up is removed, as in a reset.
  * TOTP stays.
  */
-function claiming(row: UserRow, { sessionId }: Authority): Partial<Steps> {
+export function claimingMailbox(row: UserRow, { sessionId }: Authority): Partial<Steps> {
   if (row.confirmedAt) return {};
   // A user who is signed in to the account has shown that it is their own.
   if (sessionId) return { set: confirmation(row).set, events: [{ type: 'email_confirmed' }] };
@@ -35,7 +36,7 @@ export const proveMailbox = defineChange(
   ) => {
     if (row.email !== email) throw new ApiError('invalid_challenge');
     if (row.disabled) throw new ApiError('account_disabled');
-    const claim = claiming(row, authority);
+    const claim = claimingMailbox(row, authority);
     const claimed = { ...row, ...claim.set };
     const steps = combineSteps(
       claim,
@@ -74,6 +75,8 @@ export const linkIdentity = defineChange(
 export const unlinkIdentity = defineChange('unlinkIdentity', (row, id: string, settings) => {
   const linked = row.identities.find((each) => each.id === id);
   if (!linked) throw new ApiError('not_found');
+  // The next sign-in would link it again. And it is the record of whose sessions to end, on a promotion for example.
+  if (isSsoIdentity(linked)) throw new ApiError('forbidden', errorMessage('sso.managed'));
   const { provider } = linked;
   return {
     set: keepingSignInMethod(settings, row, { identities: row.identities.filter((each) => each !== linked) }),

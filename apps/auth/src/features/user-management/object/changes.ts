@@ -4,6 +4,7 @@ import type { Role } from '@gatehouse/token';
 import { NO_PENDING_EMAIL, onlyPassword } from '../../../core/object/sign-in-methods.ts';
 import { defineChange, type Plan } from '../../../core/shared/change.ts';
 import type { EventDraft } from '../../../core/shared/events.ts';
+import { isSsoIdentity } from '../../../core/shared/gate.ts';
 import { sameGroups } from '../../../core/shared/profile.ts';
 import { editGroups, groupsDifference, type GroupsEdit } from '../../../platform/group-lists.ts';
 import { withoutTotp } from '../../totp/index.ts';
@@ -36,8 +37,12 @@ function edit(row: UserRow, input: Edit): Plan | undefined {
   if (name !== row.name || username !== row.username) events.push({ type: 'profile_changed' });
   // A sign-in, challenge or email change from before stays invalid when the account is enabled again.
   const shutOut = disabled && !row.disabled && { securityStamp: crypto.randomUUID(), ...NO_PENDING_EMAIL };
-  const set = { role, disabled, name, username, ...(regrouped && { groups }), ...shutOut };
-  if (email === row.email) return events.length > 0 ? { set, events } : undefined;
+  // A customer's identity provider may have opened any of the sessions, and must not gain the new role through them.
+  const distrusted = role !== 'user' && row.role === 'user' && row.identities.some(isSsoIdentity);
+  const flush = distrusted && { securityStamp: crypto.randomUUID(), ...NO_PENDING_EMAIL };
+  const set = { role, disabled, name, username, ...(regrouped && { groups }), ...shutOut, ...flush };
+  if (email === row.email)
+    return events.length > 0 ? { set, events, ...(distrusted && { reason: 'ended' }) } : undefined;
 
   // A new email address gives the account to whoever reads that mailbox, which a leaked key must not be able to do.
   if (!input.bySession) throw new ApiError('session_required');

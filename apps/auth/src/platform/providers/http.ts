@@ -23,8 +23,11 @@ async function fetchWhole(url: string, init: object): Promise<Response> {
 }
 
 /** Options for each call to a provider. The settings allow plain HTTP only on loopback. */
-export const optionsFor = ({ issuer }: Provider) => ({
+export const optionsFor = ({ issuer, allowsUrl }: Provider) => ({
   headers: { 'User-Agent': 'Gatehouse' },
-  [oauth.customFetch]: fetchWhole,
+  [oauth.customFetch]: (url: string, init: object) =>
+    allowsUrl?.(url) === false
+      ? Promise.reject(new ProviderDown('It names a URL that is not public.'))
+      : fetchWhole(url, init),
   [oauth.allowInsecureRequests]: issuer.startsWith('http:'),
 });

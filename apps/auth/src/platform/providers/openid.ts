@@ -1,9 +1,9 @@
 import { isSafeWebUrl, type Provider } from '@gatehouse/rules';
 import { decodeJwt, decodeProtectedHeader } from 'jose';
 import * as oauth from 'oauth4webapi';
+import type { ProviderClaims } from './claims.ts';
 import { TENANT_PLACE, type Dialect } from './dialects.ts';
 import { optionsFor } from './http.ts';
-import type { ProviderClaims } from './provider-user.ts';
 
 const DISCOVERY_TTL_MS = 3_600_000;
 
@@ -66,6 +66,7 @@ export async function readOpenIdUser(
     name: claims.name ?? info?.name,
     authTime: claims.auth_time,
     emailTrust: dialect.emailTrust(provider, reported),
+    sent: info ? [claims, info] : [claims],
   };
 }
 

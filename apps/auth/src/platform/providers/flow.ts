@@ -2,13 +2,13 @@
 import { errorFields } from '@gatehouse/http';
 import type { Provider } from '@gatehouse/rules';
 import * as oauth from 'oauth4webapi';
-import { Fault, Outage } from '../../../platform/failure.ts';
+import { Fault, Outage } from '../failure.ts';
 import { clientSecret, postedName } from './apple.ts';
+import type { ProviderClaims } from './claims.ts';
 import { DIALECTS } from './dialects.ts';
 import { githubServer, readGithubUser } from './github.ts';
 import { optionsFor, ProviderDown } from './http.ts';
 import { discover, readOpenIdUser } from './openid.ts';
-import { toProviderUser, type ProviderClaims, type ProviderUser } from './provider-user.ts';
 
 /** What the authorization request and the token request of one flow share. */
 export interface CodeFlow {
@@ -70,17 +70,26 @@ export async function authorizationUrl(
 }
 
 /** Redeems a provider's response. Throws `invalid_credentials` if any of it is invalid, or `unavailable`. */
-export async function exchangeCode(provider: Provider, flow: CodeFlow, answer: URLSearchParams): Promise<ProviderUser> {
+export async function exchangeCode(
+  provider: Provider,
+  flow: CodeFlow,
+  answer: URLSearchParams,
+): Promise<ProviderClaims> {
   const server = await serverOf(provider);
   try {
-    return toProviderUser(provider, await redeem(provider, server, flow, answer));
+    const claims = await redeemAnswer(provider, server, flow, answer);
+    if (typeof claims.subject !== 'string' || !/^[ -~]{1,255}$/.test(claims.subject))
+      throw new TypeError('The subject is not as OpenID has it.');
+    return claims;
   } catch (error) {
     const reason = reasonOf(provider, error);
-    throw isDown(error) ? new Outage(reason) : new Fault('invalid_credentials', reason);
+    throw Object.assign(isDown(error) ? new Outage(reason) : new Fault('invalid_credentials', reason), {
+      cause: error,
+    });
   }
 }
 
-async function redeem(
+async function redeemAnswer(
   provider: Provider,
   server: oauth.AuthorizationServer,
   flow: CodeFlow,
@@ -112,3 +121,7 @@ async function authentication(provider: Provider, server: oauth.AuthorizationSer
   const credentials = btoa([provider.clientId, secret].map(encodeURIComponent).join(':'));
   return (_server, _client, _body, headers) => headers.set('Authorization', `Basic ${credentials}`);
 }
+
+/** Whether a provider's `error` says that the user turned back, or is not allowed to use us. */
+export const isCancellation = (error = '') =>
+  ['access_denied', 'user_cancelled_authorize', 'consent_required'].includes(error);

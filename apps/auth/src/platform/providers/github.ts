@@ -2,8 +2,8 @@
 import type { Provider } from '@gatehouse/rules';
 import * as oauth from 'oauth4webapi';
 import * as z from 'zod';
+import type { ProviderClaims } from './claims.ts';
 import { optionsFor } from './http.ts';
-import type { ProviderClaims } from './provider-user.ts';
 
 const user = z.object({ id: z.int(), name: z.unknown().optional() });
 const emails = z.array(

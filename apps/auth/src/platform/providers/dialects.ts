@@ -1,7 +1,7 @@
 // How each OpenID provider differs from the standard, and when its email addresses can be trusted.
 import { isUuid } from '@gatehouse/http';
 import type { Provider } from '@gatehouse/rules';
-import type { EmailTrust } from './provider-user.ts';
+import type { EmailTrust } from './claims.ts';
 
 type Claims = Record<string, unknown>;
 
@@ -19,7 +19,7 @@ export interface Dialect {
 
 export const TENANT_PLACE = '{tenantid}';
 
-const PERSONAL_ACCOUNTS = '9188040d-6c67-4c5b-b112-36a304b66dad';
+export const PERSONAL_ACCOUNTS = '9188040d-6c67-4c5b-b112-36a304b66dad';
 
 const scope = 'openid email profile';
 

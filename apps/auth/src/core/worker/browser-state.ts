@@ -1,8 +1,8 @@
 // What a sign-in keeps in the browser between two requests. Each has cookies of its own, so that tabs do not collide.
 import { getCookie } from 'hono/cookie';
-import { setCookie } from '../../core/worker/cookies.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import type { SealedFormat } from '../../platform/keys/sealer.ts';
+import { setCookie } from './cookies.ts';
 
 /** A browser drops a cookie of over 4,096 bytes, and an app's request as the destination can make a value longer. */
 const PART_LENGTH = 3800;
