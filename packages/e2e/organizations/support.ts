@@ -18,12 +18,15 @@ export class TestOrg {
     this.#system = system;
   }
 
-  static async create(system: System, name = 'Acme'): Promise<TestOrg> {
-    const org = new TestOrg(system);
-    const { device } = await system.sharedAdmin();
-    org.id = (await device.post('/api/admin/orgs', { name, slug: org.slug }).expect(201)).json.id;
-    org.owner = await org.member('owner');
-    return org;
+  static create(system: System, name?: string): Promise<TestOrg> {
+    return new TestOrg(system).register(name);
+  }
+
+  async register(name = 'Acme'): Promise<this> {
+    const { device } = await this.#system.sharedAdmin();
+    this.id = (await device.post('/api/admin/orgs', { name, slug: this.slug }).expect(201)).json.id;
+    this.owner = await this.member('owner');
+    return this;
   }
 
   /** Calls `/api/admin/orgs/SLUG` and what follows it as a Gatehouse admin, and expects a 200. */
