@@ -6,7 +6,6 @@ import { reauthenticate } from '../../core/worker/reauthenticate.ts';
 import { id, ok, OK, time } from '../../core/worker/replies.ts';
 import { route } from '../../core/worker/route.ts';
 import { encrypt } from '../../platform/encryption.ts';
-import { replacing } from '../../platform/failure.ts';
 import * as fields from '../../platform/http/fields.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import { callOrg, type ConnectionDraft, type OrgAccess, type OrgRef } from '../organizations/index.ts';
@@ -22,7 +21,7 @@ import {
 } from './connection.ts';
 import { newFlow } from './flow.ts';
 import { checkIssuer } from './oidc.ts';
-import { SSO_PROBLEMS } from './problems.ts';
+import { SSO_PROBLEMS, SsoFailure } from './problems.ts';
 import { beginTrip } from './protocols.ts';
 import { readIdpMetadata } from './saml.ts';
 
@@ -240,8 +239,10 @@ export const connectionRoutes = [
         const connected = await getConnected(runtime, org);
         const next = sitePath(runtime, call.body.next) ?? `/orgs/${org.slug}/sso`;
         const flow = newFlow(org, { to: 'test', revision: connected.connection.revision, authority }, next);
-        const unreachable = replacing('invalid_credentials', () => invalid('issuer', errorMessage('sso.discovery')));
-        return { url: await beginTrip(call, connected, flow, { anew: false }).catch(unreachable) };
+        const url = await beginTrip(call, connected, flow, { anew: false }).catch((error) => {
+          throw error instanceof SsoFailure ? invalid('issuer', errorMessage('sso.discovery')) : error;
+        });
+        return { url };
       }),
   ),
 ];

@@ -40,13 +40,13 @@ export const SSO_PROBLEMS = [
 
 export type SsoProblem = (typeof SSO_PROBLEMS)[number];
 
-/** It counts as a wrong guess for rate limits. `found` is a stranger's text, and is shown only in a test's result. */
+/** Unless the IdP is down, it counts as a wrong guess. `found` is a stranger's text, and is shown only in a test's result. */
 export class SsoFailure extends ApiError {
   readonly problem: SsoProblem;
   readonly found: string | undefined;
 
   constructor(problem: SsoProblem, found?: string) {
-    super('invalid_credentials');
+    super(problem === 'unreachable' ? 'unavailable' : 'invalid_credentials');
     this.problem = problem;
     this.found = found;
   }

@@ -10,6 +10,7 @@ import { queueMail, type MailJob } from '../../../platform/mail/jobs.ts';
 import { CACHE_MS, CachedCopies } from '../../../platform/object-cache.ts';
 import { objectCaller } from '../../../platform/objects.ts';
 import { toOutcome } from '../../../platform/outcome.ts';
+import { DAY } from '../../../platform/rate-limits/limit.ts';
 import { runtimeOf, type Env } from '../../../platform/runtime.ts';
 import { waitAtMost } from '../../../platform/timers.ts';
 import { callHub, newWebhookEvent, type WebhookEvent } from '../../webhooks/index.ts';
@@ -135,8 +136,9 @@ export class OrgObject extends DurableObject<Env> {
           actor,
         );
       }
-      const mayHaveEndedOne = !activation || this.#sso.state.ending.length > 0;
-      await Promise.all([mayHaveEndedOne && this.#copies.expired(), this.#sendChanges(), this.#mail.drain()]);
+      // A request that finds the change already made waits too, since the first may still be waiting.
+      const justEnded = (this.#sso.state.endedAt ?? 0) > Date.now() - 2 * CACHE_MS;
+      await Promise.all([justEnded && this.#copies.expired(), this.#sendChanges(), this.#mail.drain()]);
     });
   }
 
@@ -258,6 +260,6 @@ export class OrgObject extends DurableObject<Env> {
       this.#cleanUpAt,
       this.#sso.dueAt(this.#org),
     );
-    if (due !== Infinity) void this.ctx.storage.setAlarm(Math.max(due, Date.now()));
+    if (due !== Infinity) void this.ctx.storage.setAlarm(Math.min(Math.max(due, Date.now()), Date.now() + 365 * DAY));
   }
 }

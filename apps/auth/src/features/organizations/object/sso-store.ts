@@ -33,6 +33,8 @@ export interface SsoState {
   /** Our key pair for encrypted assertions, whose private key is encrypted. It outlives connections, as our metadata does. */
   samlKey?: { privateKey: string; certificate: string };
   warnedAt?: number;
+  /** When an activation last ended. */
+  endedAt?: number;
   /** Activations that are over, each with the last subject whose sign-ins have been ended. */
   ending: (Activation & { after: string })[];
 }
@@ -73,7 +75,7 @@ export class SsoStore {
   }
 
   endSignInsOf(activation: Activation): void {
-    this.put({ ending: [...this.state.ending, { ...activation, after: '' }] });
+    this.put({ ending: [...this.state.ending, { ...activation, after: '' }], endedAt: Date.now() });
   }
 
   /** When `work` has to run next, or Infinity. */
