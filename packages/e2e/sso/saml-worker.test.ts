@@ -167,8 +167,9 @@ describe('a forgery', () => {
   test('that borrows the signature of a response with no assertion is refused', async () => {
     const decode = (options) => atob(respond(options)).replace(/^<\?xml.*/, '');
     const real = decode({ sign: 'response', ...before(ASSERTION, '') });
-    const forged = withSignatureOf(
-      `${decode({ sign: 'nothing' }).replace('</saml:Issuer>', `$&${SIGNATURE.exec(real)[0]}`)}`,
+    const forged = decode({ sign: 'nothing', nameId: VICTIM }).replace(
+      '</saml:Issuer>',
+      `$&${SIGNATURE.exec(real)[0]}`,
     );
     const wrapped = intoSignature(forged, real.replace(SIGNATURE, ''));
     expect(await read(btoa(wrapped))).toEqual({ problem: 'malformed', found: 'ds:Reference' });
@@ -267,6 +268,8 @@ describe('limits', () => {
   test.for([
     ['deep nesting', padding('<a>'.repeat(30) + '</a>'.repeat(30)), 'too_large'],
     ['many elements', padding('<a/>'.repeat(5000)), 'too_large'],
+    ['many comments', padding('<!---->'.repeat(200)), 'too_large'],
+    ['many processing instructions', padding('<?a?>'.repeat(200)), 'too_large'],
     ['many attributes', padding(withAttributes(30).repeat(200)), 'too_large'],
     ['many attributes on one element', padding(withAttributes(40)), 'too_large'],
     ['a long namespace', padding(`<a xmlns="${'n'.repeat(1000)}"/>`), 'too_large'],

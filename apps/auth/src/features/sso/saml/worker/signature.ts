@@ -23,14 +23,10 @@ const MAX_PREFIX_LIST_LENGTH = 200;
 export function signedCopy(element: Element, xml: string, certificates: Certificate[]): Element {
   const signature = optional(element, 'ds:Signature') ?? refuse('unsigned');
   checkForm(signature, attribute(element, 'ID') ?? refuse('malformed', 'ID'));
-  for (const certificate of certificates) {
-    const signed = verify(signature, keepLineSeparators(xml), certificate);
-    if (!signed) continue;
-    const copy = parse(signed);
-    if (copy.namespaceURI !== element.namespaceURI || copy.localName !== element.localName) refuse('malformed');
-    return copy;
-  }
-  return refuse('certificate');
+  const copy = parse(verify(signature, keepLineSeparators(xml), certificates.map(toPem)) ?? refuse('certificate'));
+  return copy.namespaceURI === element.namespaceURI && copy.localName === element.localName
+    ? copy
+    : refuse('malformed');
 }
 
 /** SAML allows one reference, to the element that holds the signature. */
@@ -52,9 +48,15 @@ function checkForm(signature: Element, id: string): void {
   }
 }
 
-function verify(signature: Element, xml: string, certificate: Certificate): string | undefined {
+function verify(signature: Element, xml: string, trusted: string[]): string | undefined {
   // Anybody can put a certificate into the message.
-  const verifier = new SignedXml({ publicCert: toPem(certificate), getCertFromKeyInfo: () => null });
+  const verifier = new SignedXml({ publicCert: trusted[0], getCertFromKeyInfo: () => null });
+  // The library takes one certificate. To run it once for each would repeat the costly part, which is the digest.
+  for (const [name, Algorithm] of Object.entries(verifier.SignatureAlgorithms))
+    verifier.SignatureAlgorithms[name] = class extends Algorithm {
+      override verifySignature = (material: string, _key: unknown, value: string) =>
+        trusted.some((certificate) => new Algorithm().verifySignature(material, certificate, value));
+    };
   verifier.loadSignature(signature);
   try {
     return verifier.checkSignature(xml) ? verifier.getSignedReferences()[0] : undefined;

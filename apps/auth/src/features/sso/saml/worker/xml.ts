@@ -15,6 +15,8 @@ const MAX_TAGS = 4000;
 const MAX_ATTRIBUTES = 5000;
 const MAX_ATTRIBUTES_OF_ELEMENT = 32;
 const MAX_DEPTH = 20;
+/** Processing instructions count too. */
+const MAX_COMMENTS = 100;
 /** Canonicalization repeats a namespace on each element that uses it. */
 const MAX_NAMESPACE_LENGTH = 200;
 
@@ -22,6 +24,7 @@ const MAX_NAMESPACE_LENGTH = 200;
 export function parse(xml: string): Element {
   if (/<!(?!--|\[CDATA\[)/.test(xml)) refuse('malformed', 'DOCTYPE');
   if (count(xml, /</g) > MAX_TAGS || count(xml, /=\s*["']/g) > MAX_ATTRIBUTES) refuse('too_large');
+  if (count(xml, /<!--|<\?/g) > MAX_COMMENTS) refuse('too_large');
   const parser = new DOMParser({ errorHandler: () => refuse('malformed') });
   const root = parser.parseFromString(keepLineSeparators(xml), 'text/xml').documentElement;
   checkShape(root, 1);
