@@ -9,7 +9,12 @@ POLICY=/usr/sbin/policy-rc.d
 
 missing=
 for program in chromium nginx caddy git xmlsec1 openssl "$@"; do
-  command -v "$program" >/dev/null || missing="$missing $program"
+  if [ "$program" = simplesamlphp ]; then
+    # It is no command. With nginx and php-cgi there before it, it does not bring Apache.
+    [ -d /usr/share/simplesamlphp/www ] || missing="$missing php-cgi php-cli php-xml php-mbstring $program"
+  else
+    command -v "$program" >/dev/null || missing="$missing $program"
+  fi
 done
 [ -n "$missing" ] && command -v apt-get >/dev/null || exit 0
 

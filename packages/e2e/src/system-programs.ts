@@ -1,14 +1,15 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, resolve } from 'node:path';
 import { beforeAll, beforeEach } from 'vitest';
 
-/** Each program's command names, by the name of its Debian package. system-packages.sh installs these. */
+/** Each program's command names or path, by the name of its Debian package. system-packages.sh installs these. */
 const COMMANDS = {
   chromium: ['chromium', 'chromium-browser', 'google-chrome'],
   'firefox-esr': ['firefox-esr', 'firefox'],
   nginx: ['nginx'],
   caddy: ['caddy'],
   xmlsec1: ['xmlsec1'],
+  simplesamlphp: ['/usr/share/simplesamlphp/www'],
 };
 
 /**
@@ -26,5 +27,5 @@ export function useProgram(name: keyof typeof COMMANDS, setUp: (path: string) =>
 function findCommand(commands: string[]): string | undefined {
   // Debian keeps nginx in a folder that only root has on its PATH.
   const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin'];
-  return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync);
+  return commands.flatMap((command) => folders.map((folder) => resolve(folder, command))).find(existsSync);
 }

@@ -60,9 +60,7 @@ export class SamlIdp {
 
   /** A negative `validDays` gives a certificate that has expired. */
   constructor({ entityId = 'https://idp.example/saml', signInUrl = 'https://idp.example/sso', validDays = 365 } = {}) {
-    const key = run('openssl', 'genrsa 2048');
-    const request = run('openssl', 'req -new -key key -subj /CN=idp.example', { key });
-    const certificate = run('openssl', `x509 -req -in request -signkey key -days ${validDays}`, { key, request });
+    const { key, certificate } = createSigningKey(validDays);
     this.entityId = entityId;
     this.signInUrl = signInUrl;
     this.certificate = new X509Certificate(certificate).raw.toString('base64');
@@ -100,6 +98,16 @@ export class SamlIdp {
     const command = `--sign --privkey-pem pem,pem --id-attr:ID ${element} template`;
     return run('xmlsec1', command, { pem: this.#pem, template });
   }
+}
+
+/** A private key and its self-signed certificate, both in PEM. */
+export function createSigningKey(validDays = 365) {
+  const key = run('openssl', 'genrsa 2048');
+  const request = run('openssl', 'req -new -key key -subj /CN=idp.example', { key });
+  return {
+    key,
+    certificate: run('openssl', `x509 -req -in request -signkey key -days ${validDays}`, { key, request }),
+  };
 }
 
 /** Reads the URL that Gatehouse sends a browser to. */
