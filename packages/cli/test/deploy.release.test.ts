@@ -110,7 +110,7 @@ describe("with the real wrangler and a stand-in for Cloudflare's API", async () 
     const { status, stdout } = await deploy({}, '--dry-run');
     expect(status).toBe(0);
     expect(stdout).toContain('Deploy gatehouse-web, public at https://auth.example.com.');
-    expect(stdout.match(/^Bundled \S+ [\d.]+ KiB/gm)).toHaveLength(4);
+    expect(stdout.match(/^Bundled \S+ [\d.]+ KiB/gm)).toHaveLength(5);
     expect(stdout).not.toContain(new URL(postgres.url).password);
     expect(cloudflare.requests).toEqual([]);
     expect(await pending()).toBeGreaterThan(0);
@@ -165,7 +165,7 @@ describe("with the real wrangler and a stand-in for Cloudflare's API", async () 
     cloudflare.failing = /secrets$/;
     expectRefusal(await deploy(), 'wrangler secret failed');
     cloudflare.failing = undefined;
-    expect(cloudflare.uploads).toHaveLength(4);
+    expect(cloudflare.uploads).toHaveLength(5);
   });
 
   test('a later deploy makes a missing secret, replaces none, and keeps the settings that it was not given', async () => {

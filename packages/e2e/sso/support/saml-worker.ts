@@ -15,7 +15,7 @@ export function useSamlWorker() {
   let miniflare: Miniflare;
   beforeAll(async () => {
     const saml = await bundled(
-      WORKERS.find(({ id }) => id === 'saml')!,
+      WORKERS.find(({ id }) => id === 'saml'),
       inject('runDir'),
     );
     const { name, compatibilityDate } = saml;
@@ -24,7 +24,7 @@ export function useSamlWorker() {
       modules: true,
       script: CALLER,
       compatibilityDate,
-      serviceBindings: { SAML: name! },
+      serviceBindings: { SAML: name },
     };
     miniflare = new Miniflare(convertV4MiniflareOptions({ cf: false, workers: [caller, saml] }));
     await miniflare.ready;
