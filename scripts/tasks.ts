@@ -61,7 +61,7 @@ async function test(args: string[]): Promise<void> {
 }
 
 async function testRelease(): Promise<void> {
-  await run('sh', ['scripts/system-packages.sh', 'firefox-esr']);
+  await run('sh', ['scripts/system-packages.sh', 'firefox-esr', 'simplesamlphp']);
   await check(RELEASE_CHECKS);
 }
 

@@ -19,6 +19,7 @@ const postgres = usePostgres(cwd);
 
 const API = { 'Content-Type': 'application/json', 'X-Request-Id': '1' };
 const HEALTHY = {
+  '/api/health/saml': [200, API, '"ok"'],
   '/api/health': [200, API, '"ok"'],
   '/api/jwks': [200, API, '{"keys":[{}]}'],
   '/.well-known': [200, API, '{"issuer":"https://a.example","jwks_uri":"https://a.example/api/oauth/jwks"}'],
@@ -67,6 +68,7 @@ test.each([
   ['APP_SIGNING_KEYS is missing or damaged', { '/api/oauth/jwks': [503, API, '{}'] }],
   ['no rule blocks this path', { '/api/oauth/jwks': [403, {}] }],
   ['the database is away', { '/api/password_resets': [503, API, '{}'] }],
+  ['uploads gatehouse-saml', { '/api/health/saml': [503, API, '{}'] }],
   ['front page answers 500', { '/': [500, {}] }],
   ['file of the web app answers 404', { '/_app': [404, {}] }],
   ['/api/todos answers 200', { '/api/todos': [200, API, '[]'] }],

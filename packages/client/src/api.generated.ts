@@ -1040,6 +1040,11 @@ export interface Routes {
     reply: 'ok';
   };
 
+  /** See whether the SAML Worker answers */
+  'GET /health/saml': {
+    reply: 'ok';
+  };
+
   /** See an invitation to an organisation, without accepting it */
   'GET /invitations/{token}': {
     reply: {

@@ -32,6 +32,7 @@ export function createMethods(transport: Transport, session: SessionManager) {
     verify: createVerify(authenticated('GET /verify')),
     site: anonymous('GET /site') as Method<'GET /site', Site>,
     health: anonymous('GET /health'),
+    samlHealth: anonymous('GET /health/saml'),
     jwks: anonymous('GET /jwks') as Method<'GET /jwks', { keys: Record<string, string>[] }>,
     openApi: anonymous('GET /openapi.json'),
 

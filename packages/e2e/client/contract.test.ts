@@ -275,7 +275,7 @@ test("the document has every route of the API Worker's source and of docs/api.md
 
 test('the client reaches every route, and each request and reply is as the document says', async () => {
   const visitor = newClient();
-  await Promise.all([visitor.site(), visitor.health(), visitor.jwks()]);
+  await Promise.all([visitor.site(), visitor.health(), visitor.samlHealth(), visitor.jwks()]);
   for (const tour of [
     useAccount,
     useSessionsAndKeys,

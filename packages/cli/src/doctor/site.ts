@@ -21,6 +21,7 @@ export function siteChecks(site: URL, deployment = new Deployment()): Check[] {
     { name: 'Apps can discover the OAuth endpoints', run: () => discovery(site, deployment) },
     { name: "The keys of apps' tokens are published", run: () => appKeys(site, deployment) },
     { name: 'The API reaches its database', run: () => database(site, deployment) },
+    { name: 'The API reaches the SAML Worker', run: () => saml(site, deployment) },
     { name: 'The pages and their files load', run: () => pages(site, deployment) },
     {
       name: 'The todos service reaches Gatehouse',
@@ -100,6 +101,17 @@ async function database(site: URL, deployment: Deployment): Promise<Fault | unde
   return {
     problem: `Looking up a link answers ${status}: the database is away, refuses the Worker, or has no tables.`,
     remedy: `Run \`gatehouse migrate\`, and see that Neon is up. If the database or its password changed, run \`npx wrangler secret put DATABASE_URL --name NAME\` for ${deployment.worker('auth')}, and for the example's Worker if you have it.`,
+  };
+}
+
+async function saml(site: URL, deployment: Deployment): Promise<Fault | undefined> {
+  const { status } = await get(site, '/api/health/saml');
+  if (status === 200) return undefined;
+  return {
+    problem: `/api/health/saml answers ${status}, so no organisation can sign in by SAML.`,
+    remedy: `${runDeploy(deployment)}, which uploads ${deployment.worker('saml')}.`,
+    // A site on an earlier release has no such route.
+    status: status === 404 ? 'skip' : undefined,
   };
 }
 

@@ -1,6 +1,7 @@
-// What an IdP itself sends browsers to, or fetches.
+// What an IdP itself sends browsers to or fetches, and whether the Worker behind that answers.
 import { ApiError, readText } from '@gatehouse/http';
-import type { Endpoint } from '../../core/worker/route.ts';
+import { ok, OK } from '../../core/worker/replies.ts';
+import { route, type Endpoint } from '../../core/worker/route.ts';
 import { replacing } from '../../platform/failure.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import { runtimeOf } from '../../platform/runtime.ts';
@@ -9,7 +10,7 @@ import { ssoInPath, ssoUrls } from './connection.ts';
 import { isFlowId } from './flow.ts';
 import { problemPage, reportProblem, SsoFailure } from './problems.ts';
 import { limitFailures, sealOutcome, type SamlOutcome } from './protocols.ts';
-import { ourMetadata, readSamlResponse, requestIdOf } from './saml.ts';
+import { callSaml, ourMetadata, readSamlResponse, requestIdOf } from './saml.ts';
 import { MAX_RESPONSE_LENGTH } from './saml/limits.ts';
 import { refusal } from './shared/admission.ts';
 
@@ -80,3 +81,11 @@ export const samlMetadata: Endpoint = {
     });
   },
 };
+
+export const samlHealthRoute = route(
+  { method: 'GET', path: '/health/saml', summary: 'See whether the SAML Worker answers', access: 'public', reply: ok },
+  async ({ runtime }) => {
+    await callSaml(runtime, (saml) => saml.readMetadata(''));
+    return OK;
+  },
+);

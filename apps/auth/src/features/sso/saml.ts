@@ -11,9 +11,7 @@ import { isAllowedUrl, openSecret, ssoUrls, type ConnectionConfig, type OrgSso }
 import type { RequestOptions, SsoFlow } from './flow.ts';
 import { SsoFailure } from './problems.ts';
 import type { Assertion, IdpMetadata, SamlService, ServiceProvider } from './saml/contract.ts';
-import { MAX_METADATA_BYTES } from './saml/limits.ts';
-
-const MAX_CERTIFICATES = 10;
+import { MAX_CERTIFICATES, MAX_METADATA_BYTES } from './saml/limits.ts';
 
 const CLAIMS = 'http://schemas.xmlsoap.org/ws/2005/05/identity/claims/';
 const MICROSOFT_CLAIMS = 'http://schemas.microsoft.com/identity/claims/';
@@ -37,7 +35,8 @@ const METADATA_ERRORS = {
 
 type SamlConfig = Extract<ConnectionConfig, { type: 'saml' }>;
 
-const callSaml = <T>({ env }: Runtime, call: (service: SamlService) => Promise<T>) => orOutage('saml', call(env.SAML));
+export const callSaml = <T>({ env }: Runtime, call: (service: SamlService) => Promise<T>) =>
+  orOutage('saml', call(env.SAML));
 
 function serviceProviderOf(runtime: Runtime, org: OrgRef): ServiceProvider {
   const { entityId, acsUrl } = ssoUrls(runtime, org);

@@ -1,12 +1,11 @@
 import type { Certificate, IdpMetadata } from '../contract.ts';
-import { MAX_METADATA_BYTES } from '../limits.ts';
+import { MAX_CERTIFICATES, MAX_METADATA_BYTES } from '../limits.ts';
 import { readCertificate } from './certificates.ts';
 import { refuse } from './refusal.ts';
 import { all, attribute, descendants, is, NAMESPACES, parse } from './xml.ts';
 
 const REDIRECT_BINDING = 'urn:oasis:names:tc:SAML:2.0:bindings:HTTP-Redirect';
 /** A forged signature is tried against each. */
-const MAX_CERTIFICATES = 6;
 /** SAML's own bound. */
 const MAX_ENTITY_ID_LENGTH = 1024;
 
