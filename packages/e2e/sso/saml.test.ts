@@ -132,7 +132,8 @@ describe.concurrent('a sign-in by SAML', () => {
 describe.concurrent('an IdP’s metadata', () => {
   test('may have 256 KB, and a fault in it changes nothing', async () => {
     const org = await connected();
-    const padded = (bytes) => `${idp.metadata()}<!--${'"'.repeat(bytes)}-->`;
+    const padded = (bytes) =>
+      idp.metadata().replace('<md:IDPSSO', `<md:Extensions>${'<a b="c"/>'.repeat(bytes / 10)}</md:Extensions>$&`);
     await org.putConnection({ type: 'saml', metadata_xml: padded(250_000) }).expect(200);
     for (const metadata_xml of [padded(270_000), 'not xml', idp.metadata([]), ''])
       expect(Object.keys((await org.putConnection({ type: 'saml', metadata_xml }).expect(422)).json.fields)).toEqual([

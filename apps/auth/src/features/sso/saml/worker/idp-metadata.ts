@@ -2,16 +2,15 @@ import type { Certificate, IdpMetadata } from '../contract.ts';
 import { MAX_CERTIFICATES, MAX_METADATA_BYTES } from '../limits.ts';
 import { readCertificate } from './certificates.ts';
 import { refuse } from './refusal.ts';
-import { all, attribute, descendants, is, NAMESPACES, parse } from './xml.ts';
+import { all, attribute, descendants, is, NAMESPACES, parseUnsigned } from './xml.ts';
 
 const REDIRECT_BINDING = 'urn:oasis:names:tc:SAML:2.0:bindings:HTTP-Redirect';
-/** A forged signature is tried against each. */
 /** SAML's own bound. */
 const MAX_ENTITY_ID_LENGTH = 1024;
 
 export function readMetadata(xml: string): IdpMetadata {
   if (Buffer.byteLength(xml) > MAX_METADATA_BYTES) refuse('too_large');
-  const [idp, another] = descendants(parse(xml.trim()), 'IDPSSODescriptor').filter(supportsSaml2);
+  const [idp, another] = descendants(parseUnsigned(xml.trim()), 'IDPSSODescriptor').filter(supportsSaml2);
   // A federation's file lists many IdPs, and nothing says which of them is meant.
   if (!idp || another) refuse('no_idp');
 

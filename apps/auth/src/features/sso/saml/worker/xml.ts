@@ -20,11 +20,16 @@ const MAX_COMMENTS = 100;
 /** Canonicalization repeats a namespace on each element that uses it. */
 const MAX_NAMESPACE_LENGTH = 200;
 
-/** The root element. Refuses a DOCTYPE, XML that is not well formed, and XML that would take long to verify. */
+/** Like `parseUnsigned`, but also refuses XML whose signature would take long to verify. */
 export function parse(xml: string): Element {
-  if (/<!(?!--|\[CDATA\[)/.test(xml)) refuse('malformed', 'DOCTYPE');
   if (count(xml, /</g) > MAX_TAGS || count(xml, /=\s*["']/g) > MAX_ATTRIBUTES) refuse('too_large');
-  if (count(xml, /<!--|<\?/g) > MAX_COMMENTS) refuse('too_large');
+  return parseUnsigned(xml);
+}
+
+/** The root element. Refuses a DOCTYPE, and XML that is not well formed or would take long to parse. */
+export function parseUnsigned(xml: string): Element {
+  if (/<!(?!--|\[CDATA\[)/.test(xml)) refuse('malformed', 'DOCTYPE');
+  if (count(xml, /<!--|<\?/g) > MAX_COMMENTS || count(xml, /xmlns/g) > MAX_ATTRIBUTES) refuse('too_large');
   const parser = new DOMParser({ errorHandler: () => refuse('malformed') });
   const root = parser.parseFromString(keepLineSeparators(xml), 'text/xml').documentElement;
   checkShape(root, 1);
