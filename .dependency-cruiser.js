@@ -32,9 +32,9 @@ export default {
     ),
     forbid(
       'feature-imports-only-an-index',
-      'Of another feature, a feature imports only index.ts.',
+      'Of another feature, a feature imports only index.ts, or api.ts for what should load late.',
       { path: `${SRC}features/([^/]+)/` },
-      { pathNot: [`${SRC}(features/$1|core|platform)/`, `${SRC}features/[^/]+/index\\.ts$`] },
+      { pathNot: [`${SRC}(features/$1|core|platform)/`, `${SRC}features/[^/]+/(index|api)\\.ts$`] },
     ),
     ...features.map(([name, dependsOn]) =>
       forbid(

@@ -3,7 +3,7 @@ import { build } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
 
 const ENTRY = 'src/index.ts';
-const LOADED_LATE = ['@neondatabase/serverless', 'otpauth', 'bowser', 'oauth4webapi'];
+const LOADED_LATE = ['@neondatabase/serverless', 'otpauth', 'bowser'];
 
 let bundled, atStart;
 beforeAll(async () => {

@@ -6,3 +6,8 @@ import { pendingSignInRoute, postedCallback, providerRoutes } from './provider-r
 export const routes = [...codeRoutes, ...providerRoutes, pendingSignInRoute, ...identityRoutes];
 export const endpoints = [postedCallback];
 export const signIn = mailedCodeSignIn;
+
+export { asStale } from './accounts.ts';
+export { savePendingSignIn } from './pending-sign-in.ts';
+export { completeSignIn, findOwner } from './provider-sign-in.ts';
+export { earlierAuthentication, sitePath, STATE_TTL_MS } from './round-trip.ts';

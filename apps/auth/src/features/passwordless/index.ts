@@ -10,8 +10,4 @@ export const passwordless: Feature = {
   mail: [codeMail, accountClaimedMail, identityUnlinkedMail],
 };
 
-export { asStale } from './accounts.ts';
 export { claimingMailbox } from './object/changes.ts';
-export { savePendingSignIn } from './pending-sign-in.ts';
-export { completeSignIn, findOwner } from './provider-sign-in.ts';
-export { earlierAuthentication, sitePath, STATE_TTL_MS } from './round-trip.ts';

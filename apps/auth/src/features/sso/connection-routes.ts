@@ -9,7 +9,7 @@ import { encrypt } from '../../platform/encryption.ts';
 import * as fields from '../../platform/http/fields.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import { callOrg, type ConnectionDraft, type OrgAccess, type OrgRef } from '../organizations/index.ts';
-import { sitePath } from '../passwordless/index.ts';
+import { sitePath } from '../passwordless/api.ts';
 import {
   FOR_OWNERS,
   openSecret,

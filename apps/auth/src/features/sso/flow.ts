@@ -5,7 +5,7 @@ import type { RequestContext } from '../../platform/http/context.ts';
 import { randomToken } from '../../platform/keys/bytes.ts';
 import { sealedFormat } from '../../platform/keys/sealer.ts';
 import type { OrgRef } from '../organizations/index.ts';
-import { STATE_TTL_MS } from '../passwordless/index.ts';
+import { STATE_TTL_MS } from '../passwordless/api.ts';
 
 export type SsoPurpose =
   /** With `userId`, it reauthenticates that user, and nobody else will do. */

@@ -5,7 +5,7 @@ import { limitGuesses, limitUses } from '../../platform/rate-limits/enforce.ts';
 import { clientLimit, QUARTER_HOUR, singleLimit } from '../../platform/rate-limits/limit.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import type { OrgRef } from '../organizations/index.ts';
-import { STATE_TTL_MS } from '../passwordless/index.ts';
+import { STATE_TTL_MS } from '../passwordless/api.ts';
 import type { Asserted } from './asserted.ts';
 import type { Connected } from './connection.ts';
 import { saveFlow, type RequestOptions, type SsoFlow } from './flow.ts';

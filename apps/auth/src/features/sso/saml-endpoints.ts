@@ -5,7 +5,7 @@ import { route, type Endpoint } from '../../core/worker/route.ts';
 import { replacing } from '../../platform/failure.ts';
 import type { RequestContext } from '../../platform/http/context.ts';
 import { runtimeOf } from '../../platform/runtime.ts';
-import { sitePath } from '../passwordless/index.ts';
+import { sitePath } from '../passwordless/api.ts';
 import { ssoInPath, ssoUrls } from './connection.ts';
 import { isFlowId } from './flow.ts';
 import { problemPage, reportProblem, SsoFailure } from './problems.ts';

@@ -12,7 +12,7 @@ import * as fields from '../../platform/http/fields.ts';
 import { countAttempt } from '../../platform/rate-limits/enforce.ts';
 import { HOUR, singleLimit } from '../../platform/rate-limits/limit.ts';
 import { callOrg, orgEvent, readOrg, type OrgRef } from '../organizations/index.ts';
-import { sitePath } from '../passwordless/index.ts';
+import { sitePath } from '../passwordless/api.ts';
 import { acceptedEmail } from './asserted.ts';
 import { ssoInPath, ssoUrls, type Connected, type OrgSso, type TestResult } from './connection.ts';
 import { findHolder } from './domains.ts';

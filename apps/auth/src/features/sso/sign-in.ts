@@ -24,7 +24,7 @@ import {
   type Org,
   type OrgRef,
 } from '../organizations/index.ts';
-import { asStale, completeSignIn, earlierAuthentication, findOwner, savePendingSignIn } from '../passwordless/index.ts';
+import { asStale, completeSignIn, earlierAuthentication, findOwner, savePendingSignIn } from '../passwordless/api.ts';
 import { insertUser, signUpRefusal } from '../sign-up/index.ts';
 import { acceptedEmail, judgeDomains, type Asserted } from './asserted.ts';
 import type { SsoFlow } from './flow.ts';
