@@ -156,14 +156,12 @@ function changeConnection(
   return callOrg(runtime, id, (object) => object.changeConnection(id, change, authority));
 }
 
-const path = '/orgs/:org/sso';
-
 export const connectionRoutes = [
   route(
     {
       ...FOR_OWNERS,
       method: 'GET',
-      path,
+      path: '/orgs/:org/sso',
       summary: 'Show an organisation’s SSO connection, without its secret',
       reply: connectionReply,
     },
@@ -174,7 +172,7 @@ export const connectionRoutes = [
     {
       ...FOR_OWNERS,
       method: 'PUT',
-      path,
+      path: '/orgs/:org/sso',
       summary: 'Set up the SSO connection. A different issuer replaces it with a new one',
       body: connectionBody,
       // Metadata of 256 KB, with room for its escapes.
@@ -199,7 +197,7 @@ export const connectionRoutes = [
     {
       ...FOR_OWNERS,
       method: 'PATCH',
-      path,
+      path: '/orgs/:org/sso',
       summary: 'Enable or disable the SSO connection',
       body: z.object({ enabled: z.boolean() }),
       reply: connectionReply,
@@ -214,7 +212,7 @@ export const connectionRoutes = [
   ),
 
   route(
-    { ...FOR_OWNERS, method: 'DELETE', path, summary: 'Remove the SSO connection', reply: ok },
+    { ...FOR_OWNERS, method: 'DELETE', path: '/orgs/:org/sso', summary: 'Remove the SSO connection', reply: ok },
     async ({ runtime, authorized }) => {
       await changeConnection(runtime, authorized, { draft: null });
       return OK;
