@@ -32,6 +32,8 @@ export const sites = {
   'refused.org_second_factor_required':
     'تشترط مؤسستك تسجيل الدخول بخطوتين. أعدّ تطبيق مصادقة أو مفتاح مرور ثم سجّل الدخول به.',
   'refused.admin_second_factor_required': 'فعّل تطبيق مصادقة، ثم سجّل الدخول به أو بمفتاح مرور.',
+  'refused.sso_required':
+    'لم يتغيّر شيء. افتح الموقع من جديد لتسجيل الدخول عبر نظام الدخول الموحّد لمؤسستك، ثم حاول مرة أخرى.',
   'refused.origin_not_allowed': 'الطلبات من هذا المصدر غير مسموح بها.',
   'refused.not_found': 'لا يوجد شيء هنا.',
   'refused.unavailable': 'الخدمة غير متاحة حاليًا. حاول مجددًا بعد قليل.',

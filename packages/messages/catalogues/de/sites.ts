@@ -36,6 +36,8 @@ export const sites = {
     'Ihre Organisation verlangt die Anmeldung in zwei Schritten. Richten Sie eine Authenticator-App oder einen Passkey ein, und melden Sie sich damit an.',
   'refused.admin_second_factor_required':
     'Schalten Sie eine Authenticator-App ein und melden Sie sich dann damit oder mit einem Passkey an.',
+  'refused.sso_required':
+    'Es wurde nichts geändert. Öffnen Sie die Website erneut, melden Sie sich über das Single Sign-on Ihrer Organisation an und versuchen Sie es noch einmal.',
   'refused.origin_not_allowed': 'Anfragen von dieser Herkunft sind nicht erlaubt.',
   'refused.not_found': 'Hier ist nichts.',
   'refused.unavailable': 'Der Dienst ist im Moment nicht erreichbar. Versuchen Sie es gleich noch einmal.',

@@ -33,6 +33,8 @@ export const sites = {
   'refused.org_second_factor_required':
     'Your organisation requires two-step sign-in. Set up an authenticator app or a passkey, and sign in with it.',
   'refused.admin_second_factor_required': 'Turn on an authenticator app, then sign in with it or with a passkey.',
+  'refused.sso_required':
+    'Nothing was changed. Open the site again to sign in through your organisation’s single sign-on, then try once more.',
   'refused.origin_not_allowed': 'Requests from this origin are not allowed.',
   'refused.not_found': 'There is nothing here.',
   'refused.unavailable': 'The service is unavailable for the moment. Try again shortly.',

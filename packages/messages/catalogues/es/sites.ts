@@ -33,6 +33,8 @@ export const sites = {
     'Tu organización exige el inicio de sesión en dos pasos. Configura una aplicación de autenticación o una llave de acceso e inicia sesión con ella.',
   'refused.admin_second_factor_required':
     'Activa una aplicación de autenticación y luego inicia sesión con ella o con una llave de acceso.',
+  'refused.sso_required':
+    'No se ha cambiado nada. Vuelve a abrir el sitio para entrar con el inicio de sesión único de tu organización e inténtalo de nuevo.',
   'refused.origin_not_allowed': 'No se permiten solicitudes desde este origen.',
   'refused.not_found': 'Aquí no hay nada.',
   'refused.unavailable': 'El servicio no está disponible por ahora. Vuelve a intentarlo en breve.',

@@ -35,6 +35,8 @@ export const sites = {
     'Votre organisation exige la connexion en deux étapes. Configurez une application d’authentification ou une clé d’accès, puis connectez-vous avec.',
   'refused.admin_second_factor_required':
     'Activez une application d’authentification, puis connectez-vous avec elle ou avec une clé d’accès.',
+  'refused.sso_required':
+    'Rien n’a été modifié. Rouvrez le site pour vous connecter par l’authentification unique de votre organisation, puis réessayez.',
   'refused.origin_not_allowed': 'Les requêtes de cette origine ne sont pas autorisées.',
   'refused.not_found': 'Il n’y a rien ici.',
   'refused.unavailable': 'Le service est momentanément indisponible. Réessayez dans un instant.',

@@ -33,6 +33,8 @@ export const sites = {
   'refused.org_second_factor_required':
     '所属する組織では2段階ログインが必要です。認証アプリまたはパスキーを設定し、それを使ってログインしてください。',
   'refused.admin_second_factor_required': '認証アプリを有効にしてから、認証アプリかパスキーでログインしてください。',
+  'refused.sso_required':
+    '変更は行われていません。サイトを開き直して組織のシングルサインオンでログインしてから、もう一度お試しください。',
   'refused.origin_not_allowed': 'このオリジンからのリクエストは許可されていません。',
   'refused.not_found': 'ここには何もありません。',
   'refused.unavailable': '現在サービスを利用できません。しばらくしてからもう一度お試しください。',

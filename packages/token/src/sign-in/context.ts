@@ -2,6 +2,7 @@ import { cookiePolicy } from '../credential.ts';
 import { isUnsafeMethod } from '../csrf.ts';
 import type { Environment } from '../environment.ts';
 import { gatehouseOrigin, Misconfigured } from '../guard.ts';
+import { wantsPage } from '../wants-page.ts';
 import { Cookies } from './cookies.ts';
 import type { RequestOptions, SignInOptions } from './options.ts';
 
@@ -57,6 +58,9 @@ function publicUrl(request: Request, { origin }: SignInOptions): URL {
   const isSecure = cookiePolicy(request.url).secure || /^https\b/i.test(request.headers.get('X-Forwarded-Proto') ?? '');
   return new URL(`${origin ? new URL(origin).origin : `${isSecure ? 'https' : 'http'}://${host}`}${pathname}${search}`);
 }
+
+/** Only such a request is redirected to sign in. Any other would lose its body, or could not show the page. */
+export const isPageLoad = (request: Request) => !isUnsafeMethod(request.method) && wantsPage(request);
 
 /** `SameSite` is not enough: to a browser, a sibling host or another port is the same site. */
 export function isCrossSite({ request: { method, headers }, url }: SignInContext): boolean {

@@ -1,13 +1,11 @@
 // The `signIn()` middleware, written for plain `Request` and `Response`. Each framework has a wrapper around it.
-import { isUnsafeMethod } from '../csrf.ts';
 import type { Environment } from '../environment.ts';
 import { Misconfigured, unavailable } from '../guard.ts';
-import { wantsPage } from '../wants-page.ts';
-import { destination, isCrossSite, createContext, PATHS, type SignInContext } from './context.ts';
+import { destination, isCrossSite, isPageLoad, createContext, PATHS, type SignInContext } from './context.ts';
 import { NOTICES } from './notices.ts';
 import { isOptional, type RequestOptions, type SignedInUser } from './options.ts';
 import { explain } from './replies.ts';
-import { beginSignIn, ROUTES } from './routes.ts';
+import { beginSignIn, refuseOrRenew, ROUTES } from './routes.ts';
 import { checkSession } from './session.ts';
 
 /** A CDN obeys these before `Cache-Control`. */
@@ -52,8 +50,8 @@ async function authenticate(context: SignInContext): Promise<SignedInUser | Resp
   const result = await checkSession(context);
   if (result?.ok) return result.user;
   if (optional) return undefined;
-  if (result) return explain(request, NOTICES.refused(result, context));
-  if (!isUnsafeMethod(request.method) && wantsPage(request)) return beginSignIn(context, destination(url, url.href));
+  if (result) return refuseOrRenew(context, result, destination(url, url.href));
+  if (isPageLoad(request)) return beginSignIn(context, destination(url, url.href));
   return explain(request, NOTICES.signedOut(destination(url, request.headers.get('Referer'))));
 }
 

@@ -1,6 +1,6 @@
 // The texts that the middleware shows to visitors.
 import type { Refusal } from '../guard.ts';
-import { withNext, PATHS, type SignInContext } from './context.ts';
+import { destination, withNext, PATHS, type SignInContext } from './context.ts';
 
 export interface Notice {
   status: number;
@@ -73,7 +73,7 @@ export const NOTICES = {
     link: APP_LINK,
   }),
 
-  refused: ({ status, code, error }: Refusal, { issuer, options, url }: SignInContext): Problem => ({
+  refused: ({ status, code, error }: Refusal, { issuer, options, request, url }: SignInContext): Problem => ({
     status,
     code,
     title: 'You cannot open this page',
@@ -86,6 +86,9 @@ export const NOTICES = {
     ...(code === 'admin_second_factor_required' && {
       text: 'It needs a sign-in with a second factor. Add one to your account, then sign out and in again.',
       link: { label: 'Your account', href: `${issuer}/account` },
+    }),
+    ...(code === 'sso_required' && {
+      link: signInLink('Sign in', destination(url, request.headers.get('Referer'))),
     }),
     ...(code === 'org_second_factor_required' && {
       link: { label: 'Your account', href: `${issuer}/account/security` },

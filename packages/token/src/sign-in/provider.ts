@@ -24,6 +24,7 @@ export async function authorizationUrl(
   scope: string,
   state: string,
   verifier: string,
+  ssoFor?: string,
 ): Promise<string> {
   const query = new URLSearchParams({
     response_type: 'code',
@@ -33,6 +34,7 @@ export async function authorizationUrl(
     state,
     code_challenge: await oauth.calculatePKCECodeChallenge(verifier),
     code_challenge_method: 'S256',
+    ...(ssoFor && { sso_for: ssoFor }),
   });
   return `${context.issuer}/oauth/authorize?${query}`;
 }

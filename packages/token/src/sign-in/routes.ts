@@ -1,6 +1,7 @@
 // The pages under /auth, which the middleware answers itself.
 import { base64url } from 'jose';
-import { destination, isCrossSite, withNext, PATHS, type SignInContext } from './context.ts';
+import type { Refusal } from '../guard.ts';
+import { destination, isCrossSite, isPageLoad, withNext, PATHS, type SignInContext } from './context.ts';
 import { NOTICES } from './notices.ts';
 import { scopeOf } from './options.ts';
 import {
@@ -31,13 +32,22 @@ async function scopeToRequest(context: SignInContext): Promise<string> {
 }
 
 /** The `state` names this browser's cookie, and holds the destination so that it outlasts that cookie. */
-export async function beginSignIn(context: SignInContext, next: string): Promise<Response> {
+export async function beginSignIn(context: SignInContext, next: string, ssoFor?: string): Promise<Response> {
   const scope = await scopeToRequest(context);
   const [flowId, verifier] = [randomText().slice(0, 22), randomText()];
   context.cookies.setVerifier(flowId, verifier);
-  const urlFor = (path: string) => authorizationUrl(context, scope, `${flowId}.${base64url.encode(path)}`, verifier);
+  const urlFor = (path: string) =>
+    authorizationUrl(context, scope, `${flowId}.${base64url.encode(path)}`, verifier, ssoFor);
   const url = await urlFor(next);
   return redirect(url.length <= MAX_REQUEST ? url : await urlFor('/'));
+}
+
+/** A grant keeps the SSO time that it was made with, so where SSO is due only a new one can pass. */
+export function refuseOrRenew(context: SignInContext, refusal: Refusal, next: string): Response | Promise<Response> {
+  const { request, options } = context;
+  return refusal.code === 'sso_required' && isPageLoad(request)
+    ? beginSignIn(context, next, options.org)
+    : explain(request, NOTICES.refused(refusal, context));
 }
 
 function readState(url: URL): { state: string; flowId: string; next: string } {
@@ -56,7 +66,7 @@ async function signIn(context: SignInContext): Promise<Response> {
   const next = nextOf(context);
   const result = await checkSession(context);
   if (!result) return beginSignIn(context, next);
-  return result.ok ? redirect(context.url.origin + next) : explain(context.request, NOTICES.refused(result, context));
+  return result.ok ? redirect(context.url.origin + next) : refuseOrRenew(context, result, next);
 }
 
 /** An error here shows a page, because a redirect could loop forever. */

@@ -17,7 +17,8 @@ const PATIENCE_MS = 600_000;
 
 const CARRIED = [
   ...['client_id', 'redirect_uri', 'response_type', 'scope', 'resource', 'state', 'nonce'],
-  ...['code_challenge', 'code_challenge_method', 'prompt', 'max_age', 'login_hint', 'ui_locales', 'organization'],
+  ...['code_challenge', 'code_challenge_method', 'prompt', 'max_age', 'login_hint', 'ui_locales'],
+  ...['organization', 'sso_for'],
 ];
 
 /**
@@ -41,6 +42,8 @@ export interface AuthorizationRequest {
   loginHint?: string;
   /** The organisation to bind the grant to. */
   organization?: string;
+  /** An organisation whose single sign-on comes first if it is due. It binds nothing, so a visitor gains nothing by editing it. */
+  ssoFor?: string;
   /** The only user that the app will accept, from `id_token_hint`. */
   expectedUserId?: string;
   /** The request to resume after sign-in or consent. */
@@ -109,6 +112,7 @@ export async function readRequest(
     loginHint: parameters.get('login_hint'),
     // A site's organisation comes from its proxy, and never from a request that the visitor can edit.
     organization: isSiteCallback(app, redirectUri) ? undefined : readOrganization(parameters),
+    ssoFor: parameters.get('sso_for'),
     expectedUserId,
     query,
   };

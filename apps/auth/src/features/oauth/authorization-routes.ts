@@ -8,7 +8,7 @@ import type { RequestContext } from '../../platform/http/context.ts';
 import { readRecipient, readRequest, type AuthorizationRequest, type Recipient } from './authorization-request.ts';
 import { OAuthError } from './endpoint.ts';
 import { authorize, type AuthorizeInput } from './object/authorize.ts';
-import { bindToOrg, type OrgBinding, type OrgRefusal } from './org-binding.ts';
+import { bindToOrg, isSsoDue, type OrgBinding, type OrgRefusal } from './org-binding.ts';
 import { Parameters, withQuery } from './parameters.ts';
 import { decision, describeAccess, describeApp, requestedAccess, requestingApp } from './replies.ts';
 import { codeFormat } from './tokens.ts';
@@ -93,17 +93,15 @@ function signInStep({ app, prompt, query, loginHint }: ParsedRequest, otherAccou
 }
 
 /** Sends the browser through the organisation's connection, and back to this request. */
-function ssoStep(
-  { runtime }: RequestContext,
-  { app, organization, prompt, query }: ParsedRequest,
-  anew: boolean,
-): Step {
+function ssoStep({ runtime, caller }: SessionCall, { prompt, provedSince, query }: ParsedRequest, org: string): Step {
   if (prompt.has('none')) throw new OAuthError('login_required', 'The user has to sign in through the organization.');
-  const start = `${runtime.settings.APP_URL}/api/sso/${encodeURIComponent(app.org ?? organization ?? '')}/start`;
-  return {
-    step: 'redirect',
-    location: withQuery(start, { next: `/oauth/authorize?${query}`, anew: anew ? 'true' : undefined }),
-  };
+  const location = withQuery(`${runtime.settings.APP_URL}/api/sso/${encodeURIComponent(org)}/start`, {
+    next: `/oauth/authorize?${query}`,
+    login_hint: caller.user.email,
+    // The session takes the identity provider's `auth_time`, and an old one would not meet `prompt=login` or `max_age`.
+    anew: Number.isFinite(provedSince) ? 'true' : undefined,
+  });
+  return { step: 'redirect', location };
 }
 
 function consentStep({ app, code, prompt, query, redirectUri }: ParsedRequest, { org }: OrgBinding = {}): Step {
@@ -145,6 +143,10 @@ async function answer(call: SessionCall, parsed: ParsedRequest, allowed: boolean
   const isExpected = (parsed.expectedUserId ?? userId) === userId;
   const binding = await bindToOrg(call, parsed.app, parsed.organization);
   const refusal = typeof binding === 'string' ? binding : undefined;
+  if (isExpected && refusal === 'sso_required')
+    return ssoStep(call, parsed, parsed.app.org ?? parsed.organization ?? '');
+  if (isExpected && !refusal && parsed.ssoFor && (await isSsoDue(call, parsed.ssoFor)))
+    return ssoStep(call, parsed, parsed.ssoFor);
   const { membershipId, org } = typeof binding === 'string' ? {} : binding;
   const outcome = await operate(runtime, userId, authorize, {
     code: { ...parsed.code, membershipId, sessionId: caller.session.id, expiresAt: Date.now() + CODE_TTL_MS },
@@ -155,7 +157,6 @@ async function answer(call: SessionCall, parsed: ParsedRequest, allowed: boolean
     limit: parsed.app.groups,
     actor: actorOf(call),
   });
-  if (isExpected && refusal === 'sso_required') return ssoStep(call, parsed, outcome === 'login_required');
   if (outcome === 'login_required') return signInStep(parsed, !isExpected);
   if (!isExpected) throw new OAuthError('login_required', 'Another user is signed in than the app expects.');
   if (refusal && refusal !== 'sso_required') return refusedStep(call, parsed, refusal);

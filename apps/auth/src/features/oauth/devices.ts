@@ -155,6 +155,8 @@ export const deviceRoute = route(
       return { app, request };
     });
     const binding = await bindToOrg(call, app, request.organization);
+    // A sign-in through the connection keeps the session, so the user can come back to this code.
+    if (binding === 'sso_required') throw new ApiError(binding);
     if (typeof binding === 'string' || !isInAllowedGroups(app.groups, caller.user.groups)) {
       // No other session can use the code now, so the device would wait in vain.
       await callDeviceCode(runtime, userCode, (object) => object.answer(caller.session.id, 'access_denied'));

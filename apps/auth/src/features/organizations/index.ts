@@ -17,7 +17,7 @@ export const organizations: Feature = {
 };
 
 export { guardNewOwner, readOrg, withOrgRole, type OrgAccess } from './access.ts';
-export { checkAllMemberships, checkMembership, orgHeaders, requireOrgForItsDemands } from './check.ts';
+export { admittedUntil, checkAllMemberships, checkMembership, orgHeaders, requireOrgForItsDemands } from './check.ts';
 export { editing, joining } from './object/changes.ts';
 export { getMembership, membershipsOf, type OrgFacts } from './object/memberships.ts';
 export { callOrg } from './object/org-object.ts';

@@ -22,7 +22,7 @@ const SIGN_IN_PATH = `${OUR_PATHS}signin`;
 const SIGN_OUT_PATH = `${OUR_PATHS}signout`;
 
 const signInAgain = (request: SiteRequest) =>
-  startFlow(request, urlOn(request.site, request.url.searchParams.get('next')), 'login');
+  startFlow(request, urlOn(request.site, request.url.searchParams.get('next')), { prompt: 'login' });
 
 /** Only finds the user's language, so a failure does not matter. */
 const learnLocale = (request: SiteRequest) => findGrant(request).catch(() => undefined);
@@ -63,7 +63,10 @@ export async function answerVisitor(request: SiteRequest): Promise<Response> {
     await authorizeSiteRequest(request);
   } catch (error) {
     // A redirect would turn any other method into a GET, and silently lose its body.
-    if (hasCode(error, 'unauthorized') && method === 'GET' && isPageRequest(request)) return startFlow(request, url);
+    if (method !== 'GET' || !isPageRequest(request)) throw error;
+    if (hasCode(error, 'unauthorized')) return startFlow(request, url);
+    // A grant keeps the SSO time that it was made with, so only a new one can pass.
+    if (hasCode(error, 'sso_required')) return startFlow(request, url, { sso_for: request.site.demands.org });
     throw error;
   }
   // Access was granted between the proxy's two requests. The site has not seen the request, so this must not look like

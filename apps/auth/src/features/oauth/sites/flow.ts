@@ -47,7 +47,11 @@ export function pathOf({ pathname, search }: URL): string {
   return (!pathname.startsWith(OUR_PATHS) && [pathname + search, pathname].find(fits)) || '/';
 }
 
-export async function startFlow(request: SiteRequest, wanted: URL, prompt?: 'login'): Promise<Response> {
+export async function startFlow(
+  request: SiteRequest,
+  wanted: URL,
+  extra: { prompt?: 'login'; sso_for?: string } = {},
+): Promise<Response> {
   const { c, runtime, site } = request;
   // All of a browser's tabs share one secret, so that cookies do not pile up.
   const secret = readSecret(request) ?? randomToken(32);
@@ -63,7 +67,7 @@ export async function startFlow(request: SiteRequest, wanted: URL, prompt?: 'log
       code_challenge: challenge,
       code_challenge_method: 'S256',
       state: await runtime.sealer.seal(stateFormat, { nonce, challenge, path: pathOf(wanted) }),
-      prompt,
+      ...extra,
     }),
   );
 }

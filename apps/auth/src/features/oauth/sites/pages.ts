@@ -28,6 +28,7 @@ const REFUSALS = [
   'admin_second_factor_required',
   'not_a_member',
   'org_second_factor_required',
+  'sso_required',
   'origin_not_allowed',
   'not_found',
   'unavailable',
