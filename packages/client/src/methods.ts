@@ -9,9 +9,10 @@ import type { Transport } from './transport.ts';
 import type { LiveEvent, Site } from './types.ts';
 import { createVerify } from './verify.ts';
 
-type ProviderStart = Query<'GET /providers/{provider}/start'>;
-/** In the query its flags are text. */
-type StartOptions = Pick<ProviderStart, 'next'> & { [Flag in Exclude<keyof ProviderStart, 'next'>]?: boolean };
+/** In the query, the flags are text. */
+type WithFlags<Fields> = { [Name in keyof Fields]?: Name extends 'next' | 'login_hint' ? string : boolean };
+type StartOptions = WithFlags<Query<'GET /providers/{provider}/start'>>;
+type SsoStartOptions = WithFlags<Query<'GET /sso/{slug}/start'>>;
 
 export function createMethods(transport: Transport, session: SessionManager) {
   const { origin } = transport;
@@ -115,6 +116,15 @@ export function createMethods(transport: Transport, session: SessionManager) {
       attempt: anonymous('GET /signin/attempts/{attempt}'),
     },
 
+    /** Signing in through an organisation's connection. */
+    sso: {
+      /** `url` is where to send the browser, or null if the email address's domain has no connection. */
+      find: anonymous('POST /signin/sso'),
+      /** The URL to send the browser to. */
+      startUrl: (org: string, query?: SsoStartOptions) =>
+        buildRequest(origin, 'GET /sso/{slug}/start', { params: { slug: org }, query }).url,
+    },
+
     proof: {
       /** `fresh` is true while a user with no password signed in recently enough to make sensitive changes. */
       get: authenticated('GET /me/proof'),
@@ -155,6 +165,26 @@ export function createMethods(transport: Transport, session: SessionManager) {
         /** Replaces an earlier invitation to that email address, so it also resends one. */
         create: authenticated('POST /orgs/{org}/invitations'),
         revoke: authenticated('DELETE /orgs/{org}/invitations/{id}'),
+      },
+
+      domains: {
+        list: authenticated('GET /orgs/{org}/domains'),
+        /** Returns the TXT record to publish. */
+        add: authenticated('POST /orgs/{org}/domains'),
+        verify: authenticated('POST /orgs/{org}/domains/{domain}/verification'),
+        remove: authenticated('DELETE /orgs/{org}/domains/{domain}'),
+      },
+
+      /** The connection to the organisation's identity provider. */
+      sso: {
+        get: authenticated('GET /orgs/{org}/sso'),
+        /** A different issuer replaces the connection with a new one. */
+        set: authenticated('PUT /orgs/{org}/sso'),
+        /** Enables or disables it. */
+        update: authenticated('PATCH /orgs/{org}/sso'),
+        delete: authenticated('DELETE /orgs/{org}/sso'),
+        /** Returns the URL to send this browser to. The result is then `last_test` of `get`. */
+        test: authenticated('POST /orgs/{org}/sso/tests'),
       },
     },
 

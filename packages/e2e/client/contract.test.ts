@@ -20,9 +20,15 @@ import {
 } from '../src/index.ts';
 import { bundle, example, withPorts } from '../src/programs/examples.ts';
 import { breaches, isCallTo, operationsOf } from '../src/scenarios/contract.ts';
+import { MockResolver } from '../sso/support/dns.ts';
+import { newDomain } from '../sso/support/sso-org.ts';
 
 const provider = await MockProvider.start();
-const system = useSystem({ shape: 'site', settings: { EMAIL_SIGNIN: 'on', ...provider.settings('acme') } });
+const resolver = await MockResolver.start();
+const system = useSystem({
+  shape: 'site',
+  settings: { EMAIL_SIGNIN: 'on', DNS_RESOLVER_URL: resolver.url, ...provider.settings('acme') },
+});
 const exchanges = [];
 let document;
 
@@ -157,9 +163,12 @@ async function useApps() {
   expect((await apps.list()).items).toMatchObject([{ client_id }]);
 }
 
+const redirectOf = async (client, url) =>
+  (await client.fetch(url, { method: 'GET', redirect: 'manual' })).headers.get('Location');
+
 async function usePasswordless() {
   const [client, email] = [newClient(), newEmail()];
-  const visit = async (url) => (await client.fetch(url, { method: 'GET', redirect: 'manual' })).headers.get('Location');
+  const visit = (url) => redirectOf(client, url);
   const back = await visit(
     await provider.approve(await visit(client.providers.startUrl('acme', { next: '/todos' })), { sub: email }),
   );
@@ -233,6 +242,30 @@ test('verify refuses the reply of an older Gatehouse, which ignores the organisa
   await expect(client.verify({ org: 'acme' })).rejects.toMatchObject({ code: 'bad_reply' });
 });
 
+async function useSso() {
+  const [{ client, proof }, visitor, domain] = [await signedIn({ role: 'admin' }), newClient(), newDomain()];
+  const { domains, sso } = client.orgs;
+  const { slug } = await client.orgs.create({ name: 'Initech' });
+  resolver.publish((await domains.add(slug, { domain })).record);
+  expect([await domains.verify(slug, domain)]).toEqual(await domains.list(slug));
+
+  const { url: issuer, clientId: client_id, secret: client_secret } = provider;
+  await sso.set(slug, { type: 'oidc', issuer, client_id, client_secret, ...proof });
+  const claims = { sub: 'peter', email: `peter@${domain}` };
+  await redirectOf(client, await provider.approve((await sso.test(slug)).url, claims));
+  expect((await sso.get(slug)).last_test).toMatchObject({ problem: null, email: claims.email });
+  expect(await visitor.sso.find({ email: claims.email })).toEqual({ url: null });
+
+  await sso.update(slug, { enabled: true });
+  expect(await visitor.sso.find({ email: claims.email })).toEqual({
+    url: visitor.sso.startUrl(slug, { login_hint: claims.email }),
+  });
+  const atProvider = await redirectOf(visitor, visitor.sso.startUrl(slug, { next: '/todos', remember_me: true }));
+  expect(await redirectOf(visitor, await provider.approve(atProvider, claims))).toBe('/todos');
+  await sso.delete(slug);
+  await domains.remove(slug, domain);
+}
+
 test('the OpenAPI document is valid', async () => {
   const validator = new Validator();
   expect(await validator.validate(structuredClone(document))).toEqual({ valid: true });
@@ -285,6 +318,7 @@ test('the client reaches every route, and each request and reply is as the docum
     usePasswordless,
     useWebhooks,
     useOrganizations,
+    useSso,
   ])
     await tour();
 
