@@ -2,6 +2,7 @@ import { chmodSync, copyFileSync, readdirSync, readFileSync, statSync, writeFile
 import { dirname } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { addPasskey, enableTotp, MockProvider, newEmail, newKey, totpCode, useSystem } from '../src/index.ts';
+import { SsoOrg } from '../sso/support/sso-org.ts';
 import { fixture, scratch, succeed, users } from './cli.ts';
 
 const NAMES = ['=1+1', "'=1+1", "''@x", "'t Hooft", '-', '+1 555', '＝A1', 'x;=1', 'NULL', 'a "b", c', '山田 👩‍🔧'];
@@ -80,6 +81,22 @@ describe.each(['csv', 'json'])('the %s export, imported into an empty database',
       const { json } = await device.post('/api/signin', { email, password }).expect(401, 'second_factor_required');
       await device.post('/api/signin', { challenge: json.challenge, code }).expect(200);
     }
+  });
+});
+
+describe('a user with an SSO identity', () => {
+  const [connected, target] = [useSystem({ settings }), useSystem({ settings })];
+
+  test('is exported without it, keeps their other identities, and can be imported', async () => {
+    const org = await SsoOrg.connected(connected);
+    const [only, both] = [await org.ssoUser(), await org.ssoUser()];
+    await provider.signIn(connected.device(), 'acme', { ...linked, email: both.email });
+    const path = scratch('users.csv');
+    expect(await succeed(connected.settings.DATABASE_URL, 'export', path)).toContain('SSO identities');
+    await succeed(target.settings.DATABASE_URL, 'import', path);
+    const identitiesOf = async ({ id }) =>
+      (await target.sql('select identities from users where id = $1', id))[0].identities;
+    expect([await identitiesOf(only), await identitiesOf(both)]).toMatchObject([[], [{ provider: 'acme' }]]);
   });
 });
 

@@ -46,7 +46,7 @@ async function exportUsers(path: string): Promise<void> {
     console.log(`Not exported: ${counted(apps, 'app')}. \`gatehouse apps list\` shows what to register again.`);
   if (orgs > 0)
     console.log(
-      `Not exported: ${counted(orgs, 'organisation')} and ${counted(memberships, 'membership')}. \`gatehouse orgs list\` shows what to create again.`,
+      `Not exported: ${counted(orgs, 'organisation')} and ${counted(memberships, 'membership')}. Nor are their domains, SSO connections and SSO identities. \`gatehouse orgs list\` shows what to create again.`,
     );
   console.log(`Exported ${counted(total, 'user')} to ${path}. It holds password hashes: keep it private.`);
 }

@@ -16,6 +16,8 @@ export async function* fetchUsers(client: ClientBase): AsyncIterable<PortableUse
     if (rows.length === 0) break;
     yield rows.map((row) => ({
       ...row,
+      // Connections are not exported, and a new one inherits no identity.
+      identities: row.identities.filter(({ issuer }) => !issuer.startsWith('sso:')),
       confirmed_at: row.confirmed_at?.toISOString() ?? null,
       created_at: row.created_at.toISOString(),
     }));
