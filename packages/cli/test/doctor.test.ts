@@ -159,6 +159,23 @@ test('a provider that is set here and missing there, or whose route is blocked, 
   expectRefusal(result, '2 checks failed');
 });
 
+test('a provider that is trusted at every domain gets a warning, which is no failure', async () => {
+  const start = [303, { ...API, Location: 'https://idp.example/?redirect_uri=x' }, ''];
+  const ids = ['wide', 'narrow', 'plain'];
+  const site = await serve({
+    '/api/site': [200, API, JSON.stringify({ providers: ids.map((id) => ({ id })) })],
+    ...Object.fromEntries(ids.map((id) => [`/api/providers/${id}/start`, start])),
+  });
+  const env = {
+    PROVIDER_WIDE_TRUST_EMAIL: 'true',
+    PROVIDER_NARROW_TRUST_EMAIL: 'true',
+    PROVIDER_NARROW_DOMAINS: 'example.com',
+    PROVIDER_PLAIN_TRUST_EMAIL: 'false',
+  };
+  const { status, stdout } = await gatehouse(['doctor', site.href], { cwd, env });
+  expect([status, stdout.match(/PROVIDER_\w+_DOMAINS/g)]).toEqual([0, ['PROVIDER_WIDE_DOMAINS']]);
+});
+
 test("a sender's domain needs the record that Email Sending adds", async () => {
   const resolveTxt = async (name) => {
     if (name === 'cf-bounce.ready.example') return [['v=spf1 ', '~all']];

@@ -26,6 +26,8 @@ const system = useSystem({
     ...slashed.settings('bare', TRUSTED),
     ...shaky.settings('shaky', TRUSTED),
     ...liar.settings('liar'),
+    ...acme.settings('limited', { ...TRUSTED, DOMAINS: 'corp.example, Other.Example' }),
+    ...acme.settings('wildcard', { ...TRUSTED, DOMAINS: 'corp.example,*.corp.example' }),
     ...acme.settings('down', { ISSUER: `http://127.0.0.1:${await freePort()}` }),
     ...acme.settings('mistyped', { CLIENT_SECRET: 'a-wrong-secret' }),
     ...acme.settings('half', { CLIENT_SECRET: undefined }),
@@ -36,6 +38,25 @@ async function expectRefused(browser, callback, problem) {
   expect(await openCallback(browser, callback)).toMatchObject({ path: '/signin/provider', problem });
   await browser.get('/api/me').expect(401);
 }
+
+describe.concurrent('a provider with DOMAINS', () => {
+  test.for([
+    ['corp.example', 200],
+    ['other.example', 200],
+    ['sub.corp.example', 401],
+    ['notcorp.example', 401],
+    ['example.com', 401],
+  ])('opens an account at %s only if that domain is listed', async ([domain, status]) => {
+    const [{ email }, browser] = [await system.account({ email: `${crypto.randomUUID()}@${domain}` }), system.device()];
+    await acme.signIn(browser, 'limited', { ...verifiedClaims(), email });
+    await browser.get('/api/me').expect(status);
+  });
+
+  test('is left out if one of them is no domain', async () => {
+    const ids = (await system.device().get('/api/site')).json.providers.map(({ id }) => id);
+    expect([ids.includes('limited'), ids.includes('wildcard')]).toEqual([true, false]);
+  });
+});
 
 describe.concurrent('an identity', () => {
   test('opens an account, and finds it again under another email address', async () => {

@@ -1,4 +1,5 @@
 import { pickSettings, type Variables } from '@gatehouse/local';
+import { providerSetting, unknownProviderSettings } from '@gatehouse/rules';
 import * as z from 'zod';
 import type { Deployment } from '../deployment.ts';
 import { describeCallback, providerIds } from '../providers.ts';
@@ -49,7 +50,21 @@ export async function providerChecks(
           remedy: `Deploy, or start the local stack, with its settings. A bad one is named then, and as provider_left_out in ${log}.`,
         }),
       })),
+    ...expected.flatMap((id) => trustWarning(id, variables)),
   ];
+}
+
+/** The site does not publish these settings, so only `variables` can show them. */
+function trustWarning(id: string, variables: Variables): Check[] {
+  const [trust, domains] = [providerSetting(id, 'TRUST_EMAIL'), providerSetting(id, 'DOMAINS')];
+  const isUnlimited = variables[trust]?.trim() === 'true' && !variables[domains]?.trim();
+  if (!isUnlimited || unknownProviderSettings(variables).includes(trust)) return [];
+  const fault: Fault = {
+    status: 'todo',
+    problem: `With ${trust}=true, whoever runs it can sign in to any account that has no TOTP, even an admin’s.`,
+    remedy: `Set ${domains} to the domains whose email addresses it may vouch for.`,
+  };
+  return [{ name: `The provider ${id} is trusted only at its own domains`, run: async () => fault }];
 }
 
 /** Takes a sign-in's first step, so it is the Worker that tries discovery, with its own settings and network. */
