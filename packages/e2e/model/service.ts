@@ -21,6 +21,10 @@ export async function checkWithLease(system, headers, query) {
   return reply;
 }
 
+export function dropLeases(orgSlug) {
+  for (const key of leases.keys()) if (key.includes(orgSlug)) leases.delete(key);
+}
+
 /** The parts of a check's result that the model predicts. */
 export function summaryOf({ status, json: { code, role, groups, org } }) {
   if (status !== 200) return { status, code: status === 403 ? code : undefined };
