@@ -1,7 +1,7 @@
 // Reads the components, and so covers the states that no test visits.
 import { globSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { account, apps, common, entrance, example, invitations, orgs } from '@gatehouse/messages';
+import { account, apps, common, entrance, example, invitations, orgs, sso, ssoFailure } from '@gatehouse/messages';
 import { parse } from 'svelte/compiler';
 import { expect, test } from 'vitest';
 import { messagesFor } from './src/lib/server/messages.ts';
@@ -49,6 +49,8 @@ test('each page uses only messages that it is sent', () => {
 });
 
 test('no key is in two of the sections that pages are sent', () => {
-  const keys = [common, entrance, apps, account, example, orgs, invitations].flatMap(({ en }) => Object.keys(en));
+  const keys = [common, entrance, apps, account, example, orgs, invitations, sso, ssoFailure].flatMap(({ en }) =>
+    Object.keys(en),
+  );
   expect(keys.filter((key, index) => keys.indexOf(key) !== index)).toEqual([]);
 });

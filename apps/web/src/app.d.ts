@@ -9,7 +9,7 @@ declare global {
   namespace App {
     interface Error {
       /** Why an organisation's pages are closed to the viewer. */
-      orgRefusal?: 'unknown' | 'suspended' | 'second_factor';
+      orgRefusal?: 'unknown' | 'suspended' | 'second_factor' | 'sso';
     }
     interface Locals {
       api: Api;
@@ -30,6 +30,8 @@ declare global {
       rendering: string;
       /** The account has no password, and its last sign-in is too old for a sensitive change. */
       needsReauthentication?: boolean;
+      /** Starts single sign-on for the email address that the page is about, if its domain has it. */
+      ssoUrl?: string;
       /** The form that the user was filling in before they had to sign in again. */
       draft?: FormResult;
     }

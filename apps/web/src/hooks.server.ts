@@ -1,7 +1,7 @@
 import { errorFields, log } from '@gatehouse/http';
 import { DEFAULT_LANGUAGE, directionOf } from '@gatehouse/messages';
 import type { Handle, HandleServerError } from '@sveltejs/kit/hooks';
-import { appRequestOf } from '#lib/destination.ts';
+import { appRequestOf, nextPath } from '#lib/destination.ts';
 import { createApi } from '#lib/server/api.ts';
 import { allowLogo } from '#lib/server/brand.ts';
 import { respondOnce } from '#lib/server/double-submit.ts';
@@ -23,6 +23,7 @@ const SIGN_IN_PAGES = [
   '/signin/claimed',
   '/signin/email',
   '/signin/provider',
+  '/signin/sso',
   '/signup',
   '/signout',
   '/forgot_password',
@@ -30,10 +31,15 @@ const SIGN_IN_PAGES = [
   '/continue',
 ];
 
+/** On the way to an identity provider, the app's request is in the `next` of the page's own `next`. */
+function continuesToApp(url: URL): boolean {
+  const next = nextPath(url);
+  return appRequestOf(next?.startsWith('/api/sso/') ? new URL(next, url) : url) !== undefined;
+}
+
 /** An app may open these in a popup, which needs `window.opener` to pass the result back. */
 const leadsToApp = (url: URL) =>
-  /^\/(oauth\/|language$)/.test(url.pathname) ||
-  (SIGN_IN_PAGES.includes(url.pathname) && appRequestOf(url) !== undefined);
+  /^\/(oauth\/|language$)/.test(url.pathname) || (SIGN_IN_PAGES.includes(url.pathname) && continuesToApp(url));
 
 const markLanguage = (html: string, tag = DEFAULT_LANGUAGE) =>
   html.replace('<html lang="en">', `<html lang="${tag}" dir="${directionOf(tag)}">`);

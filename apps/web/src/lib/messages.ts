@@ -1,7 +1,7 @@
 // The pages' translations. The root layout loads the messages that a page may need, in one language: see
 // server/messages.ts.
 import { page } from '$app/state';
-import type { account, apps, common, entrance, example, invitations, orgs } from '@gatehouse/messages';
+import type { account, apps, common, entrance, example, invitations, orgs, sso, ssoFailure } from '@gatehouse/messages';
 import { formatParts, type Translate } from '@gatehouse/messages/format';
 
 export type Messages = (typeof common &
@@ -10,6 +10,8 @@ export type Messages = (typeof common &
   typeof account &
   typeof example &
   typeof orgs &
+  typeof sso &
+  typeof ssoFailure &
   typeof invitations)['en'];
 
 /** During a navigation, a component of the old page may ask for a message that the new page was not sent. */

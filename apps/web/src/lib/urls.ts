@@ -20,11 +20,11 @@ export function pageQuery({ search }: PageUrl): string {
     .join('&');
 }
 
-/** Adds the parameters that have a value to a path. */
+/** Adds the parameters that have a value to a path, which may already have a query. */
 export function withQuery(path: string, parameters: Record<string, string | null | undefined>): string {
   const query = new URLSearchParams();
   for (const [name, value] of Object.entries(parameters)) if (value) query.set(name, value);
-  return query.size > 0 ? `${path}?${query}` : path;
+  return query.size > 0 ? `${path}${path.includes('?') ? '&' : '?'}${query}` : path;
 }
 
 /** The URL of the same page: unchanged, or with some parameters changed or removed. */

@@ -110,6 +110,19 @@ export const orgs = {
   'settings.delete.text':
     'سيفقد كل الأعضاء الوصول إلى <b>{org}</b> فورًا، وتتوقف دعواتها عن العمل. لا يمكن التراجع عن ذلك.',
   'settings.delete.confirm': 'حذفها نهائيًا',
+
+  'org.sso': 'الدخول الموحّد',
+  'org.sso.text': 'تشترط هذه المؤسسة تسجيل دخول حديثًا عبر دخولها الموحّد. إن تعذّر ذلك فاسأل فريق تقنية المعلومات فيها.',
+  'members.exempt.hint': 'للضيوف ولحساب الطوارئ حين يكون الدخول الموحّد إلزاميًا.',
+  'log.domain_added': 'أضاف <b>{actor}</b> نطاقًا.',
+  'log.domain_verified': 'تحقّق <b>{actor}</b> من نطاق.',
+  'log.domain_lapsed': 'اختفى سجل TXT لأحد النطاقات. انشره مجددًا ثم افحصه.',
+  'log.domain_removed': 'أزال <b>{actor}</b> نطاقًا.',
+  'log.sso_changed': 'غيّر <b>{actor}</b> الدخول الموحّد.',
+  'log.require_sso': 'غيّر <b>{actor}</b> اشتراط الدخول الموحّد.',
+  'log.sso_tested': 'اختبر <b>{actor}</b> الاتصال فنجح.',
+  'log.sso_test_failed': 'اختبر <b>{actor}</b> الاتصال ففشل.',
+  'log.sso_failed': 'فشل تسجيل دخول عبر الاتصال.',
 };
 
 export const invitations = {

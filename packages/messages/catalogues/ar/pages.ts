@@ -50,6 +50,8 @@ export const common = {
   'failure.ours': 'الخطأ من جانبنا. حاول مجددًا بعد قليل.',
   'failure.start_page': 'الانتقال إلى الصفحة الرئيسية',
   'failure.other_account': 'استخدام حساب آخر',
+
+  'way.sso': 'المتابعة بالدخول الموحّد',
 };
 
 export const entrance = {
@@ -290,6 +292,9 @@ export const apps = {
   'device.denied': 'تم رفض الجهاز',
   'device.denied.lead': 'لم يُمنح شيئًا ولم يعد رمزه يعمل. يمكنك إغلاق هذه الصفحة.',
   'device.another': 'إدخال رمز آخر',
+
+  'device.sso':
+    'يطلب هذا الجهاز مؤسسة تشترط الدخول الموحّد. سجّل الدخول به ثم أدخل الرمز مجددًا، أو احصل على رمز جديد من الجهاز.',
 };
 
 export const account = {
@@ -578,6 +583,25 @@ export const account = {
   'event.member_removed': 'انتهاء عضوية',
   'event.invitation_sent': 'إرسال دعوة إلى مؤسسة',
   'event.invitation_revoked': 'إبطال دعوة إلى مؤسسة',
+
+  'identities.managed': 'تديره مؤسستك',
+  'method.sso': 'تسجيل دخول بالدخول الموحّد',
+  'event.domain_added': 'إضافة نطاق',
+  'event.domain_verified': 'التحقق من نطاق',
+  'event.domain_lapsed': 'سقوط التحقق من نطاق',
+  'event.domain_removed': 'إزالة نطاق',
+  'event.sso_changed': 'تغيير الدخول الموحّد',
+  'event.sso_tested': 'اختبار الدخول الموحّد',
+  'event.sso_failed': 'فشل الدخول الموحّد',
+  'activity.sso.created': 'أُنشئ الاتصال',
+  'activity.sso.saved': 'عُدّل الاتصال',
+  'activity.sso.replaced': 'استُبدل الاتصال',
+  'activity.sso.removed': 'أُزيل الاتصال',
+  'activity.sso.enabled': 'الاتصال مفعّل',
+  'activity.sso.disabled': 'الاتصال معطّل',
+  'activity.sso.joined': 'عبر الدخول الموحّد',
+  'activity.sso.exempt.true': 'معفى من الدخول الموحّد',
+  'activity.sso.exempt.false': 'غير معفى من الدخول الموحّد',
 };
 
 export const example = {
@@ -635,4 +659,6 @@ export const notices = {
   invitation_revoked: 'أُبطلت الدعوة.',
   invitation_gone: 'لم يتغير شيء: قُبلت تلك الدعوة أو أُبطلت أو استُبدلت من قبل.',
   invitation_needs_sign_in: 'لديك حساب بالفعل. سجّل الدخول إليه وستعود إلى الدعوة.',
+
+  domain_verified: 'تم التحقق من النطاق.',
 };

@@ -6,4 +6,5 @@ export * from './mail.ts';
 export * from './sites.ts';
 export * from './pages.ts';
 export * from './orgs.ts';
+export * from './sso.ts';
 export * from './errors.ts';

@@ -116,6 +116,20 @@ export const orgs = {
   'settings.delete.text':
     'Alle Mitglieder verlieren sofort den Zugang zu <b>{org}</b>, und die Einladungen verfallen. Das lässt sich nicht rückgängig machen.',
   'settings.delete.confirm': 'Endgültig löschen',
+
+  'org.sso': 'Single Sign-on',
+  'org.sso.text':
+    'Diese Organisation verlangt eine aktuelle Anmeldung über ihr Single Sign-on. Klappt das nicht, fragen Sie ihre IT.',
+  'members.exempt.hint': 'Für Gäste und ein Notfallkonto, wenn Single Sign-on Pflicht ist.',
+  'log.domain_added': '<b>{actor}</b> hat eine Domain hinzugefügt.',
+  'log.domain_verified': '<b>{actor}</b> hat eine Domain bestätigt.',
+  'log.domain_lapsed': 'Der TXT-Eintrag einer Domain fehlt. Veröffentlichen und prüfen Sie ihn erneut.',
+  'log.domain_removed': '<b>{actor}</b> hat eine Domain entfernt.',
+  'log.sso_changed': '<b>{actor}</b> hat das Single Sign-on geändert.',
+  'log.require_sso': '<b>{actor}</b> hat geändert, ob Single Sign-on Pflicht ist.',
+  'log.sso_tested': '<b>{actor}</b> hat die Verbindung erfolgreich getestet.',
+  'log.sso_test_failed': '<b>{actor}</b> hat die Verbindung ohne Erfolg getestet.',
+  'log.sso_failed': 'Eine Anmeldung über die Verbindung ist fehlgeschlagen.',
 };
 
 export const invitations = {

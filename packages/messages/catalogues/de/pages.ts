@@ -53,6 +53,8 @@ export const common = {
   'failure.ours': 'Der Fehler liegt bei uns. Versuchen Sie es gleich noch einmal.',
   'failure.start_page': 'Zur Startseite',
   'failure.other_account': 'Anderes Konto verwenden',
+
+  'way.sso': 'Weiter mit Single Sign-on',
 };
 
 export const entrance = {
@@ -313,6 +315,9 @@ export const apps = {
   'device.denied.lead':
     'Es hat nichts erhalten, und sein Code funktioniert nicht mehr. Sie können diese Seite schließen.',
   'device.another': 'Anderen Code eingeben',
+
+  'device.sso':
+    'Dieses Gerät fragt nach einer Organisation, die ihr Single Sign-on verlangt. Melden Sie sich so an und geben Sie dann den Code erneut ein, oder holen Sie am Gerät einen neuen.',
 };
 
 export const account = {
@@ -612,6 +617,25 @@ export const account = {
   'event.member_removed': 'Mitgliedschaft beendet',
   'event.invitation_sent': 'Einladung in eine Organisation gesendet',
   'event.invitation_revoked': 'Einladung in eine Organisation widerrufen',
+
+  'identities.managed': 'Von Ihrer Organisation verwaltet',
+  'method.sso': 'Mit Single Sign-on angemeldet',
+  'event.domain_added': 'Domain hinzugefügt',
+  'event.domain_verified': 'Domain bestätigt',
+  'event.domain_lapsed': 'Bestätigung der Domain verfallen',
+  'event.domain_removed': 'Domain entfernt',
+  'event.sso_changed': 'Single Sign-on geändert',
+  'event.sso_tested': 'Single Sign-on getestet',
+  'event.sso_failed': 'Single Sign-on fehlgeschlagen',
+  'activity.sso.created': 'Verbindung angelegt',
+  'activity.sso.saved': 'Verbindung bearbeitet',
+  'activity.sso.replaced': 'Verbindung ersetzt',
+  'activity.sso.removed': 'Verbindung entfernt',
+  'activity.sso.enabled': 'Verbindung aktiviert',
+  'activity.sso.disabled': 'Verbindung deaktiviert',
+  'activity.sso.joined': 'Über Single Sign-on',
+  'activity.sso.exempt.true': 'Von SSO ausgenommen',
+  'activity.sso.exempt.false': 'Nicht von SSO ausgenommen',
 };
 
 export const example = {
@@ -671,4 +695,6 @@ export const notices = {
   invitation_revoked: 'Die Einladung ist widerrufen.',
   invitation_gone: 'Nichts wurde geändert: Diese Einladung wurde schon angenommen, widerrufen oder ersetzt.',
   invitation_needs_sign_in: 'Sie haben schon ein Konto. Melden Sie sich an, dann geht es mit der Einladung weiter.',
+
+  domain_verified: 'Die Domain ist bestätigt.',
 };

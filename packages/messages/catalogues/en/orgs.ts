@@ -114,6 +114,20 @@ export const orgs = {
   'settings.delete.text':
     'Every member loses access to <b>{org}</b> at once, and its invitations stop working. This cannot be undone.',
   'settings.delete.confirm': 'Delete it for good',
+
+  'org.sso': 'Single sign-on',
+  'org.sso.text':
+    'This organisation needs a recent sign-in through its single sign-on. If that does not work, ask its IT team.',
+  'members.exempt.hint': 'For guests and an emergency account, where single sign-on is required.',
+  'log.domain_added': '<b>{actor}</b> added a domain.',
+  'log.domain_verified': '<b>{actor}</b> verified a domain.',
+  'log.domain_lapsed': 'A domain’s TXT record is gone. Publish it again, and check it.',
+  'log.domain_removed': '<b>{actor}</b> removed a domain.',
+  'log.sso_changed': '<b>{actor}</b> changed single sign-on.',
+  'log.require_sso': '<b>{actor}</b> changed whether single sign-on is required.',
+  'log.sso_tested': '<b>{actor}</b> tested the connection, and it passed.',
+  'log.sso_test_failed': '<b>{actor}</b> tested the connection, and it failed.',
+  'log.sso_failed': 'A sign-in through the connection failed.',
 } as const;
 
 /** The page of an invitation to an organisation. It is sent `entrance` too. */

@@ -52,6 +52,8 @@ export const common = {
   'failure.ours': 'The fault is on our side. Try again in a moment.',
   'failure.start_page': 'Go to the start page',
   'failure.other_account': 'Use another account',
+
+  'way.sso': 'Continue with single sign-on',
 } as const;
 
 /** The pages in `routes/(public)`. */
@@ -302,6 +304,9 @@ export const apps = {
   'device.denied': 'The device was turned away',
   'device.denied.lead': 'It was given nothing, and its code no longer works. You can close this page.',
   'device.another': 'Enter another code',
+
+  'device.sso':
+    'This device asks for an organisation that requires its single sign-on. Sign in that way, then enter the code again, or get a new one from the device.',
 } as const;
 
 /** The pages in `routes/(private)`. The dashboard is sent these too, in English. */
@@ -592,6 +597,25 @@ export const account = {
   'event.member_removed': 'Membership ended',
   'event.invitation_sent': 'Invitation to an organisation sent',
   'event.invitation_revoked': 'Invitation to an organisation revoked',
+
+  'identities.managed': 'Managed by your organisation',
+  'method.sso': 'Signed in with single sign-on',
+  'event.domain_added': 'Domain added',
+  'event.domain_verified': 'Domain verified',
+  'event.domain_lapsed': 'Domain’s verification lapsed',
+  'event.domain_removed': 'Domain removed',
+  'event.sso_changed': 'Single sign-on changed',
+  'event.sso_tested': 'Single sign-on tested',
+  'event.sso_failed': 'Single sign-on failed',
+  'activity.sso.created': 'Connection created',
+  'activity.sso.saved': 'Connection edited',
+  'activity.sso.replaced': 'Connection replaced',
+  'activity.sso.removed': 'Connection removed',
+  'activity.sso.enabled': 'Connection enabled',
+  'activity.sso.disabled': 'Connection disabled',
+  'activity.sso.joined': 'Through single sign-on',
+  'activity.sso.exempt.true': 'Exempt from SSO',
+  'activity.sso.exempt.false': 'Not exempt from SSO',
 } as const;
 
 /** The example service, whose texts are not sent when it is turned off. */
@@ -651,4 +675,6 @@ export const notices = {
   invitation_revoked: 'The invitation is revoked.',
   invitation_gone: 'Nothing was changed: that invitation was already accepted, revoked or replaced.',
   invitation_needs_sign_in: 'You have an account already. Sign in to it, and you come back to the invitation.',
+
+  domain_verified: 'The domain is verified.',
 } as const;

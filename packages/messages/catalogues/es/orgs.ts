@@ -117,6 +117,20 @@ export const orgs = {
   'settings.delete.text':
     'Todos los miembros pierden el acceso a <b>{org}</b> de inmediato y sus invitaciones dejan de funcionar. No se puede deshacer.',
   'settings.delete.confirm': 'Eliminarla para siempre',
+
+  'org.sso': 'Inicio de sesión único',
+  'org.sso.text':
+    'Esta organización exige un acceso reciente con su inicio de sesión único. Si no funciona, consulta a su equipo de TI.',
+  'members.exempt.hint': 'Para invitados y una cuenta de emergencia, si el inicio de sesión único es obligatorio.',
+  'log.domain_added': '<b>{actor}</b> añadió un dominio.',
+  'log.domain_verified': '<b>{actor}</b> verificó un dominio.',
+  'log.domain_lapsed': 'Falta el registro TXT de un dominio. Publícalo de nuevo y compruébalo.',
+  'log.domain_removed': '<b>{actor}</b> quitó un dominio.',
+  'log.sso_changed': '<b>{actor}</b> cambió el inicio de sesión único.',
+  'log.require_sso': '<b>{actor}</b> cambió si se exige el inicio de sesión único.',
+  'log.sso_tested': '<b>{actor}</b> probó la conexión con éxito.',
+  'log.sso_test_failed': '<b>{actor}</b> probó la conexión y falló.',
+  'log.sso_failed': 'Falló un acceso por la conexión.',
 };
 
 export const invitations = {

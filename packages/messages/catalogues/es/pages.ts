@@ -52,6 +52,8 @@ export const common = {
   'failure.ours': 'El fallo es nuestro. Vuelve a intentarlo en un momento.',
   'failure.start_page': 'Ir a la página de inicio',
   'failure.other_account': 'Usar otra cuenta',
+
+  'way.sso': 'Continuar con inicio de sesión único',
 };
 
 export const entrance = {
@@ -304,6 +306,9 @@ export const apps = {
   'device.denied': 'Se ha rechazado el dispositivo',
   'device.denied.lead': 'No se le ha dado nada y su código ya no sirve. Puedes cerrar esta página.',
   'device.another': 'Introducir otro código',
+
+  'device.sso':
+    'Este dispositivo pide una organización que exige su inicio de sesión único. Entra así y vuelve a escribir el código, o pide otro en el dispositivo.',
 };
 
 export const account = {
@@ -600,6 +605,25 @@ export const account = {
   'event.member_removed': 'Membresía finalizada',
   'event.invitation_sent': 'Invitación a una organización enviada',
   'event.invitation_revoked': 'Invitación a una organización revocada',
+
+  'identities.managed': 'Lo gestiona tu organización',
+  'method.sso': 'Sesión iniciada con inicio de sesión único',
+  'event.domain_added': 'Dominio añadido',
+  'event.domain_verified': 'Dominio verificado',
+  'event.domain_lapsed': 'Verificación del dominio caducada',
+  'event.domain_removed': 'Dominio quitado',
+  'event.sso_changed': 'Inicio de sesión único modificado',
+  'event.sso_tested': 'Inicio de sesión único probado',
+  'event.sso_failed': 'Fallo del inicio de sesión único',
+  'activity.sso.created': 'Conexión creada',
+  'activity.sso.saved': 'Conexión editada',
+  'activity.sso.replaced': 'Conexión sustituida',
+  'activity.sso.removed': 'Conexión quitada',
+  'activity.sso.enabled': 'Conexión activada',
+  'activity.sso.disabled': 'Conexión desactivada',
+  'activity.sso.joined': 'Por inicio de sesión único',
+  'activity.sso.exempt.true': 'Exento de SSO',
+  'activity.sso.exempt.false': 'No exento de SSO',
 };
 
 export const example = {
@@ -657,4 +681,6 @@ export const notices = {
   invitation_revoked: 'La invitación se ha revocado.',
   invitation_gone: 'No se cambió nada: esa invitación ya se aceptó, se revocó o se sustituyó.',
   invitation_needs_sign_in: 'Ya tienes una cuenta. Inicia sesión y volverás a la invitación.',
+
+  domain_verified: 'El dominio está verificado.',
 };

@@ -118,6 +118,20 @@ export const orgs = {
   'settings.delete.text':
     'Tous les membres perdent aussitôt l’accès à <b>{org}</b>, et ses invitations cessent de fonctionner. C’est irréversible.',
   'settings.delete.confirm': 'La supprimer définitivement',
+
+  'org.sso': 'Authentification unique',
+  'org.sso.text':
+    'Cette organisation exige une connexion récente par son authentification unique. En cas d’échec, contactez son service informatique.',
+  'members.exempt.hint': 'Pour les invités et un compte de secours, si l’authentification unique est exigée.',
+  'log.domain_added': '<b>{actor}</b> a ajouté un domaine.',
+  'log.domain_verified': '<b>{actor}</b> a vérifié un domaine.',
+  'log.domain_lapsed': 'L’enregistrement TXT d’un domaine a disparu. Republiez-le, puis vérifiez-le.',
+  'log.domain_removed': '<b>{actor}</b> a retiré un domaine.',
+  'log.sso_changed': '<b>{actor}</b> a modifié l’authentification unique.',
+  'log.require_sso': '<b>{actor}</b> a modifié l’obligation d’authentification unique.',
+  'log.sso_tested': '<b>{actor}</b> a testé la connexion avec succès.',
+  'log.sso_test_failed': '<b>{actor}</b> a testé la connexion, sans succès.',
+  'log.sso_failed': 'Une authentification par cette connexion a échoué.',
 };
 
 export const invitations = {

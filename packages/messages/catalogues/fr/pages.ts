@@ -52,6 +52,8 @@ export const common = {
   'failure.ours': 'L’erreur vient de chez nous. Réessayez dans un instant.',
   'failure.start_page': 'Aller à la page d’accueil',
   'failure.other_account': 'Utiliser un autre compte',
+
+  'way.sso': 'Continuer avec l’authentification unique',
 };
 
 export const entrance = {
@@ -309,6 +311,9 @@ export const apps = {
   'device.denied': 'L’appareil a été refusé',
   'device.denied.lead': 'Rien ne lui a été donné, et son code ne fonctionne plus. Vous pouvez fermer cette page.',
   'device.another': 'Saisir un autre code',
+
+  'device.sso':
+    'Cet appareil demande une organisation qui exige son authentification unique. Connectez-vous ainsi, puis saisissez à nouveau le code, ou obtenez-en un autre sur l’appareil.',
 };
 
 export const account = {
@@ -608,6 +613,25 @@ export const account = {
   'event.member_removed': 'Adhésion terminée',
   'event.invitation_sent': 'Invitation à une organisation envoyée',
   'event.invitation_revoked': 'Invitation à une organisation révoquée',
+
+  'identities.managed': 'Géré par votre organisation',
+  'method.sso': 'Connexion par authentification unique',
+  'event.domain_added': 'Domaine ajouté',
+  'event.domain_verified': 'Domaine vérifié',
+  'event.domain_lapsed': 'Vérification du domaine caduque',
+  'event.domain_removed': 'Domaine retiré',
+  'event.sso_changed': 'Authentification unique modifiée',
+  'event.sso_tested': 'Authentification unique testée',
+  'event.sso_failed': 'Échec de l’authentification unique',
+  'activity.sso.created': 'Connexion créée',
+  'activity.sso.saved': 'Connexion modifiée',
+  'activity.sso.replaced': 'Connexion remplacée',
+  'activity.sso.removed': 'Connexion supprimée',
+  'activity.sso.enabled': 'Connexion activée',
+  'activity.sso.disabled': 'Connexion désactivée',
+  'activity.sso.joined': 'Par authentification unique',
+  'activity.sso.exempt.true': 'Dispensé de SSO',
+  'activity.sso.exempt.false': 'Non dispensé de SSO',
 };
 
 export const example = {
@@ -666,4 +690,6 @@ export const notices = {
   invitation_revoked: 'L’invitation est révoquée.',
   invitation_gone: 'Rien n’a changé : cette invitation a déjà été acceptée, révoquée ou remplacée.',
   invitation_needs_sign_in: 'Vous avez déjà un compte. Connectez-vous, et vous reviendrez à l’invitation.',
+
+  domain_verified: 'Le domaine est vérifié.',
 };

@@ -113,6 +113,20 @@ export const orgs = {
   'settings.delete.text':
     'すべてのメンバーが<b>{org}</b>へのアクセスを直ちに失い、招待も無効になります。元に戻すことはできません。',
   'settings.delete.confirm': '完全に削除',
+
+  'org.sso': 'シングルサインオン',
+  'org.sso.text':
+    'この組織では、シングルサインオンでの最近のログインが必要です。できない場合は組織の IT 担当者にお問い合わせください。',
+  'members.exempt.hint': 'シングルサインオンが必須の場合の、ゲストや緊急用アカウント向けです。',
+  'log.domain_added': '<b>{actor}</b> がドメインを追加しました。',
+  'log.domain_verified': '<b>{actor}</b> がドメインを確認しました。',
+  'log.domain_lapsed': 'ドメインの TXT レコードがなくなりました。再度公開して確認してください。',
+  'log.domain_removed': '<b>{actor}</b> がドメインを削除しました。',
+  'log.sso_changed': '<b>{actor}</b> がシングルサインオンを変更しました。',
+  'log.require_sso': '<b>{actor}</b> がシングルサインオンの必須設定を変更しました。',
+  'log.sso_tested': '<b>{actor}</b> が接続をテストし、成功しました。',
+  'log.sso_test_failed': '<b>{actor}</b> が接続をテストし、失敗しました。',
+  'log.sso_failed': '接続経由のログインに失敗しました。',
 };
 
 export const invitations = {

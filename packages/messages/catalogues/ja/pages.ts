@@ -52,6 +52,8 @@ export const common = {
   'failure.ours': 'サーバー側の問題です。しばらくしてからもう一度お試しください。',
   'failure.start_page': 'トップページへ',
   'failure.other_account': '別のアカウントを使う',
+
+  'way.sso': 'シングルサインオンで続行',
 };
 
 export const entrance = {
@@ -304,6 +306,9 @@ export const apps = {
   'device.denied': 'デバイスを拒否しました',
   'device.denied.lead': '何も渡されておらず、コードは使えなくなりました。このページは閉じてかまいません。',
   'device.another': '別のコードを入力',
+
+  'device.sso':
+    'このデバイスが求める組織ではシングルサインオンが必須です。その方法でログインしてからコードを再入力するか、デバイスで新しいコードを取得してください。',
 };
 
 export const account = {
@@ -596,6 +601,25 @@ export const account = {
   'event.member_removed': '組織への所属が終了',
   'event.invitation_sent': '組織への招待を送信',
   'event.invitation_revoked': '組織への招待を取り消し',
+
+  'identities.managed': '組織が管理しています',
+  'method.sso': 'シングルサインオンでログイン',
+  'event.domain_added': 'ドメインを追加',
+  'event.domain_verified': 'ドメインを確認',
+  'event.domain_lapsed': 'ドメインの確認が失効',
+  'event.domain_removed': 'ドメインを削除',
+  'event.sso_changed': 'シングルサインオンを変更',
+  'event.sso_tested': 'シングルサインオンをテスト',
+  'event.sso_failed': 'シングルサインオンに失敗',
+  'activity.sso.created': '接続を作成済み',
+  'activity.sso.saved': '接続を編集済み',
+  'activity.sso.replaced': '接続を置換済み',
+  'activity.sso.removed': '接続を削除済み',
+  'activity.sso.enabled': '接続は有効',
+  'activity.sso.disabled': '接続は無効',
+  'activity.sso.joined': 'シングルサインオン経由',
+  'activity.sso.exempt.true': 'SSO を免除',
+  'activity.sso.exempt.false': 'SSO の免除なし',
 };
 
 export const example = {
@@ -654,4 +678,6 @@ export const notices = {
   invitation_revoked: '招待を取り消しました。',
   invitation_gone: '変更はありません。その招待はすでに承諾、取り消し、または再送信されています。',
   invitation_needs_sign_in: 'すでにアカウントがあります。ログインすると招待に戻ります。',
+
+  domain_verified: 'ドメインを確認しました。',
 };

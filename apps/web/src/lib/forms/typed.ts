@@ -5,7 +5,7 @@ export type Typed = Record<string, string | undefined>;
 
 const inputs = () =>
   document.querySelectorAll<HTMLInputElement>(
-    '.field input:not([name*=password], [name=code]), [name=remember_me][type=checkbox]',
+    '.field input:not([name*=password], [name=code], [name=client_secret]), [name=remember_me][type=checkbox]',
   );
 
 export function readTyped(): Typed {

@@ -2,6 +2,7 @@ import type { AuditEvent } from '@gatehouse/client';
 import type { AuditEventType } from '@gatehouse/rules';
 import Blocks from '@lucide/svelte/icons/blocks';
 import Building from '@lucide/svelte/icons/building';
+import Globe from '@lucide/svelte/icons/globe';
 import KeyRound from '@lucide/svelte/icons/key-round';
 import Lock from '@lucide/svelte/icons/lock';
 import LogIn from '@lucide/svelte/icons/log-in';
@@ -87,6 +88,13 @@ export const EVENT_KINDS: Record<string, EventKind> = {
   member_removed: { icon: UserX, tone: 'warning' },
   invitation_sent: { icon: Mail },
   invitation_revoked: { icon: Mail, tone: 'warning' },
+  domain_added: { icon: Globe },
+  domain_verified: { icon: Globe, tone: 'success' },
+  domain_lapsed: { icon: Globe, tone: 'warning' },
+  domain_removed: { icon: Globe, tone: 'warning' },
+  sso_changed: { icon: Shield, tone: 'accent' },
+  sso_tested: { icon: Shield },
+  sso_failed: { icon: TriangleAlert, tone: 'warning' },
 } satisfies Record<AuditEventType, EventKind> satisfies Record<NamedIn<keyof Messages>, EventKind>;
 
 const GROUP_DETAILS = ['groups', 'added', 'removed'] as const;
@@ -103,14 +111,21 @@ function groupNotes(details: AuditEvent['details']): string[] {
   );
 }
 
-/** What an organisation's event says about a member's role and groups. */
-export function membershipNotes(details: AuditEvent['details']): string[] {
+function ssoNotes({ domain, change, reason, sso_exempt }: AuditEvent['details']): string[] {
+  const keys = [change, reason === 'sso' && 'joined', sso_exempt && `exempt.${sso_exempt}`].map(
+    (each) => `activity.sso.${each}` as const,
+  );
+  return [...(domain ? [domain] : []), ...keys.flatMap((key) => (isMessage(key) ? [t(key)] : []))];
+}
+
+/** What an organisation's event says about a member's role and groups, or about single sign-on. */
+export function orgNotes(details: AuditEvent['details']): string[] {
   const [role, from, to] = [details.role, details.from, details.to].map((each) => {
     const key = `org.role.${each}` as const;
     return isMessage(key) ? t(key) : undefined;
   });
   const note = from && to ? t('activity.role', { from, to }) : role;
-  return [...(note ? [note] : []), ...groupNotes(details)];
+  return [...(note ? [note] : []), ...groupNotes(details), ...ssoNotes(details)];
 }
 
 function fullName(type: string, details: AuditEvent['details']): string {
@@ -122,7 +137,7 @@ function fullName(type: string, details: AuditEvent['details']): string {
   const role = `role.${details.role}` as const;
   const notes = [
     type === 'invited' && isMessage(role) && t(role),
-    ...(details.org_slug ? [details.org_slug, ...membershipNotes(details)] : groupNotes(details)),
+    ...(details.org_slug ? [details.org_slug, ...orgNotes(details), details.problem] : groupNotes(details)),
     details.fields?.replaceAll(',', ', '),
   ].filter(Boolean);
   return notes.length > 0 ? `${eventName(type)}: ${notes.join('; ')}` : eventName(type);

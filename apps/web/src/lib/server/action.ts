@@ -25,7 +25,7 @@ type Work<Data, More = object> = (submission: Submission & More) => Promise<Data
 type Result<Data> = FormResult & ([Data] extends [never] ? object : Partial<Data>);
 
 /** These are never sent back to the page. */
-const SECRET_FIELD = /password|^(code|passkey|credential)$/;
+const SECRET_FIELD = /password|^(code|passkey|credential|client_secret)$/;
 
 /** Creates a form action. An API error is returned to the form that was posted, with the values that were typed. */
 export function publicAction<Data extends object = object>(work: Work<Data>) {

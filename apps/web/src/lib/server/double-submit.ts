@@ -5,6 +5,8 @@ import { requestedLanguage } from './language.ts';
 
 const TOO_LARGE = errorMessage('form.too_large');
 const MAX_FORM_LENGTH = 256 * 1024;
+/** SAML metadata may have 256 KB, and a form's encoding can triple that. */
+const MAX_SSO_FORM_LENGTH = 1024 * 1024;
 const DOUBLE_CLICK_MS = 2000;
 const MAX_WAIT_MS = 30_000;
 
@@ -36,10 +38,11 @@ export async function respondOnce(request: Request, respond: () => Promise<Respo
 /** The body as text, or undefined if it is too large. It is counted as it comes, since it need not declare a length. */
 async function readForm(request: Request): Promise<string | undefined> {
   const reader = request.clone().body?.pipeThrough(new TextDecoderStream()).getReader();
+  const limit = /^\/orgs\/[^/]+\/sso$/.test(new URL(request.url).pathname) ? MAX_SSO_FORM_LENGTH : MAX_FORM_LENGTH;
   let text = '';
   for (let chunk = await reader?.read(); chunk?.done === false; chunk = await reader?.read()) {
     text += chunk.value;
-    if (text.length > MAX_FORM_LENGTH) return undefined;
+    if (text.length > limit) return undefined;
   }
   return text;
 }

@@ -1,4 +1,15 @@
-import { account, apps, common, compileMessage, entrance, example, invitations, orgs } from '@gatehouse/messages';
+import {
+  account,
+  apps,
+  common,
+  compileMessage,
+  entrance,
+  example,
+  invitations,
+  orgs,
+  sso,
+  ssoFailure,
+} from '@gatehouse/messages';
 import type { CompiledMessage } from '@gatehouse/messages/format';
 
 type Section = { en: Record<string, string> } & Record<string, Record<string, string>>;
@@ -8,6 +19,8 @@ const NOT_FOR_SIGN_IN =
   /^(confirm|forgot|invitation|link|mailed|onward|org|place|problem|proof|provider|reason|reset|signin\.done|signup|undo)(\.|$)/;
 
 function sectionsOf(routeId: string, hasExample: boolean): Section[] {
+  if (/\[org\]\/(sso|events)/.test(routeId)) return [...sectionsOf('/(private)/orgs', hasExample), sso];
+  if (routeId === '/(public)/signin/sso') return [entrance, ssoFailure];
   if (routeId.startsWith('/(private)'))
     return [account, ...(hasExample ? [example] : []), ...(/\/orgs(\/|$)/.test(routeId) ? [orgs] : [])];
   if (routeId.startsWith('/(public)/invitations')) return [entrance, invitations];

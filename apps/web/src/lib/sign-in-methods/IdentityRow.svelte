@@ -6,10 +6,13 @@
   import { t } from '#lib/messages.ts';
   import Row from '#lib/ui/Row.svelte';
   import Time from '#lib/ui/Time.svelte';
+  import { ssoSlugOf } from '#lib/sso/paths.ts';
 
   let { identity, children }: { identity: Identity; children?: Snippet } = $props();
 
-  const offered = $derived(page.data.site.providers?.some(({ id }) => id === identity.provider));
+  const offered = $derived(
+    ssoSlugOf(identity.provider) ?? page.data.site.providers?.some(({ id }) => id === identity.provider),
+  );
 </script>
 
 <Row

@@ -7,6 +7,7 @@
   import PageHeader from '#lib/ui/PageHeader.svelte';
   import Text from '#lib/ui/Text.svelte';
   import { samePage } from '#lib/urls.ts';
+  import SsoNeeded from '#lib/sso/SsoNeeded.svelte';
 
   const refusal = $derived(page.error?.orgRefusal);
   const { viewer, site } = $derived(page.data);
@@ -17,6 +18,9 @@
 {:else if refusal === 'second_factor'}
   <PageHeader title={t('org.factor')} />
   <div class="card"><div class="padded stack"><SecondFactorNeeded {viewer} next={samePage(page.url)} /></div></div>
+{:else if refusal === 'sso'}
+  <PageHeader title={t('org.sso')} />
+  <div class="card"><div class="padded stack"><SsoNeeded /></div></div>
 {:else}
   <PageHeader title={t(`org.${refusal}`)}>
     {#snippet lead()}

@@ -30,6 +30,11 @@
   <AuthCard title={t('device.denied')} icon={X} foot={another}>
     {#snippet lead()}{t('device.denied.lead')}{/snippet}
   </AuthCard>
+{:else if form?.ssoLink}
+  <AuthCard title={t('device.title')} icon={MonitorSmartphone} tone="warning" foot={another}>
+    {#snippet lead()}{t('device.sso')}{/snippet}
+    <a class="button primary sign-in-method" href={form.ssoLink} rel="external nofollow">{t('way.sso')}</a>
+  </AuthCard>
 {:else if form?.request}
   <Approval request={form.request} viewer={data.viewer} />
 {:else}

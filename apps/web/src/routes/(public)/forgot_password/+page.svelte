@@ -6,10 +6,12 @@
   import { t } from '#lib/messages.ts';
   import AuthCard from '#lib/ui/AuthCard.svelte';
   import MailSent from '../MailSent.svelte';
+  import SsoOffer from '#lib/sso/SsoOffer.svelte';
 
   let { data, form } = $props();
 
   const next = $derived(nextPath(page.url));
+  let typed = $state<string>();
 </script>
 
 {#snippet pastedCode()}
@@ -21,6 +23,7 @@
 
 {#if form?.sentTo}
   <MailSent email={form.sentTo} text="forgot.sent" again={t('forgot.again')}>
+    <SsoOffer {typed} />
     {@render pastedCode()}
     {#snippet foot()}{t('forgot.done')} <a href={withNext('/signin', next)}>{t('sign_in')}</a>{/snippet}
   </MailSent>
@@ -28,7 +31,15 @@
   <AuthCard title={t('forgot.title')}>
     {#snippet lead()}{t('forgot.lead')}{/snippet}
     <Form>
-      <Field label={t('field.email')} name="email" type="email" value={data.typedEmail} autocomplete="username" />
+      <Field
+        label={t('field.email')}
+        name="email"
+        type="email"
+        value={data.typedEmail}
+        autocomplete="username"
+        oninput={({ currentTarget }) => (typed = currentTarget.value)}
+      />
+      <SsoOffer {typed} />
       {#snippet buttons()}<button class="button primary">{t('forgot.send')}</button>{/snippet}
     </Form>
     <hr />

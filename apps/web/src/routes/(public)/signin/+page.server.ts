@@ -5,13 +5,16 @@ import { errorMessage } from '@gatehouse/messages/errors';
 import type { RequestEvent } from '@sveltejs/kit';
 import { appRequestOf, nextPath } from '#lib/destination.ts';
 import { parseJson, pick, publicAction, type Fields } from '#lib/server/action.ts';
-import { saveDestination, resumeFromMail } from '#lib/server/destination.ts';
+import { redirectTarget, saveDestination, resumeFromMail } from '#lib/server/destination.ts';
 import { publicLoad, redirectIfSignedIn } from '#lib/server/guard.ts';
 import { languageOf } from '#lib/server/language.ts';
 import { finishByMail } from '#lib/server/mailed-code.ts';
+import { finish } from '#lib/server/notice.ts';
 import { isRefusal } from '#lib/server/refusal.ts';
 import { anewParameter, requestingApp } from '#lib/server/requesting-app.ts';
 import { finishSignedIn, saveLastMethod } from '#lib/server/session.ts';
+import { findSso } from '#lib/server/sso.ts';
+import { withQuery } from '#lib/urls.ts';
 
 export const load = publicLoad(async (event) => {
   await resumeFromMail(event);
@@ -34,6 +37,7 @@ export const actions = {
   default: publicAction(async ({ event, api, fields }) => {
     const remember = Boolean(fields.remember_me);
     if (fields.by_mail) return finishByMail(event, fields.email, { remember });
+    if (!fields.password) await continueWithSso(event, fields);
     // A new session would sign the user out of the other apps that the current session signed in to.
     const keepSession = event.url.searchParams.has('ask') || appRequestOf(event.url) !== undefined;
     const previousUser = keepSession ? await api.viewer() : undefined;
@@ -52,6 +56,13 @@ export const actions = {
     return finishSignedIn(event, previousUser);
   }),
 };
+
+/** Ends the action if the email address is at a domain that has single sign-on. */
+async function continueWithSso(event: RequestEvent, { email, remember_me }: Fields): Promise<void> {
+  const start = await findSso(event, email);
+  const query = { next: nextPath(event.url), anew: anewParameter(event.url), remember_me: remember_me && 'true' };
+  if (start) finish(event, undefined, redirectTarget(event, withQuery(start, query)));
+}
 
 /** The page has three forms: for a password, for the code that may follow it, and for a passkey. */
 function credentialsOf(fields: Fields): SignIn {

@@ -15,6 +15,7 @@
   import CodeStep from './CodeStep.svelte';
   import PasskeySignIn from './PasskeySignIn.svelte';
   import SignedIn from './SignedIn.svelte';
+  import SsoOffer from '#lib/sso/SsoOffer.svelte';
 
   let { data, form } = $props();
 
@@ -25,6 +26,8 @@
   const expired = $derived(form?.code === 'invalid_challenge');
   const challenge = $derived(expired ? undefined : (form?.challenge ?? form?.values?.challenge));
   let remember = $derived(form?.remember ?? Boolean(form?.values?.remember_me));
+  let typed = $state<string>();
+  let offered = $state(Boolean(page.data.ssoUrl));
 </script>
 
 {#if challenge}
@@ -49,14 +52,16 @@
         value={known || data.typedEmail}
         autocomplete="username webauthn"
         inputmode="email"
+        oninput={({ currentTarget }) => (typed = currentTarget.value)}
       />
+      <SsoOffer typed={typed ?? form?.values?.email} bind:offered />
       <Field label={t('field.password')} name="password" type="password" autocomplete="current-password">
         {#snippet aside()}<a href={withNext('/forgot_password', next)}>{t('signin.forgot')}</a>{/snippet}
       </Field>
       <label class="checkbox">
         <input type="checkbox" name="remember_me" bind:checked={remember} />{t('signin.remember')}
       </label>
-      {#snippet buttons()}<button class="button primary sign-in-method" title={lastUsed('password')}>
+      {#snippet buttons()}<button class={['button sign-in-method', { primary: !offered }]} title={lastUsed('password')}>
           {t('sign_in')}
         </button><MailButton />{/snippet}
     </Form>

@@ -12,10 +12,12 @@
   import ProviderLinks from '#lib/sign-in-methods/ProviderLinks.svelte';
   import { hasOtherMethods, lastUsed } from '#lib/sign-in-methods/methods.ts';
   import MailSent from '../MailSent.svelte';
+  import SsoOffer from '#lib/sso/SsoOffer.svelte';
 
   let { data, form } = $props();
 
   const next = $derived(nextPath(page.url));
+  let typed = $state<string>();
 </script>
 
 {#snippet foot()}
@@ -57,7 +59,9 @@
         value={data.loginHint?.includes('@') ? data.loginHint : data.typedEmail}
         autocomplete="username"
         hint={data.site.signup_domains && t('signup.domains', { domains: either(data.site.signup_domains) })}
+        oninput={({ currentTarget }) => (typed = currentTarget.value)}
       />
+      <SsoOffer {typed} />
       <NewPassword first />
       {#snippet buttons()}<button class="button primary">{t('sign_up')}</button>{/snippet}
     </Form>

@@ -11,6 +11,7 @@
   import Section from '#lib/ui/Section.svelte';
   import Text from '#lib/ui/Text.svelte';
   import IdentityRow from '#lib/sign-in-methods/IdentityRow.svelte';
+  import { ssoSlugOf } from '#lib/sso/paths.ts';
 
   /** `externalUrl` is the provider's authorization URL, once linking has started. */
   let { viewer, identities, externalUrl }: { viewer: User; identities: Identity[]; externalUrl?: string } = $props();
@@ -31,24 +32,26 @@
       {#each identities as identity (identity.id)}
         {@const name = [identity.provider_name, identity.email].filter(Boolean).join(', ')}
         <IdentityRow {identity}>
-          <DialogForm
-            action="unlink_identity"
-            item={identity.id}
-            opener={t('identities.unlink')}
-            subject={name}
-            look="compact"
-            title={t('identities.unlink.title')}
-            confirm={t('identities.unlink.confirm')}
-            danger
-          >
-            <p><Text key="identities.unlink.text" values={{ name }} /></p>
-            {#if viewer.has_password === false}
-              <p>
-                {t('identities.unlink.last')}
-                {#if email_signin === 'on'}{t('identities.unlink.mail')}{/if}
-              </p>
-            {/if}
-          </DialogForm>
+          {#if ssoSlugOf(identity.provider)}<span class="muted small">{t('identities.managed')}</span>{:else}
+            <DialogForm
+              action="unlink_identity"
+              item={identity.id}
+              opener={t('identities.unlink')}
+              subject={name}
+              look="compact"
+              title={t('identities.unlink.title')}
+              confirm={t('identities.unlink.confirm')}
+              danger
+            >
+              <p><Text key="identities.unlink.text" values={{ name }} /></p>
+              {#if viewer.has_password === false}
+                <p>
+                  {t('identities.unlink.last')}
+                  {#if email_signin === 'on'}{t('identities.unlink.mail')}{/if}
+                </p>
+              {/if}
+            </DialogForm>
+          {/if}
         </IdentityRow>
       {/each}
     </ul>

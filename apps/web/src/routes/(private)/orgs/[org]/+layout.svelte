@@ -7,6 +7,7 @@
   import PageHeader from '#lib/ui/PageHeader.svelte';
   import Tabs from '#lib/ui/Tabs.svelte';
   import Text from '#lib/ui/Text.svelte';
+  import SsoNeeded from '#lib/sso/SsoNeeded.svelte';
 
   let { data, children } = $props();
 
@@ -14,6 +15,7 @@
     { path: '', label: 'members', role: 'member' },
     { path: '/invitations', label: 'invite', role: 'admin' },
     { path: '/events', label: 'log', role: 'admin' },
+    { path: '/sso', label: 'org.sso', role: 'owner' },
     { path: '/settings', label: 'settings', role: 'owner' },
   ] as const;
 
@@ -21,7 +23,7 @@
     PAGES.filter(({ role }) => hasOrgRole(data.role, role)).map(({ path, label }) => ({
       href: orgPath(data.org.slug, path, page.url),
       text: t(label),
-      current: page.route.id?.endsWith(`]${path}`) ?? false,
+      current: path === /\](\/\w+|)/.exec(page.route.id ?? '')?.[1],
     })),
   );
   const values = $derived({ product: data.site.name });
@@ -39,6 +41,8 @@
     {#if data.role !== data.ownRole}<Alert tone="accent"><Text key="org.as_admin" {values} /></Alert>{/if}
   </div>
 {/if}
+
+{#if page.form?.code === 'sso_required'}<div class="notes stack"><SsoNeeded /></div>{/if}
 
 {#if links.length > 1}<Tabs label={t('org.nav')} {links} />{/if}
 

@@ -21,10 +21,14 @@ export const load = privateLoad('user', async ({ locals, params: { org }, url })
 
 export const actions = {
   edit: privateAction('user', async ({ event, api, fields }) => {
-    const { role, groups } = readChanges(event, fields, readMembership);
+    const { role, groups, sso_exempt } = readChanges(event, fields, (each) => ({
+      ...readMembership(each),
+      // Only an owner's form has this field.
+      sso_exempt: each.sso_exempt ? each.sso_exempt === 'true' : undefined,
+    }));
     await api.call('PATCH /orgs/{org}/members/{user_id}', {
       params: { org: event.params.org, user_id: fields.id },
-      body: { role, ...(groups && groupChanges(splitGroups(fields[originalName('groups')]), groups)) },
+      body: { role, sso_exempt, ...(groups && groupChanges(splitGroups(fields[originalName('groups')]), groups)) },
     });
     finish(event, 'org_saved');
   }),

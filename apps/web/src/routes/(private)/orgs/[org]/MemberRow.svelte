@@ -8,6 +8,7 @@
   import Row from '#lib/ui/Row.svelte';
   import Text from '#lib/ui/Text.svelte';
   import MembershipFields from './MembershipFields.svelte';
+  import Field from '#lib/forms/Field.svelte';
 
   interface Props {
     member: Reply<'GET /orgs/{org}/members'>[number];
@@ -17,7 +18,7 @@
 
   let { member, viewerRole, isViewer }: Props = $props();
 
-  const { user_id, email, name, role, groups, second_factor } = $derived(member);
+  const { user_id, email, name, role, groups, second_factor, sso_exempt } = $derived(member);
   const mayChange = $derived(hasOrgRole(viewerRole, 'admin') && hasOrgRole(viewerRole, role));
 </script>
 
@@ -34,6 +35,15 @@
   >
     <p><Text key="members.edit.text" values={{ email }} /></p>
     <MembershipFields highest={viewerRole} {role} {groups} />
+    {#if viewerRole === 'owner'}
+      <Field
+        label={t('org.sso')}
+        name="sso_exempt"
+        value={String(sso_exempt)}
+        options={{ false: t('activity.sso.exempt.false'), true: t('activity.sso.exempt.true') }}
+        hint={t('members.exempt.hint')}
+      />
+    {/if}
   </DialogForm>
   {#if !isViewer}
     <DialogForm
@@ -62,6 +72,7 @@
     {#if name}<bdi>{email}</bdi><br />{/if}
     {t(`org.role.${role}`)}
     {#if second_factor !== undefined}· {second_factor ? t('members.second_factor') : t('members.no_second_factor')}{/if}
+    {#if sso_exempt}<span class="badge">{t('activity.sso.exempt.true')}</span>{/if}
     <GroupNames {groups} />
   {/snippet}
 </Row>

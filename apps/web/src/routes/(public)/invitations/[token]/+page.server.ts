@@ -7,6 +7,7 @@ import { finishByMail } from '#lib/server/mailed-code.ts';
 import { finish } from '#lib/server/notice.ts';
 import { isRefusal, unless } from '#lib/server/refusal.ts';
 import { endSession, finishSignedIn, saveLastMethod } from '#lib/server/session.ts';
+import { findSso } from '#lib/server/sso.ts';
 import { saveTypedEmail } from '#lib/server/typed-email.ts';
 import { CONTINUE_PATH, invitationIdOf, lastAccepted, saveAccepted } from '../accepted.server.ts';
 
@@ -32,7 +33,13 @@ export const load = publicLoad(async (event) => {
   const [invitation, viewer] = await Promise.all([findInvitation(event), event.locals.api.viewer()]);
   // For the sign-in page's form.
   if (invitation && !viewer) saveTypedEmail(event, invitation.email);
-  return { invitation, signedInAs: viewer?.email, joined: viewer && !invitation ? await findJoined(event) : undefined };
+  const ssoUrl = viewer ? undefined : await findSso(event, invitation?.email);
+  return {
+    invitation,
+    ssoUrl,
+    signedInAs: viewer?.email,
+    joined: viewer && !invitation ? await findJoined(event) : undefined,
+  };
 });
 
 export const actions = {

@@ -14,6 +14,7 @@
   import AuthCard from '#lib/ui/AuthCard.svelte';
   import Row from '#lib/ui/Row.svelte';
   import Text from '#lib/ui/Text.svelte';
+  import MethodLink from '#lib/sign-in-methods/MethodLink.svelte';
 
   let { invitation, signedInAs }: { invitation: Reply<'GET /invitations/{token}'>; signedInAs?: string } = $props();
 
@@ -43,6 +44,7 @@
       {/snippet}
     </Form>
   {:else}
+    {#if page.data.ssoUrl}<MethodLink url={page.data.ssoUrl} query={{ next }} text={t('way.sso')} primary />{/if}
     <p>{t('signup.have_account')} <a href={withNext('/signin', next)}>{t('sign_in')}</a></p>
     <Form action="sign_up">
       <UsernameHint {email} />

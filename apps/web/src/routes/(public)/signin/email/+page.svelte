@@ -11,6 +11,7 @@
   import CodeStep from '../CodeStep.svelte';
   import MailedCodeStep from '../MailedCodeStep.svelte';
   import { signInStartPath } from '../start-path.ts';
+  import SsoOffer from '#lib/sso/SsoOffer.svelte';
 
   let { data, form } = $props();
 
@@ -18,9 +19,14 @@
   const query = $derived(page.url.searchParams);
   const start = $derived(signInStartPath(page.url, Boolean(signedInAs)));
   const remember = $derived(form?.values ? Boolean(form.values.remember_me) : data.remember);
+  let typed = $state<string>();
 </script>
 
-{#snippet foot()}<a href={start}>{t('another_way')}</a>{/snippet}
+{#snippet foot()}{#if data.ssoLink}<a href={data.ssoLink} rel="external nofollow">{t('way.sso')}</a><br />{/if}<a
+    href={start}
+  >
+    {t('another_way')}
+  </a>{/snippet}
 
 {#if step === 'done' && signedInAs}
   <AlreadySignedIn email={signedInAs} next={nextPath(page.url)} />
@@ -48,7 +54,9 @@
         type="email"
         value={email ?? data.typedEmail}
         autocomplete="username"
+        oninput={({ currentTarget }) => (typed = currentTarget.value)}
       />
+      <SsoOffer {typed} />
       <label class="checkbox">
         <input type="checkbox" name="remember_me" checked={remember} />{t('signin.remember')}
       </label>

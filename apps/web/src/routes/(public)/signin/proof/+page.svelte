@@ -8,11 +8,14 @@
   import MailButton from '#lib/sign-in-methods/MailButton.svelte';
   import ProviderLinks from '#lib/sign-in-methods/ProviderLinks.svelte';
   import PasskeySignIn from '../PasskeySignIn.svelte';
+  import { ssoSlugOf, ssoStartPath } from '#lib/sso/paths.ts';
+  import MethodLink from '#lib/sign-in-methods/MethodLink.svelte';
 
   let { data } = $props();
 
   const { viewer, next, site } = $derived(data);
   const providers = $derived(site.providers?.filter(({ id }) => data.linked.includes(id)));
+  const ssoSlugs = $derived([...new Set(data.linked.flatMap((provider) => ssoSlugOf(provider) ?? []))]);
 </script>
 
 <AuthCard title={t('proof.title')} icon={ShieldCheck}>
@@ -23,6 +26,13 @@
     <PasskeySignIn remember={false} />
     {#if !script.ready}<p class="muted small">{t('proof.needs_script')}</p>{/if}
   {/if}
+  {#each ssoSlugs as slug (slug)}
+    <MethodLink
+      url={ssoStartPath(slug)}
+      query={{ next, prove: 'true' }}
+      text={ssoSlugs.length > 1 ? `${t('way.sso')} (${slug})` : t('way.sso')}
+    />
+  {/each}
   <ProviderLinks {providers} query={{ next, prove: 'true' }} />
   {#if site.email_signin === 'on'}
     <Form>

@@ -1,13 +1,13 @@
 <script lang="ts">
   import ScrollText from '@lucide/svelte/icons/scroll-text';
-  import { EVENT_KINDS, eventName, membershipNotes } from '#lib/lists/event-kinds.ts';
+  import { EVENT_KINDS, eventName, orgNotes } from '#lib/lists/event-kinds.ts';
   import Pager from '#lib/lists/Pager.svelte';
   import { t } from '#lib/messages.ts';
   import Empty from '#lib/ui/Empty.svelte';
   import Row from '#lib/ui/Row.svelte';
   import Text from '#lib/ui/Text.svelte';
   import Time from '#lib/ui/Time.svelte';
-  import { sentenceOf } from './sentence.ts';
+  import { diagnosisOf, sentenceOf } from './sentence.ts';
 
   let { data } = $props();
 </script>
@@ -21,7 +21,7 @@
     <ul class="divided">
       {#each data.events.items as event (event.id)}
         {@const sentence = sentenceOf(event, data.site.name)}
-        {@const notes = membershipNotes(event.details).join(' · ')}
+        {@const notes = [...orgNotes(event.details), ...diagnosisOf(event)].join(' · ')}
         {#snippet details()}{notes}{/snippet}
         <Row as="li" {...EVENT_KINDS[event.type]} details={notes ? details : undefined}>
           {#snippet title()}{#if sentence}<Text {...sentence} />{:else}{eventName(event.type)}{/if}{/snippet}
