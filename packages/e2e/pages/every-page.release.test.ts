@@ -161,13 +161,21 @@ test.for([
   const look = (each, pages) =>
     inspectEach(each, Object.fromEntries(Object.entries(pages).map(([key, path]) => [`${locale}-${key}`, path])));
 
-  await look(visitor, { invitation: link, 'invitation-dead': '/invitations/dead' });
+  await look(visitor, {
+    invitation: link,
+    'invitation-dead': '/invitations/dead',
+    'sso-failed': `/signin/sso?problem=clock&org=${org.slug}`,
+  });
+  await org.owner.device.post(`${org.api}/domains`, { domain: `${'w'.repeat(60)}.example.com` }).expect(201);
   await look(tab, {
     'invitation-other': link,
     'account-orgs': '/account/orgs',
     'org-unknown': '/orgs/nowhere',
     'org-events': `${org.page}/events`,
     'org-settings': `${org.page}/settings`,
+    'org-sso': `${org.page}/sso`,
+    'org-sso-saml': `${org.page}/sso?type=saml`,
+    'org-sso-require': `${org.page}/sso/require`,
     'org-members': `${org.page}?client_id=${app.id}`,
   });
   await tab.page.locator('main li button').first().click();
