@@ -114,6 +114,24 @@ export const sites = {
   ja: ja.sites,
 };
 
+export const sso = {
+  ar: ar.sso,
+  de: de.sso,
+  en: en.sso,
+  es: es.sso,
+  fr: fr.sso,
+  ja: ja.sso,
+};
+
+export const ssoFailure = {
+  ar: ar.ssoFailure,
+  de: de.ssoFailure,
+  en: en.ssoFailure,
+  es: es.ssoFailure,
+  fr: fr.ssoFailure,
+  ja: ja.ssoFailure,
+};
+
 export const waits = {
   ar: ar.waits,
   de: de.waits,
