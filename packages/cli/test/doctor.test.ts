@@ -34,7 +34,7 @@ const HEALTHY = {
 
 /** A site that differs from a healthy one by these replies. */
 async function serve(changes, port = 0) {
-  const replies = Object.entries({ ...HEALTHY, ...changes });
+  const replies = Object.entries({ ...HEALTHY, ...changes }).sort(([a], [b]) => b.length - a.length);
   const server = createServer(({ url, headers: { origin = '' } }, response) => {
     const [status, headers, body] = replies.find(([path]) => url.startsWith(path))[1];
     response.writeHead(status, { ...headers, 'Access-Control-Allow-Origin': origin }).end(body);
