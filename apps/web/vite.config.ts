@@ -12,7 +12,7 @@ const CHUNKS = [
   // So does the sign-in page with all that it imports, since it is held under 60 KiB.
   {
     name: 'common',
-    test: /(ui.(Auth\w+|Failure)|signin.\+page)\.svelte/,
+    test: /(ui.(Auth\w+|Failure)|signin.\+page|\(public\).\+layout)\.svelte/,
     priority: 1,
   },
   // Every page loads the list of all files, which would grow with each component that has a file of its own.
@@ -23,7 +23,11 @@ export default defineConfig({
   build: { reportCompressedSize: false },
   environments: {
     client: {
-      build: { rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } } } },
+      build: {
+        // Every page would carry the list of every other page's scripts. A page's HTML still preloads its own.
+        modulePreload: { resolveDependencies: () => [] },
+        rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } } },
+      },
     },
   },
   plugins: [

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { useChromium } from '../src/browser/chromium.ts';
+import { codeOf, turnOnTotp } from '../src/browser/factors.ts';
 import { useSystem } from '../src/index.ts';
 import { SsoOrg } from './support/sso-org.ts';
 
@@ -74,4 +75,27 @@ test('a connection that is refused keeps all that was typed but the secrets', as
   await tab.submit({ 'Current password': org.owner.password }, 'Save connection');
   expect(await tab.problemOf('Metadata XML')).toMatch(/not SAML metadata/);
   expect((await tab.field('Metadata XML').inputValue()) === metadata).toBe(true);
+});
+
+test('the authenticator’s step follows single sign-on, and can be started again', async () => {
+  const [org, tab] = [await SsoOrg.connected(system), await open({ javaScript: false })];
+  const user = await system.user({ email: org.newEmail() });
+  const { secret } = await turnOnTotp(user);
+  const start = await tab.page.request.get(`/api/sso/${org.slug}/start?next=/account`, { maxRedirects: 0 });
+  await tab.visit(await org.provider.approve(start.headers().location, org.newClaims(user.email)));
+  const step = tab.page.url();
+  await tab.submit({ Code: codeOf(secret, 1) }, 'Verify');
+  await tab.isAt('/account');
+
+  const other = await open({ javaScript: false });
+  await other.visit(step);
+  expect(await other.link(SSO).getAttribute('href')).toContain(`/api/sso/${org.slug}/start?next=%2Faccount`);
+});
+
+test('an account with no password gives a fresh proof by single sign-on', async () => {
+  const org = await SsoOrg.connected(system);
+  const { device } = await org.ssoUser();
+  await system.restart({ REAUTH_SECONDS: '1' });
+  const proofPage = async () => (await device.get('/signin/proof?next=/account/keys')).text;
+  await expect.poll(proofPage).toContain(`/api/sso/${org.slug}/start?next=%2Faccount%2Fkeys&amp;prove=true`);
 });

@@ -16,7 +16,7 @@ type Section = { en: Record<string, string> } & Record<string, Record<string, st
 
 /** The messages are part of a page's script, and that of the sign-in page is held under 60 KiB. */
 const NOT_FOR_SIGN_IN =
-  /^(confirm|forgot|invitation|link|mailed|onward|org|place|problem|proof|provider|reason|reset|signin\.done|signup|undo)(\.|$)/;
+  /^(already_confirmed|back_to_account|check_mail|confirm|confirm_address|field\.(new_password|password\.\w+)|forgot|invitation|link|mailed|nothing_there|onward|org|place|problem|proof|provider|reason|reset|signin\.done|signup|undo|welcome)(\.|$)/;
 
 function sectionsOf(routeId: string, hasExample: boolean): Section[] {
   if (/\[org\]\/(sso|events)/.test(routeId)) return [...sectionsOf('/(private)/orgs', hasExample), sso];

@@ -23,7 +23,7 @@
 
 {#if form?.sentTo}
   <MailSent email={form.sentTo} text="forgot.sent" again={t('forgot.again')}>
-    <SsoOffer {typed} />
+    <SsoOffer typed={form.sentTo} />
     {@render pastedCode()}
     {#snippet foot()}{t('forgot.done')} <a href={withNext('/signin', next)}>{t('sign_in')}</a>{/snippet}
   </MailSent>

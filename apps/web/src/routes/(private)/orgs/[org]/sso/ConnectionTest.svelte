@@ -45,10 +45,12 @@
       <!-- This is a stranger's text. It has a box of its own, so that it cannot pass for our words. -->
       {#if sent.length > 0}
         <h3 class="small">{t('sso.test.sent')}</h3>
-        <dl class="card padded small" translate="no">
+        <dl class="card small" translate="no">
           {#each sent as { name, value }, index (index)}
-            <dt class="muted"><bdi>{name}</bdi></dt>
-            <dd><code><bdi>{stripBidiControls(value ?? '')}</bdi></code></dd>
+            <div>
+              <dt class="muted"><bdi>{name}</bdi></dt>
+              <dd><code><bdi>{stripBidiControls(value ?? '')}</bdi></code></dd>
+            </div>
           {/each}
         </dl>
       {/if}
@@ -65,7 +67,10 @@
     margin: 0;
     overflow-wrap: anywhere;
   }
+  div {
+    padding: 0.5rem 0.75rem;
+  }
   dd {
-    margin: 0 0 0.5rem;
+    margin: 0;
   }
 </style>
