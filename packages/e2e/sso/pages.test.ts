@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { useChromium } from '../src/browser/chromium.ts';
 import { codeOf, turnOnTotp } from '../src/browser/factors.ts';
-import { useSystem } from '../src/index.ts';
+import { registerApp, useSystem } from '../src/index.ts';
 import { SsoOrg } from './support/sso-org.ts';
 
 const system = useSystem({ shape: 'site' });
@@ -94,8 +94,22 @@ test('the authenticator’s step follows single sign-on, and can be started agai
 
 test('an account with no password gives a fresh proof by single sign-on', async () => {
   const org = await SsoOrg.connected(system);
-  const { device } = await org.ssoUser();
-  await system.restart({ REAUTH_SECONDS: '1' });
-  const proofPage = async () => (await device.get('/signin/proof?next=/account/keys')).text;
-  await expect.poll(proofPage).toContain(`/api/sso/${org.slug}/start?next=%2Faccount%2Fkeys&amp;prove=true`);
+  const { id, device } = await org.ssoUser();
+  // The proof of a sign-in ends with the email address that it was for.
+  await system.sql('update users set email = $2 where id = $1', id, org.newEmail());
+  const { text } = await device.get('/signin/proof?next=/account/keys').expect(200);
+  expect(text).toContain(`/api/sso/${org.slug}/start?next=%2Faccount%2Fkeys&amp;prove=true`);
+});
+
+test('the device page explains that an organisation needs single sign-on', async () => {
+  const [org, app] = [await SsoOrg.connected(system), await registerApp(system, { device: true })];
+  const member = await system.user({ email: org.newEmail() });
+  await org.signIn(org.newClaims(member.email));
+  await org.requireSso();
+  const { json } = await app.post('device_authorization', { scope: 'openid', organization: org.slug }).expect(200);
+  const tab = await open({ as: member, javaScript: false });
+  await tab.visit(json.verification_uri_complete);
+  await tab.press('Continue');
+  await tab.sees('requires its single sign-on');
+  expect(await tab.link(SSO).getAttribute('href')).toMatch(new RegExp(`^/api/sso/${org.slug}/start.*user_code`));
 });
