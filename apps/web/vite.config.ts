@@ -7,16 +7,13 @@ const ANNOUNCER_STYLE = 'sha256-S8qMpvofolR8Mpjy4kQvEm7m1q8clzU4dfDH0AmvZjo=';
 
 const CHUNKS = [
   // SvelteKit fills this module in before it loads its runtime, so it must not share a file with that.
-  { name: 'payload', test: /client.payload\.js$/, priority: 2 },
+  { name: 'payload', test: /client.payload\.js$/, priority: 1 },
   // What nearly every page uses goes in one file, which is smaller gzipped than its many parts, and one request.
   // So does the sign-in page with all that it imports, since it is held under 60 KiB.
   {
     name: 'common',
     test: /(ui.(Auth\w+|Failure)|signin.\+page|\(public\).\+layout)\.svelte/,
-    priority: 1,
   },
-  // Every page loads the list of all files, which would grow with each component that has a file of its own.
-  { name: 'components', test: /src.lib.*\.svelte$|@lucide/ },
 ];
 
 export default defineConfig({
