@@ -114,7 +114,7 @@ export const sso = {
   'sso.problem.weak_algorithm':
     'Die Antwort nutzt ein schwaches Verfahren wie SHA-1. Wählen Sie beim Identitätsanbieter SHA-256.',
   'sso.problem.decryption':
-    'Die Assertion ließ sich nicht entschlüsseln. Geben Sie dem Anbieter unsere aktuellen Metadaten oder schalten Sie die Verschlüsselung ab.',
+    'Die verschlüsselte Assertion ließ sich nicht entschlüsseln oder prüfen. Tauschen Sie die aktuellen Metadaten in beide Richtungen aus, oder schalten Sie die Verschlüsselung ab, um die genaue Ursache zu sehen.',
   'sso.problem.issuer':
     'Die Antwort kam von einem anderen Aussteller. Speichern Sie Aussteller oder Metadaten der richtigen App.',
   'sso.problem.audience':

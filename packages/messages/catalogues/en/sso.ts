@@ -105,7 +105,7 @@ export const sso = {
   'sso.problem.weak_algorithm':
     'The response uses a weak algorithm, such as SHA-1. Choose SHA-256 at the identity provider.',
   'sso.problem.decryption':
-    'The assertion could not be decrypted. Give the identity provider our current metadata, or turn encryption off.',
+    'The encrypted assertion could not be decrypted or verified. Exchange the current metadata in both directions, or turn encryption off to see the exact cause.',
   'sso.problem.issuer': 'The response came from another issuer. Save the issuer or metadata of the right app.',
   'sso.problem.audience':
     'The response was for another audience. Set the audience to our entity ID, or check the client ID.',

@@ -103,7 +103,7 @@ export const sso = {
     'La firma no coincide con ningún certificado o clave conocidos. Guarda los metadatos actuales o revisa el emisor.',
   'sso.problem.weak_algorithm': 'La respuesta usa un algoritmo débil, como SHA-1. Elige SHA-256 en el proveedor.',
   'sso.problem.decryption':
-    'No se pudo descifrar la aserción. Da al proveedor nuestros metadatos actuales o desactiva el cifrado.',
+    'No se pudo descifrar o verificar la aserción cifrada. Intercambia los metadatos actuales en ambos sentidos, o desactiva el cifrado para ver la causa exacta.',
   'sso.problem.issuer': 'La respuesta vino de otro emisor. Guarda el emisor o los metadatos de la app correcta.',
   'sso.problem.audience':
     'La respuesta era para otra audiencia. Pon nuestro ID de entidad como audiencia o revisa el ID de cliente.',

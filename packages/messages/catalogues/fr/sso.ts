@@ -113,7 +113,7 @@ export const sso = {
   'sso.problem.weak_algorithm':
     'La réponse utilise un algorithme faible, comme SHA-1. Choisissez SHA-256 chez le fournisseur.',
   'sso.problem.decryption':
-    'L’assertion n’a pas pu être déchiffrée. Donnez nos métadonnées actuelles au fournisseur, ou désactivez le chiffrement.',
+    'L’assertion chiffrée n’a pas pu être déchiffrée ou vérifiée. Échangez les métadonnées actuelles dans les deux sens, ou désactivez le chiffrement pour voir la cause exacte.',
   'sso.problem.issuer':
     'La réponse vient d’un autre émetteur. Enregistrez l’émetteur ou les métadonnées de la bonne application.',
   'sso.problem.audience':
