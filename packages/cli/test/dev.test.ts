@@ -146,7 +146,7 @@ test('a provider gets its secret as it was given', async () => {
 
 test('doctor finds nothing wrong, except a URL that is not APP_URL', async () => {
   const well = await gatehouse(['doctor', `localhost:${PORT}`], { cwd, env });
-  expect(well.stdout).toMatch(/^(ok .*\n){10} +Callback .*\nok .*\n$/);
+  expect(well.stdout).toMatch(/^(ok .*\n){11} +Callback .*\nok .*\n$/);
   expect(well.status).toBe(0);
   const elsewhere = await gatehouse(['doctor', `http://127.0.0.1:${PORT}/signin`], { cwd, env });
   expect(elsewhere.stdout).toContain(`APP_URL is not http://127.0.0.1:${PORT}`);

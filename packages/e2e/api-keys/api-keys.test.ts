@@ -122,7 +122,7 @@ describe.concurrent('an API key', () => {
     const [{ id: key }] = await list(admin);
     const { json } = await admin.device.get(`/api/admin/events?user_id=${id}`).expect(200);
     expect(Object.fromEntries(json.map(({ type, details }) => [type, details]))).toEqual({
-      invited: { key_id: key },
+      invited: { role: 'user', key_id: key },
       role_changed: { from: 'user', to: 'manager', key_id: key },
       password_reset_mailed: { key_id: key },
       signed_out_everywhere: { key_id: key },

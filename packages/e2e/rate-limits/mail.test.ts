@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { newEmail, tally, times, twice, useSystem } from '../src/index.ts';
+import { expectSoon, newEmail, tally, times, twice, useSystem } from '../src/index.ts';
 
 const system = useSystem();
 
@@ -30,14 +30,17 @@ test('exactly a hundred mails can be requested from one IP address', async () =>
 describe('a stranger with an account under somebody’s email address gets four times the limit through, and no more,', () => {
   const strict = useSystem({ settings: { LIMIT_MAIL_PER_RECIPIENT: 1 } });
 
-  test('of welcomes, by deleting it and signing up again', async () => {
+  test('of welcomes and of deletion notices, by deleting it and signing up again', async () => {
     const email = newEmail();
     for (let round = 0; round < 5; round++) {
       const { device, password } = await strict.signUp({ email });
       await drainMail(strict);
       await device.delete('/api/me', { current_password: password }).expect(200);
     }
-    expect(strict.mail.to(email)).toHaveLength(4);
+    await expectSoon(
+      () => Object.values(Object.groupBy(strict.mail.to(email), ({ subject }) => subject)).map(({ length }) => length),
+      [4, 4],
+    );
   });
 
   test('of notices, by changing its password', async () => {
