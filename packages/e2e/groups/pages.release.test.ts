@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { newEmail, registerApp, useSystem } from '../src/index.ts';
 import { startAppSite } from '../src/browser/app-site.ts';
 import { useChromium, WITH_AND_WITHOUT_JAVASCRIPT } from '../src/browser/chromium.ts';
 import { inspect } from '../src/browser/inspect.ts';
+import { newEmail, registerApp, useSystem } from '../src/index.ts';
 
 const system = useSystem({ shape: 'site' });
 const open = useChromium(system);
