@@ -21,7 +21,7 @@ export interface AppUser {
   groups?: string[];
   /** The organisation that the check named, or that the token is bound to. */
   org?: UserOrg;
-  /** The user’s organisations. Only with the scope `gatehouse:orgs`, when the check names none. */
+  /** The user’s organisations. Only with the scope for them, and when the check names none. */
   orgs?: {
     id: string;
     slug: string;
@@ -52,7 +52,7 @@ export interface Org {
   slug: string;
   name: string;
   suspended: boolean;
-  /** Your own data on the organisation. Only a Gatehouse admin can write it. */
+  /** Your own data on the organisation. Only an admin of the site can write it. */
   metadata: Record<string, unknown>;
   require_second_factor: boolean;
   require_sso: boolean;
@@ -174,11 +174,11 @@ export interface User {
   totp: boolean;
   /** How many passkeys the user has. */
   passkeys: number;
-  /** An older Gatehouse omits it, which does not mean false. */
+  /** An older server omits it, which does not mean false. */
   has_password?: boolean;
-  /** An older Gatehouse omits it. */
+  /** An older server omits it. */
   groups?: string[];
-  /** The user’s language tag, such as `de`, or null if it is unknown. An older Gatehouse omits it. */
+  /** The user’s language tag, such as `de`, or null if it is unknown. An older server omits it. */
   locale?: string | null;
 }
 
@@ -189,7 +189,7 @@ export interface UserOrg {
   name: string;
   role: 'member' | 'admin' | 'owner';
   groups: string[];
-  /** Your own data on the organisation. Only a Gatehouse admin can write it. */
+  /** Your own data on the organisation. Only an admin of the site can write it. */
   metadata: Record<string, unknown>;
 }
 
@@ -453,7 +453,7 @@ export interface Routes {
       slug: string;
       name: string;
       suspended: boolean;
-      /** Your own data on the organisation. Only a Gatehouse admin can write it. */
+      /** Your own data on the organisation. Only an admin of the site can write it. */
       metadata: Record<string, unknown>;
       require_second_factor: boolean;
       require_sso: boolean;
@@ -1700,7 +1700,7 @@ export interface Routes {
   'POST /orgs/{org}/domains': {
     body: {
       domain: string;
-      /** Only for a Gatehouse admin, whose word needs no record. */
+      /** Only for an admin of the site, whose word needs no record. */
       verified?: boolean;
     };
     reply: OrgDomain;
@@ -1726,9 +1726,9 @@ export interface Routes {
       id: string;
       type: string;
       actor_id: string | null;
-      /** Null for a Gatehouse admin, and for a deleted account. */
+      /** Null for an admin of the site, and for a deleted account. */
       actor_email: string | null;
-      /** A Gatehouse admin did it. */
+      /** An admin of the site did it. */
       by_admin: boolean;
       /** The member that it is about, if any. */
       user_id: string | null;
@@ -2182,11 +2182,11 @@ export interface Routes {
           totp: boolean;
           /** How many passkeys the user has. */
           passkeys: number;
-          /** An older Gatehouse omits it, which does not mean false. */
+          /** An older server omits it, which does not mean false. */
           has_password?: boolean;
-          /** An older Gatehouse omits it. */
+          /** An older server omits it. */
           groups?: string[];
-          /** The user’s language tag, such as `de`, or null if it is unknown. An older Gatehouse omits it. */
+          /** The user’s language tag, such as `de`, or null if it is unknown. An older server omits it. */
           locale?: string | null;
           org?: UserOrg;
         }

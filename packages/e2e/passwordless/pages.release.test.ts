@@ -69,10 +69,10 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await look(tab, 'mail-address');
     await tab.field('Remember me').check();
     await tab.submit({ Email: email.toUpperCase() }, 'Email me a code');
-    const first = await system.mail.takeCode(email);
+    await system.mail.takeCode(email);
     await tab.press('Send a new code');
     const { code } = await system.mail.takeCode(email);
-    await tab.submit({ Code: first.code }, 'Continue');
+    await tab.submit({ Code: code.replace(/\d/, (digit) => String((Number(digit) + 1) % 10)) }, 'Continue');
     await tab.sees(/wrong/);
     await look(tab, 'mail-code');
     await tab.visit(tab.page.url());
@@ -275,6 +275,9 @@ test('a user with no password keeps their last sign-in method, adds factors, cha
   await tab.press('Use a passkey');
   await tab.sees('Now you can go ahead', tab.dialog);
   expect(await me(tab, '/sessions')).toMatchObject([{ id: session.id }]);
+  await tab.press('Delete my account', tab.dialog);
+  await tab.sees(/week|undo/, tab.dialog.getByRole('alert'));
+  await system.sql(`update users set moves = '[]' where email = $1`, changedTo);
   await tab.press('Delete my account', tab.dialog);
   await tab.isAt(/^\/signin/);
   expect(await system.sql('select from users where email = $1', changedTo)).toEqual([]);

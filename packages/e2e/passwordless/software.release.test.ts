@@ -78,7 +78,9 @@ async function expectAccount(tab, id, { email, name }) {
   await tab.isAt('/account');
   const read = (path) => tab.page.evaluate(async (url) => (await globalThis.fetch(url)).json(), path);
   await tab.sees(email);
-  expect(await read('/api/me')).toMatchObject({ email, name, confirmed: true, has_password: false });
+  // These two do not control the mailbox.
+  const confirmed = !['github', 'apple'].includes(id);
+  expect(await read('/api/me')).toMatchObject({ email, name, confirmed, has_password: false });
   expect(await read('/api/me/identities')).toMatchObject([{ provider: id, email }]);
 }
 

@@ -39,9 +39,10 @@ describe.each(WITH_AND_WITHOUT_JAVASCRIPT)('$mode', ({ javaScript }) => {
     await tab.confirm('Disable connection', 'Disable connection');
     await tab.sees('Only exempt members have access.');
     await tab.confirm('Make optional', 'Make it optional');
+    await old.press('Remove connection');
     await tab.confirm('Remove connection', 'Remove connection');
     await tab.sees('Save a connection first.');
-    await old.confirm('Remove connection', 'Remove connection');
+    await old.press('Remove connection', old.dialog);
     await old.sees('Save a connection first.');
     expect([(await read(org)).require_sso, (await read(org, '/sso')).code]).toEqual([false, 'not_found']);
   });

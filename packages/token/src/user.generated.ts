@@ -21,7 +21,7 @@ export interface AppUser {
   groups?: string[];
   /** The organisation that the check named, or that the token is bound to. */
   org?: UserOrg;
-  /** The user’s organisations. Only with the scope `gatehouse:orgs`, when the check names none. */
+  /** The user’s organisations. Only with the scope for them, and when the check names none. */
   orgs?: {
     id: string;
     slug: string;
@@ -51,11 +51,11 @@ export interface User {
   totp: boolean;
   /** How many passkeys the user has. */
   passkeys: number;
-  /** An older Gatehouse omits it, which does not mean false. */
+  /** An older server omits it, which does not mean false. */
   has_password?: boolean;
-  /** An older Gatehouse omits it. */
+  /** An older server omits it. */
   groups?: string[];
-  /** The user’s language tag, such as `de`, or null if it is unknown. An older Gatehouse omits it. */
+  /** The user’s language tag, such as `de`, or null if it is unknown. An older server omits it. */
   locale?: string | null;
 }
 
@@ -66,6 +66,6 @@ export interface UserOrg {
   name: string;
   role: 'member' | 'admin' | 'owner';
   groups: string[];
-  /** Your own data on the organisation. Only a Gatehouse admin can write it. */
+  /** Your own data on the organisation. Only an admin of the site can write it. */
   metadata: Record<string, unknown>;
 }

@@ -25,12 +25,12 @@ export const user = z
       .describe('The id that an imported user had in the old system, if it was not a UUID.'),
     totp: z.boolean().describe('Whether an authenticator app is on.'),
     passkeys: z.int().describe('How many passkeys the user has.'),
-    has_password: z.boolean().optional().describe('An older Gatehouse omits it, which does not mean false.'),
-    groups: z.array(z.string()).optional().describe('An older Gatehouse omits it.'),
+    has_password: z.boolean().optional().describe('An older server omits it, which does not mean false.'),
+    groups: z.array(z.string()).optional().describe('An older server omits it.'),
     locale: z
       .string()
       .nullish()
-      .describe('The user’s language tag, such as `de`, or null if it is unknown. An older Gatehouse omits it.'),
+      .describe('The user’s language tag, such as `de`, or null if it is unknown. An older server omits it.'),
   })
   .meta({ id: 'User', description: 'A user as the API returns one.' });
 

@@ -21,7 +21,7 @@ export const appUser = z
     orgs: z
       .array(listedOrg)
       .optional()
-      .describe('The user’s organisations. Only with the scope `gatehouse:orgs`, when the check names none.'),
+      .describe('The user’s organisations. Only with the scope for them, and when the check names none.'),
     locale: z.string().optional().describe('Only with the scope `profile`, and if the user has one.'),
   })
   .meta({

@@ -11,7 +11,7 @@ const role = z.enum(ORG_ROLES);
 const groups = z.array(z.string());
 const metadata = z
   .record(z.string(), z.unknown())
-  .describe('Your own data on the organisation. Only a Gatehouse admin can write it.');
+  .describe('Your own data on the organisation. Only an admin of the site can write it.');
 
 export const orgReply = z
   .object({

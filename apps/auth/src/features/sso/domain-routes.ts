@@ -118,7 +118,7 @@ export const domainRoutes = [
       summary: 'Claim a domain. Claiming it again gives the same record',
       body: z.object({
         domain: ruled(normalizeDomain),
-        verified: z.boolean().optional().describe('Only for a Gatehouse admin, whose word needs no record.'),
+        verified: z.boolean().optional().describe('Only for an admin of the site, whose word needs no record.'),
       }),
       reply: domainReply,
       status: 201,
