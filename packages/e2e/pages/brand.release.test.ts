@@ -142,7 +142,9 @@ test('without the example, its pages and routes are not found, and its rows stay
       expect((await device.get(`/api${path}`).expect(404)).json.code).toBe('not_found');
     }
   }
-  expect((await admin.device.get('/api/openapi.json').expect(200)).text).not.toMatch(/todo|gatehouse/i);
+  const { text } = await admin.device.get('/api/openapi.json').expect(200);
+  // The rows are still a field of a user's data export.
+  expect(text.replaceAll('"todos"', '')).not.toMatch(/todo|gatehouse/i);
   await admin.device.post('/api/todos', { title: 'New' }).expect(404);
   const tab = await open();
   await tab.visit('/todos');
