@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { pagesOf, useSystem } from '../src/index.ts';
+import { pagesOf, sleep, useSystem } from '../src/index.ts';
 
 const system = useSystem();
 let admin;
@@ -15,6 +15,8 @@ beforeAll(async () => {
     from generate_series(1, 5000) as n`);
   await system.account({ email: 'a_b@odd.example', name: '100% Ünal Çelik', role: 'manager' });
   await system.account({ email: 'axb@odd.example', name: 'C:\\Users', disabled: true });
+  // Otherwise the last two could share their millisecond.
+  await sleep(2);
   await system.account({ email: 'new@odd.example', name: '山田 太郎', username: 'yamada', confirmed_at: null });
 });
 
