@@ -6,7 +6,8 @@ const BATCH = 100;
 /** When to retry something that has been waiting since `since`. The longer it has failed, the longer the pause. */
 export function retryAt(since: number): number {
   const now = Date.now();
-  return now + Math.min(Math.max((now - since) / 4, 1000), 300_000);
+  // An alarm has whole milliseconds. With a fraction, it would fire just before the work is due.
+  return now + Math.min(Math.max(Math.ceil((now - since) / 4), 1000), 300_000);
 }
 
 /** Stored items on their way to one place. An item is removed only after it has arrived, so it may arrive twice. */
